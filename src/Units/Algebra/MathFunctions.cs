@@ -1,0 +1,70 @@
+namespace UncGen.Units;
+
+/// <summary>The <c>Math</c> functions that take measurements, and what each does to units.</summary>
+internal static class MathFunctions
+{
+    private static readonly Dictionary<string, Rule> Rules = new (Rule Rule, string[] Names)[]
+    {
+        (Rule.SquareRoot, ["Sqrt"]),
+        (Rule.CubeRoot, ["Cbrt"]),
+        (Rule.Power, ["Pow"]),
+        (Rule.Pure, ["Exp", "Log", "Log10", "Log2", "Sin", "Cos", "Tan", "Sinh", "Cosh", "Tanh", "Asinh", "Acosh", "Atanh"]),
+        (Rule.PureToAngle, ["Asin", "Acos", "Atan"]),
+        (Rule.Magnitude, ["Abs"]),
+        (Rule.Choice, ["Min", "Max"]),
+        (Rule.Legs, ["Hypot"]),
+        (Rule.LegsToAngle, ["Atan2"]),
+    }.SelectMany(group => group.Names.Select(name => (name, group.Rule))).ToDictionary(pair => pair.name, pair => pair.Rule);
+
+    private enum Rule
+    {
+        SquareRoot,
+        CubeRoot,
+        Pure,
+        PureToAngle,
+        Magnitude,
+        Power,
+        Choice,
+        Legs,
+        LegsToAngle,
+    }
+
+    public static IEnumerable<string> Names => Rules.Keys;
+
+    /// <summary>How many arguments a function takes; 0 where it is not one of ours.</summary>
+    public static int Arity(string name) => !Rules.TryGetValue(name, out var rule) ? 0 : rule >= Rule.Power ? 2 : 1;
+
+    /// <summary>The unit rule of one call.</summary>
+    /// <param name="name">One of <see cref="Names"/>.</param>
+    /// <param name="x">The unit of the first argument.</param>
+    /// <param name="y">The unit of the second, where there is one.</param>
+    /// <param name="exponent">For Pow, the second argument's value in <paramref name="y"/> where it is exact; null where it is uncertain.</param>
+    public static UnitOutcome Apply(string name, UnitSpec x, UnitSpec? y = null, double? exponent = null) => Rules[name] switch
+    {
+        Rule.SquareRoot => UnitAlgebra.Power(x, 0.5),
+        Rule.CubeRoot => UnitAlgebra.Power(x, 1.0 / 3),
+        Rule.Pure => UnitAlgebra.PureArgument(x, name),
+        Rule.PureToAngle => ToAngle(UnitAlgebra.PureArgument(x, name)),
+        Rule.Magnitude => UnitAlgebra.Scale(x),
+        Rule.Power => Power(x, y ?? UnitSpec.One, exponent),
+        Rule.Choice => UnitAlgebra.Compare(x, y ?? x),
+        Rule.Legs => UnitAlgebra.Legs(x, y ?? x),
+        _ => ToAngle(UnitAlgebra.Legs(x, y ?? x)),
+    };
+
+    private static UnitOutcome ToAngle(UnitOutcome outcome) => outcome.Unit is null ? outcome : outcome with { Unit = UnitSpec.Radian };
+
+    private static UnitOutcome Power(UnitSpec x, UnitSpec y, double? exponent)
+    {
+        var power = UnitAlgebra.PureArgument(y, "Pow");
+        if (power.Unit is null)
+        {
+            return power;
+        }
+
+        var result = x.Dimension.IsPureNumber ? UnitAlgebra.PureArgument(x, "Pow")
+            : exponent is { } exact ? UnitAlgebra.Power(x, power.Left.Apply(exact))
+            : UnitOutcome.Refused(UnitFault.Dimension, $"Cannot raise {x.Name} to an uncertain power: the result would have no unit. Divide by a reference value first.");
+        return result with { Right = power.Left };
+    }
+}
