@@ -1,0 +1,60 @@
+namespace UncGen.Units;
+
+/// <summary>Chooses among the UnitsNet quantities of one dimension by how a unit is written: J is an Energy and µN·m a Torque.</summary>
+internal static class NaturalQuantity
+{
+    /// <summary>Where several quantities fit equally well, the earliest of these wins.</summary>
+    private static readonly string[] Preferred =
+    [
+        "Ratio", "Area", "Speed", "Frequency", "Temperature", "Density", "Force", "ForcePerLength", "Pressure", "Energy", "Power", "SpecificEnergy",
+        "MassFlow", "VolumeFlow", "Irradiance", "Illuminance", "LuminousIntensity", "ElectricResistance", "ElectricConductance", "ForceChangeRate", "PowerDensity",
+    ];
+
+    /// <summary>Quantities too narrow to stand for their whole dimension: s/m is no fuel consumption.</summary>
+    private static readonly string[] Narrow =
+    [
+        "BrakeSpecificFuelConsumption", "SpecificFuelConsumption", "DoseAreaProduct", "RadiationEquivalentDoseRate", "RadiationExposure", "RotationalAcceleration",
+    ];
+
+    private enum Likeness
+    {
+        Dimension,
+
+        /// <summary>Term by term of one kind: lbf·yd and N·m.</summary>
+        Kinds,
+
+        /// <summary>The same but for prefixes: pSv and Sv.</summary>
+        Units,
+        Symbol,
+    }
+
+    /// <summary>The best quantity for <paramref name="unit"/>, given the units of each that it converts to.</summary>
+    public static UnitsNetQuantity? Of(UnitSpec unit, Func<UnitsNetQuantity, IEnumerable<UnitsNetUnit>> fitting) => (
+        from quantity in UnitsNetTable.Quantities
+        where !quantity.IsObsolete
+        from candidate in fitting(quantity)
+
+        // UnitsNet counts rad/s among its frequencies, but an angle per time is a rotational speed first.
+        where !(quantity.Name == "Frequency" && unit.Rotation == Rotation.Angle)
+        let likeness = Compare(unit, candidate.Spec)
+        where likeness > Likeness.Dimension || !Narrow.Contains(quantity.Name)
+        let rank = Array.IndexOf(Preferred, quantity.Name)
+        orderby likeness descending, rank < 0, rank
+        select quantity).FirstOrDefault();
+
+    private static Likeness Compare(UnitSpec a, UnitSpec b) =>
+        a.Symbol == b.Symbol ? Likeness.Symbol
+        : Units(a).SetEquals(Units(b)) ? Likeness.Units
+        : Kinds(a).SetEquals(Kinds(b)) ? Likeness.Kinds
+        : Likeness.Dimension;
+
+    private static HashSet<(NamedUnit, bool, int)> Units(UnitSpec unit) => [.. UnitComposer.TermsOf(unit).Select(term => (term.Unit, term.Delta, term.Twelfths))];
+
+    private static HashSet<(Dimension, int, int)> Kinds(UnitSpec unit) =>
+    [
+        .. from term in UnitComposer.TermsOf(unit)
+           let meaning = term.Unit.Meaning
+           where !meaning.Dimension.IsPureNumber || meaning.Angles != 0
+           select (meaning.Dimension, meaning.Angles, term.Twelfths),
+    ];
+}

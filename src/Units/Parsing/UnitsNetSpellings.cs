@@ -1,0 +1,31 @@
+namespace UncGen.Units;
+
+/// <summary>Reads the names and abbreviations of UnitsNet that the grammar does not explain: <c>MeterPerSecond</c>, <c>GPM</c>, <c>cm wg</c>.</summary>
+internal static class UnitsNetSpellings
+{
+    /// <summary>The unit of a name or abbreviation in any quantity; neither unit nor problem where UnitsNet has none.</summary>
+    public static (UnitSpec? Unit, UnitProblem? Problem) Read(string text) =>
+        Choose(UnitsNetTable.WithAbbreviation(text).Concat(UnitsNetTable.WithName(text)));
+
+    /// <summary>
+    /// The unit that a quantity gives the text in place of its <paramref name="plain"/> reading. A name always counts. An abbreviation
+    /// counts where the plain reading is none or of another dimension, so <c>g</c> is standard gravity for an acceleration.
+    /// </summary>
+    public static (UnitSpec? Unit, UnitProblem? Problem) Read(string text, UnitsNetQuantity quantity, UnitSpec? plain)
+    {
+        // A duration declared in "m" is far more likely a slip than minutes.
+        bool abbreviations = plain?.Dimension != quantity.Dimension && text != "m";
+        return Choose(quantity.Units.Where(row => row.Name == text || row.PropertyName == text || (abbreviations && row.Abbreviations.Contains(text))));
+    }
+
+    public static (UnitSpec? Unit, UnitProblem? Problem) Read(UnitsNetRow row) =>
+        row.Refusal == Nonlinearity.None ? UnitReader.Read(row.Symbol) : (null, UnitProblem.NotLinear(row.Refusal));
+
+    private static (UnitSpec? Unit, UnitProblem? Problem) Choose(IEnumerable<UnitsNetRow> rows)
+    {
+        var meanings = rows.Select(Read).GroupBy(read => (read.Unit?.Dimension, read.Unit?.Factor, read.Unit?.Offset), (_, same) => same.First()).ToList();
+        return meanings.Count <= 1
+            ? meanings.FirstOrDefault()
+            : (null, new(UnitProblemKind.Ambiguous, Choices: [.. meanings.Select(read => read.Unit?.Symbol).OfType<string>()]));
+    }
+}
