@@ -1,0 +1,82 @@
+using System.Collections.Frozen;
+using UncGen.Units;
+
+namespace UncGen;
+
+/// <summary>Writes a unit for siunitx: as macros where every part has one, else as literal text, since the package cannot mix the two.</summary>
+internal static class LatexUnit
+{
+    private static readonly FrozenDictionary<string, string> Macros = AllMacros().ToFrozenDictionary();
+
+    public static string Write(UnitSpec unit)
+    {
+        var parts = unit.Parts.OrderBy(part => part.Twelfths < 0).ToList();
+        return parts.All(part => Macros.ContainsKey(part.Symbol))
+            ? string.Concat(parts.Select(Interpreted))
+            : string.Join(".", parts.Select(part => Literal(part) + (part.Twelfths == Dimension.Whole ? "" : $"^{{{Exponent(part.Twelfths)}}}")));
+    }
+
+    private static string Interpreted(UnitPart part)
+    {
+        string macro = Macros[part.Symbol];
+        return Exponent(Math.Abs(part.Twelfths)) switch
+        {
+            var power when power.Contains('/') => Raised(macro, part.Twelfths),
+            "1" => Per(part) + macro,
+            "2" => Per(part) + @"\square" + macro,
+            "3" => Per(part) + @"\cubic" + macro,
+            _ => Per(part) + Raised(macro, Math.Abs(part.Twelfths)),
+        };
+    }
+
+    private static string Per(UnitPart part) => part.Twelfths < 0 ? @"\per" : "";
+
+    private static string Raised(string macro, int twelfths) => $@"{macro}\tothe{{{Exponent(twelfths)}}}";
+
+    private static string Exponent(int twelfths) => UnitSymbol.Fraction(twelfths) switch
+    {
+        (var whole, 1) => FormattableString.Invariant($"{whole}"),
+        var (numerator, denominator) => FormattableString.Invariant($"{numerator}/{denominator}"),
+    };
+
+    private static string Literal(UnitPart part) =>
+        Macros.TryGetValue(part.Symbol, out string? macro) ? macro : string.Concat((part.Symbol.All(c => Escape(c) is not null) ? part.Symbol : part.Ascii).Select(Escape));
+
+    /// <summary>A character that TeX and siunitx take as text; null where plain LaTeX has no such glyph.</summary>
+    private static string? Escape(char c) => c switch
+    {
+        'Δ' => @"\ensuremath{\Delta}",
+        '°' => @"\text{\textdegree}",
+        'µ' or 'μ' => @"\text{\textmu}",
+        'Ω' => @"\ensuremath{\Omega}",
+        'Å' => @"\text{\AA}",
+        '‰' => @"\text{\textperthousand}",
+        '\\' => @"\text{\textbackslash}",
+        '^' => @"\text{\textasciicircum}",
+        '~' => @"\text{\textasciitilde}",
+        '_' => @"\text{\textunderscore}",
+        '%' or '#' or '$' or '&' or '{' or '}' or ' ' => $@"\text{{\{c}}}",
+        _ when char.IsAsciiLetterOrDigit(c) => c.ToString(),
+        _ => char.IsAscii(c) ? $@"\text{{{c}}}" : null,
+    };
+
+    private static Dictionary<string, string> AllMacros()
+    {
+        // Quecto, ronto, ronna and quetta are left to literal text: siunitx 3.0 has no macros for them.
+        var prefixes = Pairs("y yocto z zepto a atto f femto p pico n nano µ micro m milli c centi d deci da deca h hecto k kilo M mega G giga T tera P peta E exa Z zetta Y yotta");
+        var prefixable = Pairs("m metre g gram s second A ampere K kelvin mol mole cd candela Bq becquerel C coulomb F farad Gy gray Hz hertz H henry J joule lm lumen "
+            + "kat katal lx lux N newton Ω ohm Pa pascal rad radian S siemens Sv sievert sr steradian T tesla V volt W watt Wb weber L litre l litre eV electronvolt Da dalton");
+        var plain = Pairs("°C degreeCelsius % percent ° degree ′ arcminute ″ arcsecond min minute h hour d day ha hectare t tonne au astronomicalunit");
+
+        var macros = prefixable.Concat(plain).ToDictionary();
+        foreach (var (prefix, unit) in prefixes.SelectMany(_ => prefixable, (prefix, unit) => (prefix, unit)))
+        {
+            macros.TryAdd(prefix.Symbol + unit.Symbol, prefix.Macro + unit.Macro);
+        }
+
+        macros["kg"] = @"\kilogram";
+        return macros;
+    }
+
+    private static List<(string Symbol, string Macro)> Pairs(string words) => [.. words.Split(' ').Chunk(2).Select(pair => (pair[0], @"\" + pair[1]))];
+}

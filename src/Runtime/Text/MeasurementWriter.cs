@@ -1,0 +1,70 @@
+using System.Globalization;
+using UncGen.Units;
+
+namespace UncGen;
+
+/// <summary>Arranges a measurement's rounded numbers and its unit in each format.</summary>
+internal static class MeasurementWriter
+{
+    /// <summary>A relative σ below 10 to this power, in percent, is written with a power of ten.</summary>
+    private const int SmallestPlainPercent = -6;
+
+    /// <summary>A measurement as text. Only format S reads <paramref name="random"/> and <paramref name="systematic"/>.</summary>
+    public static string Write(double value, double uncertainty, double random, double systematic, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
+    {
+        var culture = NumberText.CultureFor(format, provider);
+        var numbers = RoundedNumbers.Of(value, format.Letter == 'S' ? [random, systematic] : [uncertainty], format, culture);
+        return format.Letter switch
+        {
+            'L' => LatexWriter.Symmetric(numbers, unit),
+            'C' when numbers.IsAligned => Compact(numbers, unit),
+            'P' when Percentage(value, uncertainty, format, culture) is { } percentage && numbers.Value.Any(IsNonZeroDigit) => Relative(numbers, percentage, unit),
+            _ => WithPowerAndUnit(string.Join(format.Letter == 'A' ? " +/- " : " ± ", [numbers.Value, .. numbers.Sigmas]), numbers.Power, unit, format),
+        };
+    }
+
+    /// <summary>Puts the shared power and the unit after several numbers, with brackets where either would seem to belong to the last alone.</summary>
+    public static string WithPowerAndUnit(string numbers, int power, UnitSpec unit, MeasurementFormat format)
+    {
+        bool ascii = format.Letter == 'A';
+        string symbol = ascii ? UnitSymbol.Write(unit.Parts, ascii: true) : unit.Symbol;
+        bool bracketed = power != 0 || unit.Symbol == MeasurementUnits.Percent || TouchesNumber(symbol);
+        return (bracketed ? $"({numbers})" : numbers) + (ascii ? NumberText.LetterPower(power) : NumberText.ProductPower(power)) + Spaced(symbol);
+    }
+
+    private static string Compact(RoundedNumbers numbers, UnitSpec unit)
+    {
+        string digits = string.Concat(numbers.Sigmas[0].Where(char.IsAsciiDigit)).TrimStart('0').PadLeft(1, '0');
+        return $"{numbers.Value}({digits}){NumberText.ProductPower(numbers.Power)}{Spaced(unit.Symbol)}";
+    }
+
+    private static string Relative(RoundedNumbers numbers, string percentage, UnitSpec unit)
+    {
+        string value = numbers.Value + NumberText.ProductPower(numbers.Power) + Spaced(unit.Symbol);
+
+        // 12 ± 5 % and 12 % ± 5 % could be read as percentage points.
+        return unit.IsOne || unit.Symbol == MeasurementUnits.Percent ? $"{value} × (1 ± {percentage} %)" : $"{value} ± {percentage} %";
+    }
+
+    /// <summary>σ in percent of the value; null where there is no such number.</summary>
+    private static string? Percentage(double value, double uncertainty, MeasurementFormat format, NumberFormatInfo culture)
+    {
+        double ratio = uncertainty / Math.Abs(value);
+        if (!double.IsFinite(value) || !(double.IsNormal(ratio) || (ratio == 0 && uncertainty == 0)))
+        {
+            return null;
+        }
+
+        // 0.3 of 12 is a tie at 2.5 %, although the quotient of the doubles falls just short of it.
+        var percent = RoundedNumbers.RoundSigma(DecimalNumber.From(UnitConversion.ShortDecimal(ratio) ?? ratio).Shift(2), format);
+        int power = percent.FirstPlace < SmallestPlainPercent ? percent.FirstPlace : 0;
+        return percent.Shift(-power).ToString(culture) + NumberText.LetterPower(power);
+    }
+
+    private static bool IsNonZeroDigit(char c) => c is >= '1' and <= '9';
+
+    /// <summary>The SI Brochure (5.4.3) leaves no space before the symbols of the degree, minute and second of arc.</summary>
+    private static bool TouchesNumber(string symbol) => symbol is "°" or "′" or "″";
+
+    private static string Spaced(string symbol) => symbol.Length == 0 || TouchesNumber(symbol) ? symbol : " " + symbol;
+}

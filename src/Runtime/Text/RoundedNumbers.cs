@@ -1,0 +1,63 @@
+using System.Globalization;
+using UncGen.Units;
+
+namespace UncGen;
+
+/// <summary>A value and its one or two σ as text, rounded to one place, before any format arranges them.</summary>
+/// <param name="Value">Over the shared power of ten.</param>
+/// <param name="Sigmas">Likewise.</param>
+/// <param name="Power">The shared power of ten, or zero.</param>
+/// <param name="IsAligned">False where each number stands alone, with a power of its own or as a word for NaN or ∞.</param>
+internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, bool IsAligned)
+{
+    /// <summary>Past this many digits a value would be mostly padding: 1 ± 1e-300.</summary>
+    private const int MaxAlignedDigits = 50;
+
+    /// <summary>The smaller of two σ keeps its figures if that takes at most this many more places.</summary>
+    private const int MaxExtraPlaces = 2;
+
+    public static RoundedNumbers Of(double value, double[] sigmas, MeasurementFormat format, NumberFormatInfo culture)
+    {
+        if (format.Letter == 'R')
+        {
+            return new(value.ToString("R", culture), [.. sigmas.Select(sigma => Math.Abs(sigma).ToString("R", culture))], 0, IsAligned: false);
+        }
+
+        return (double.IsFinite(value) && sigmas.All(double.IsFinite) ? Aligned(DecimalNumber.From(value), [.. sigmas.Select(DecimalNumber.From)], format, culture) : null)
+            ?? new(NumberText.Alone(value, digits => digits, culture), [.. sigmas.Select(sigma => NumberText.Alone(sigma, digits => RoundSigma(digits, format), culture))], 0, IsAligned: false);
+    }
+
+    /// <summary>σ to the figures that the format asks for.</summary>
+    public static DecimalNumber RoundSigma(DecimalNumber sigma, MeasurementFormat format)
+    {
+        if (!format.IsPdg || sigma.IsZero)
+        {
+            return sigma.RoundToFigures(format.Digits);
+        }
+
+        // Particle Data Group: leading digits 100–354 keep two figures and 355–949 one; 950–999 round up and keep the two of "10".
+        return sigma.RoundToPlace(string.CompareOrdinal(sigma.Digits.PadRight(3, '0'), "355") < 0 ? sigma.FirstPlace - 1 : sigma.FirstPlace);
+    }
+
+    private static RoundedNumbers? Aligned(DecimalNumber value, DecimalNumber[] sigmas, MeasurementFormat format, NumberFormatInfo culture)
+    {
+        int[] places = [.. sigmas.Where(sigma => !sigma.IsZero).Select(sigma => RoundSigma(sigma, format).LastPlace)];
+        if (places.Length == 0)
+        {
+            int exactPower = NumberText.PowerFor(value);
+            return new(value.Shift(-exactPower).ToString(culture), [.. sigmas.Select(_ => "0")], exactPower, IsAligned: true);
+        }
+
+        int place = places.Max() - places.Min() <= MaxExtraPlaces ? places.Min() : places.Max();
+        DecimalNumber[] rounded = [value.RoundToPlace(place), .. sigmas.Select(sigma => sigma.RoundToPlace(place))];
+        var largest = rounded.MaxBy(number => number.Digits.Length);
+        if (largest.Digits.Length > MaxAlignedDigits)
+        {
+            return null;
+        }
+
+        int power = NumberText.PowerFor(largest);
+        string[] texts = [.. rounded.Select(number => number.Shift(-power).ToString(culture))];
+        return new(texts[0], texts[1..], power, IsAligned: true);
+    }
+}
