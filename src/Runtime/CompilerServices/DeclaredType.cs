@@ -1,0 +1,48 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using UnitsNet;
+
+namespace UncGen.CompilerServices;
+
+/// <summary>What one <c>[Measured]</c> declaration says, and the work that its generated members forward. For generated code only.</summary>
+/// <param name="unit">The declared unit's symbol.</param>
+/// <param name="quantity">The name of the declared UnitsNet quantity, which settles ambiguous unit text.</param>
+/// <param name="format">The declared format.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class DeclaredType(string unit, string? quantity, string? format)
+{
+    /// <summary>The declared unit.</summary>
+    public PhysicalUnit Unit { get; } = PhysicalUnit.Parse(unit, quantity);
+
+    /// <summary>A stored measurement with the declared unit, which the type's default value lacks.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Measurement Restore(Measurement stored) => new(stored.Value, stored.Deviation, Unit);
+
+    /// <summary>A new measurement from numbers in <paramref name="givenUnit"/>, or in the declared unit where that is null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Measurement Create(double value, Sigma uncertainty, string? givenUnit, string? label) =>
+        Measurement.Create(value, uncertainty, givenUnit is null ? Unit : Read(givenUnit), label);
+
+    /// <summary>Reads measurement text, in the declared unit.</summary>
+    public Measurement Parse(string text, IFormatProvider? provider) => Measurement.Parse(text, provider, Unit);
+
+    /// <summary>Reads measurement text, in the declared unit, and says whether that worked.</summary>
+    public bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out Measurement result) => Measurement.TryParse(text, provider, Unit, out result);
+
+    /// <summary>The format asked for, or else the declared one.</summary>
+    public string? FormatOr(string? asked) => string.IsNullOrEmpty(asked) ? format : asked;
+
+    /// <summary>The value as a UnitsNet quantity in <paramref name="unitsNetUnit"/>, whose symbol is <paramref name="symbol"/>.</summary>
+    public TQuantity Quantity<TQuantity>(Measurement stored, string symbol, Enum unitsNetUnit)
+        where TQuantity : IQuantity =>
+        UnitsNetBridge.Write<TQuantity>(Unit.Rule(UnitOperation.Convert, Read(symbol)).Left.Apply(stored.Value), unitsNetUnit);
+
+    /// <summary>σ as a UnitsNet quantity in <paramref name="unitsNetUnit"/>, whose symbol is <paramref name="symbol"/>.</summary>
+    public TQuantity UncertaintyQuantity<TQuantity>(Measurement stored, string symbol, Enum unitsNetUnit)
+        where TQuantity : IQuantity =>
+        UnitsNetBridge.Write<TQuantity>(Math.Abs(Units.UnitConversion.OfDifferences(Unit.Spec, Read(symbol).Spec).ApplyToDifference(stored.Uncertainty)), unitsNetUnit);
+
+    /// <summary>Reads unit text, with the declared quantity to settle an ambiguous abbreviation.</summary>
+    public PhysicalUnit Read(string text) => quantity is null ? PhysicalUnit.Parse(text) : PhysicalUnit.Parse(text, quantity);
+}

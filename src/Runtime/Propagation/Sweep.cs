@@ -1,0 +1,118 @@
+using System.Runtime.InteropServices;
+
+namespace UncGen;
+
+/// <summary>
+/// Adds up any number of weighted nodes in one reverse pass. Links are opened from the highest down, so each has
+/// all its weight before it is opened, and a shared subexpression is visited once. Nothing recurses.
+/// </summary>
+internal sealed class Sweep
+{
+    private readonly List<Term> _terms = [];
+    private readonly PriorityQueue<(Link Link, double Weight), int> _links = new();
+    private readonly Dictionary<Node, double> _lists = new(ReferenceEqualityComparer.Instance);
+
+    public static Term[] Of(Node left, double leftWeight, Node right, double rightWeight)
+    {
+        var sweep = new Sweep();
+        sweep.Add(left, leftWeight);
+        sweep.Add(right, rightWeight);
+        return sweep.Finish();
+    }
+
+    public void Add(Deviation deviation)
+    {
+        if (!deviation.IsZero)
+        {
+            Add(deviation.Node!, deviation.Scale);
+        }
+    }
+
+    public void Add(Term term) => _terms.Add(term);
+
+    /// <summary>The sum, in order of id. A sweep is finished once.</summary>
+    public Term[] Finish()
+    {
+        while (_links.TryDequeue(out var entry, out int priority))
+        {
+            if (NextIsAt(priority))
+            {
+                OpenLevel(entry, priority);
+            }
+            else
+            {
+                Open(entry.Link, entry.Weight);
+            }
+        }
+
+        foreach (var (node, weight) in _lists.Where(list => list.Value != 0))
+        {
+            var items = node.Flatten().Items;
+            _terms.EnsureCapacity(_terms.Count + items.Length);
+            foreach (var term in items)
+            {
+                _terms.Add(term with { Coefficient = term.Coefficient * weight });
+            }
+        }
+
+        return Terms.Collect(CollectionsMarshal.AsSpan(_terms));
+    }
+
+    private static void Accumulate<TNode>(Dictionary<TNode, double> weights, TNode node, double weight)
+        where TNode : Node
+    {
+        ref double total = ref CollectionsMarshal.GetValueRefOrAddDefault(weights, node, out _);
+        total = Terms.AddCoefficients(total, weight);
+    }
+
+    private void Add(Node node, double weight)
+    {
+        if (node is Source source)
+        {
+            _terms.Add(new(source.Id, source, weight));
+        }
+        else if (node is Link link && link.Extent.Height is > 0 and var height)
+        {
+            _links.Enqueue((link, weight), -height);
+        }
+        else
+        {
+            Accumulate(_lists, node, weight);
+        }
+    }
+
+    private bool NextIsAt(int priority) => _links.TryPeek(out _, out int next) && next == priority;
+
+    private void OpenLevel((Link Link, double Weight) first, int priority)
+    {
+        var level = new Dictionary<Link, double>(ReferenceEqualityComparer.Instance) { [first.Link] = first.Weight };
+        while (NextIsAt(priority))
+        {
+            var (link, weight) = _links.Dequeue();
+            Accumulate(level, link, weight);
+        }
+
+        foreach (var (link, weight) in level)
+        {
+            Open(link, weight);
+        }
+    }
+
+    private void Open(Link link, double weight)
+    {
+        if (weight == 0)
+        {
+            return;
+        }
+
+        if (link.TryGetOperands(out var left, out var right))
+        {
+            Add(right, weight * link.RightWeight);
+            Add(left, weight * link.LeftWeight);
+        }
+        else
+        {
+            Accumulate(_lists, link, weight);
+        }
+    }
+}

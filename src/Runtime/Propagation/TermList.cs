@@ -1,0 +1,28 @@
+namespace UncGen;
+
+/// <summary>A node that lists its terms: in order of id, each source once, none with a zero coefficient.</summary>
+internal sealed class TermList : Node
+{
+    /// <summary>Takes the array over.</summary>
+    public TermList(Term[] items)
+    {
+        Items = items;
+        Independent = Terms.Decorrelate(items);
+        Norm = Quadrature.Of(Independent);
+    }
+
+    public Term[] Items { get; }
+
+    /// <summary>The same combination on independent sources; see <see cref="Terms.Decorrelate"/>.</summary>
+    public Term[] Independent { get; }
+
+    public override double Norm { get; }
+
+    public override Extent Extent => Items.Length == 0
+        ? new(0, 0, 0, 0)
+        : new(Items[0].Traits.Group?.FirstId ?? Items[0].Id, Items[^1].Traits.Group?.LastId ?? Items[^1].Id, Norm, Items.Length);
+
+    public override TermList Flatten() => this;
+
+    public double CorrelationWith(TermList other) => Terms.Correlation(Independent, Norm, other.Independent, other.Norm);
+}

@@ -1,0 +1,62 @@
+namespace UncGen;
+
+/// <summary>The <c>Math</c> functions of two arguments, with their derivatives.</summary>
+internal static class BinaryFunctions
+{
+    private static readonly UnitOperation PowUnits = UnitOperation.Function(nameof(Pow));
+    private static readonly UnitOperation Atan2Units = UnitOperation.Function(nameof(Atan2));
+    private static readonly UnitOperation HypotUnits = UnitOperation.Function(nameof(Hypot));
+    private static readonly UnitOperation MinUnits = UnitOperation.Function(nameof(Min));
+    private static readonly UnitOperation MaxUnits = UnitOperation.Function(nameof(Max));
+
+    public static Measurement Pow(Measurement x, Measurement y)
+    {
+        // The unit of a power of a pure number does not depend on the exponent, so one remembered rule serves them all.
+        Align(PowUnits, ref x, ref y, x.Unit.Spec.Dimension.IsPureNumber ? 0 : y.Uncertainty == 0 ? y.Value : double.NaN);
+        double power = Math.Pow(x.Value, y.Value);
+        double slope = y.Value == 0 ? 0 : y.Value * Math.Pow(x.Value, y.Value - 1);
+
+        // Where the slope alone leaves the range of a double, y · xʸ · (dx / x) is the same product in a safer order.
+        var fromBase = y.Value == 0 || double.IsNormal(slope) || !double.IsNormal(power) ? x.Deviation * slope : x.Deviation / x.Value * (y.Value * power);
+        var fromExponent = y.Deviation.IsZero || power == 0 ? default : y.Deviation * Math.Log(x.Value) * power;
+        return new(power, fromBase + fromExponent, x.Unit);
+    }
+
+    public static Measurement Atan2(Measurement y, Measurement x)
+    {
+        Align(Atan2Units, ref y, ref x);
+        double radius = Quadrature.Of(x.Value, y.Value);
+        return new(Math.Atan2(y.Value, x.Value), y.Deviation / radius * (x.Value / radius) - x.Deviation / radius * (y.Value / radius), y.Unit);
+    }
+
+    public static Measurement Hypot(Measurement x, Measurement y)
+    {
+        Align(HypotUnits, ref x, ref y);
+        double radius = double.Hypot(x.Value, y.Value);
+
+        // At the origin there is no derivative and σ is NaN, unless one leg is exact: then this is Abs of the other.
+        var deviation = radius == 0 && (x.Uncertainty == 0 || y.Uncertainty == 0)
+            ? x.Deviation + y.Deviation
+            : x.Deviation * (x.Value / radius) + y.Deviation * (y.Value / radius);
+        return new(radius, deviation, x.Unit);
+    }
+
+    public static Measurement Min(Measurement x, Measurement y)
+    {
+        Align(MinUnits, ref x, ref y);
+        return x.Value <= y.Value || double.IsNaN(x.Value) ? x : y;
+    }
+
+    public static Measurement Max(Measurement x, Measurement y)
+    {
+        Align(MaxUnits, ref x, ref y);
+        return x.Value >= y.Value || double.IsNaN(x.Value) ? x : y;
+    }
+
+    /// <summary>Converts both arguments' numbers for the function, and labels them with the unit of its result.</summary>
+    private static void Align(UnitOperation function, ref Measurement first, ref Measurement second, double exponent = 0)
+    {
+        var rule = first.Unit.Rule(function, second.Unit, exponent);
+        (first, second) = (first.AsLeft(rule), second.AsRight(rule));
+    }
+}

@@ -1,0 +1,104 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+
+namespace UncGen;
+
+/// <summary>
+/// How uncertain one input is: a standard uncertainty σ in the unit of its value, with a distribution, degrees of freedom
+/// and a kind (random unless marked systematic). A <see cref="double"/> converts to a normal σ. The default is zero.
+/// </summary>
+/// <remarks>A sigma is a description, not a source: two measurements made from one sigma are independent.</remarks>
+public readonly struct Sigma
+{
+    private readonly double _amount;
+    private readonly Details? _details;
+
+    private Sigma(double amount, Details? details) => (_amount, _details) = (amount, details);
+
+    private enum Form
+    {
+        Absolute,
+        Relative,
+        Counting,
+    }
+
+    /// <summary>σ = √N for a count N (Poisson statistics).</summary>
+    public static Sigma Counting { get; } = new(1, new(Form.Counting, SourceTraits.Plain));
+
+    internal SourceTraits Traits => _details?.Traits ?? SourceTraits.Plain;
+
+    /// <summary>σ is the same number whatever the value.</summary>
+    internal bool IsAbsolute => _details is null or { Form: Form.Absolute };
+
+    /// <summary>A normal distribution with this standard deviation.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, infinite or NaN.</exception>
+    public static implicit operator Sigma(double uncertainty) => new(Checked(uncertainty), null);
+
+    /// <summary>A normal distribution with this standard deviation.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative, infinite or NaN.</exception>
+    public static Sigma Normal(double sigma) => new(Checked(sigma), null);
+
+    /// <summary>Anywhere within ±<paramref name="halfWidth"/>, as for a tolerance or a digital display: σ = a/√3 (GUM 4.3.7).</summary>
+    public static Sigma Uniform(double halfWidth) => Shaped(Checked(halfWidth) / Math.Sqrt(3), Distribution.Uniform);
+
+    /// <summary>Within ±<paramref name="halfWidth"/>, and most likely near the middle: σ = a/√6 (GUM 4.3.9).</summary>
+    public static Sigma Triangular(double halfWidth) => Shaped(Checked(halfWidth) / Math.Sqrt(6), Distribution.Triangular);
+
+    /// <summary>Swinging like a sine between ±<paramref name="halfWidth"/>: σ = a/√2 (JCGM 101 6.4.6).</summary>
+    public static Sigma Arcsine(double halfWidth) => Shaped(Checked(halfWidth) / Math.Sqrt(2), Distribution.Arcsine);
+
+    /// <summary>From a certificate's expanded uncertainty <paramref name="U"/> and coverage factor <paramref name="k"/>: σ = U/k (GUM 4.3.3).</summary>
+    public static Sigma FromExpanded(double U, double k) => k > 0 && double.IsFinite(k)
+        ? Normal(Checked(U) / k)
+        : throw new ArgumentOutOfRangeException(nameof(k), k, "A coverage factor must be positive and finite.");
+
+    /// <summary>A reading from an analogue scale: σ is half its smallest division.</summary>
+    public static Sigma FromScale(double smallestDivision) => Normal(Checked(smallestDivision) / 2);
+
+    /// <summary>σ as a fraction of the value's magnitude: 0.02 for 2 %.</summary>
+    public static Sigma Relative(double fraction) => new(Checked(fraction), new(Form.Relative, SourceTraits.Plain));
+
+    /// <summary>This σ, known with only so many degrees of freedom. Without this they are infinite.</summary>
+    public Sigma WithDegreesOfFreedom(double degreesOfFreedom) => degreesOfFreedom > 0
+        ? With(Traits with { DegreesOfFreedom = degreesOfFreedom })
+        : throw new ArgumentOutOfRangeException(nameof(degreesOfFreedom), degreesOfFreedom, "Degrees of freedom must be positive.");
+
+    /// <summary>This σ, counted as systematic: it is reported apart, and in a column all rows share it.</summary>
+    public Sigma AsSystematic() => With(Traits with { IsSystematic = true });
+
+    /// <summary>The standard uncertainty of <paramref name="value"/>. Where σ depends on the value, a NaN spreads to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double For(double value) => IsAbsolute ? _amount : DependingOn(value);
+
+    /// <summary>A new source of this kind for <paramref name="value"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Deviation NewSource(double value, PhysicalUnit unit, string? label) =>
+        Deviation.OfNewSource(value, For(value), unit, label is null ? Traits : Traits with { Label = label });
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Checked(double amount, [CallerArgumentExpression(nameof(amount))] string? name = null)
+    {
+        if (!(amount >= 0 && amount < double.PositiveInfinity))
+        {
+            ThrowInvalid(amount, name);
+        }
+
+        return amount;
+    }
+
+    [DoesNotReturn]
+    private static void ThrowInvalid(double amount, string? name) =>
+        throw new ArgumentOutOfRangeException(name, amount, "An uncertainty must be finite and not negative.");
+
+    private static Sigma Shaped(double sigma, Distribution distribution) => new(sigma, new(Form.Absolute, new(Distribution: distribution)));
+
+    private double DependingOn(double value) =>
+        double.IsNaN(value) ? value
+        : _details!.Form == Form.Relative ? Checked(_amount * Math.Abs(value), nameof(value))
+        : value >= 0 ? Checked(Math.Sqrt(value), nameof(value))
+        : throw new ArgumentOutOfRangeException(nameof(value), value, "Sigma.Counting needs a count, which cannot be negative.");
+
+    private Sigma With(SourceTraits traits) => new(_amount, new(_details?.Form ?? Form.Absolute, traits));
+
+    private sealed record Details(Form Form, SourceTraits Traits);
+}
