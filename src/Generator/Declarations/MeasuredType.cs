@@ -1,0 +1,48 @@
+using Microsoft.CodeAnalysis;
+using UncGen.Units;
+
+namespace UncGen.Generator.Declarations;
+
+/// <summary>A UnitsNet quantity, one member of its unit enum, and that unit's symbol.</summary>
+internal sealed record QuantityUnit(string Quantity, string Member, string Symbol)
+{
+    public static QuantityUnit? From(UnitsNetUnit? unit) => unit is null ? null : new(unit.Quantity, unit.Name, unit.Spec.Symbol);
+}
+
+/// <summary>All that the code of a <c>[Measured]</c> type depends on. Compared by value, so that an unrelated edit regenerates nothing.</summary>
+internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Unit, string? Quantity, string? Format)
+{
+    public const string StorageField = "__measurement";
+
+    public QuantityUnit? ValueCounterpart { get; init; }
+
+    public QuantityUnit? UncertaintyCounterpart { get; init; }
+
+    public bool IsRecord { get; init; }
+
+    public bool IsDocumented { get; init; }
+
+    public bool HasOwnToString { get; init; }
+
+    /// <summary>
+    /// Null where no code can be added to the type. A wrong unit, quantity or format still gives code, so that the
+    /// analyzer's one error is not buried under an error at every use.
+    /// </summary>
+    public static MeasuredType? From(MeasuredDeclaration declaration, CancellationToken cancellation)
+    {
+        if (declaration.UnitText is null || declaration.Type.Name == "" || declaration.Problems(cancellation).Any(problem => problem.Kind != ProblemKind.Argument))
+        {
+            return null;
+        }
+
+        var (type, unit, counterpart) = (declaration.Type, declaration.Unit, declaration.Counterpart);
+        return new(TypeScope.Of(type), unit?.Symbol ?? declaration.UnitText, unit, declaration.Quantity, declaration.Format)
+        {
+            ValueCounterpart = QuantityUnit.From(counterpart),
+            UncertaintyCounterpart = QuantityUnit.From(counterpart?.Quantity == "Temperature" ? UnitsNetCatalog.Counterpart(unit!.AsDifference(), "TemperatureDelta") : counterpart),
+            IsRecord = type.IsRecord,
+            IsDocumented = !string.IsNullOrEmpty(type.GetDocumentationCommentXml(cancellationToken: cancellation)),
+            HasOwnToString = type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters: [], IsImplicitlyDeclared: false }),
+        };
+    }
+}

@@ -1,0 +1,28 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UncGen.Generator.Declarations;
+using UncGen.Generator.Emit;
+
+namespace UncGen.Generator;
+
+/// <summary>Fills in each <c>[Measured]</c> struct. It reports nothing: the analyzers say what is wrong with a declaration.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class MeasuredGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var types = context.SyntaxProvider
+            .ForAttributeWithMetadataName(MeasuredDeclaration.AttributeName, static (node, _) => node is TypeDeclarationSyntax, Describe)
+            .Where(static type => type is not null)
+            .WithTrackingName(nameof(MeasuredType));
+
+        context.RegisterSourceOutput(types, static (output, type) => output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type).Emit()));
+    }
+
+    private static MeasuredType? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
+        // While two parts of one type both carry the attribute, only the first may give a file.
+        context.TargetSymbol is INamedTypeSymbol symbol && MeasuredDeclaration.Read(symbol) is { } declaration && context.Attributes.Contains(declaration.Attribute)
+            ? MeasuredType.From(declaration, cancellation)
+            : null;
+}
