@@ -1,0 +1,18 @@
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Horology;
+
+// In process and with short iterations, so that the whole suite takes minutes and builds nothing more.
+var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(6).WithIterationCount(10).WithIterationTime(TimeInterval.FromMilliseconds(150));
+var config = DefaultConfig.Instance
+    .AddJob(job.AsDefault())
+    .AddDiagnoser(new MemoryDiagnoser(new(displayGenColumns: false)))
+    .HideColumns(Column.Error, Column.RatioSD, Column.AllocRatio)
+    .WithOptions(ConfigOptions.DisableLogFile);
+
+var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args.Length == 0 ? ["--filter", "*"] : args, config);
+return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;

@@ -1,0 +1,66 @@
+namespace UncGen.Tests.Package;
+
+/// <summary>The two packages, packed once into a folder outside the repository, and users' projects that reference them.</summary>
+public sealed class PackedFeed : IDisposable
+{
+    private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("uncgen-package-");
+
+    public PackedFeed() => Dotnet.Run(Repository.Root, ["pack", "UncGen.sln", "-c", "Release", "-o", Folder, $"-p:PackageVersion={Version}"]).Succeeded();
+
+    /// <summary>New for each run, so that NuGet's cache cannot serve an earlier build.</summary>
+    public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
+
+    public string Folder => Path.Combine(_root.FullName, "feed");
+
+    /// <summary>A new folder that holds the given files, and whose restores see the feed.</summary>
+    public string NewFolder(params (string Name, string Text)[] files)
+    {
+        string folder = _root.CreateSubdirectory(Guid.NewGuid().ToString("N")).FullName;
+        string sources = $"""<configuration><packageSources><add key="packed" value="{Folder}" /></packageSources></configuration>""";
+        foreach (var (name, text) in files.Append(("nuget.config", sources)))
+        {
+            File.WriteAllText(Path.Combine(folder, name), text);
+        }
+
+        return folder;
+    }
+
+    /// <summary>A console project, User.csproj, with one package reference and the strictest settings.</summary>
+    public string NewProject(string package, params (string Name, string Text)[] files) => NewFolder([.. files, ("User.csproj", $"""
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            <OutputType>Exe</OutputType>
+            <TargetFramework>net10.0</TargetFramework>
+            <ImplicitUsings>enable</ImplicitUsings>
+            <Nullable>enable</Nullable>
+            <GenerateDocumentationFile>true</GenerateDocumentationFile>
+            <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+            <NuGetAudit>false</NuGetAudit>
+          </PropertyGroup>
+          <ItemGroup>
+            <PackageReference Include="{package}" Version="{Version}" />
+          </ItemGroup>
+        </Project>
+        """)]);
+
+    /// <summary>A project made of the files of one of the repository's samples.</summary>
+    public string CopyOfSample(string sample, string package) => NewProject(package, [.. Directory
+        .EnumerateFiles(Repository.PathOf($"samples/{sample}"))
+        .Where(path => Path.GetExtension(path) is ".cs" or ".csv" or ".editorconfig")
+        .Select(path => (Path.GetFileName(path), File.ReadAllText(path)))]);
+
+    public void Dispose()
+    {
+        string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+            ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
+        foreach (string installed in new[] { "uncgen", "uncgen.lab" }.Select(id => Path.Combine(cache, id, Version)).Where(Directory.Exists))
+        {
+            Directory.Delete(installed, recursive: true);
+        }
+
+        _root.Delete(recursive: true);
+    }
+}
+
+[CollectionDefinition(nameof(PackedFeed))]
+public sealed class PackedFeedCollection : ICollectionFixture<PackedFeed>;
