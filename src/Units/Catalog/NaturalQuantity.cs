@@ -6,14 +6,14 @@ internal static class NaturalQuantity
     /// <summary>Where several quantities fit equally well, the earliest of these wins.</summary>
     private static readonly string[] Preferred =
     [
-        "Ratio", "Area", "Speed", "Frequency", "Temperature", "Density", "Force", "ForcePerLength", "Pressure", "Energy", "Power", "SpecificEnergy",
+        "Ratio", "Area", "Speed", "Frequency", "Temperature", "Density", "Force", "ForcePerLength", "Pressure", "Torque", "Energy", "Power", "SpecificEnergy",
         "MassFlow", "VolumeFlow", "Irradiance", "Illuminance", "LuminousIntensity", "ElectricResistance", "ElectricConductance", "ForceChangeRate", "PowerDensity",
     ];
 
-    /// <summary>Quantities too narrow to stand for their whole dimension: s/m is no fuel consumption.</summary>
+    /// <summary>Quantities too narrow to stand for their whole dimension: kg·m²/s² is no torque, and s/m no fuel consumption.</summary>
     private static readonly string[] Narrow =
     [
-        "BrakeSpecificFuelConsumption", "SpecificFuelConsumption", "DoseAreaProduct", "RadiationEquivalentDoseRate", "RadiationExposure", "RotationalAcceleration",
+        "Torque", "BrakeSpecificFuelConsumption", "SpecificFuelConsumption", "DoseAreaProduct", "RadiationEquivalentDoseRate", "RadiationExposure", "RotationalAcceleration",
     ];
 
     private enum Likeness

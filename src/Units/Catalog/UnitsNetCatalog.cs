@@ -35,7 +35,7 @@ internal static class UnitsNetCatalog
             ? Fitting(chosen, unit).FirstOrDefault()
             : null;
 
-    /// <summary>The units of a quantity that a value converts to: itself first, then its equals, then the coherent one.</summary>
+    /// <summary>The units of a quantity that a value converts to: itself first, then its equals, then coherent ones, N·m before kN·mm.</summary>
     private static IEnumerable<UnitsNetUnit> Fitting(UnitsNetQuantity quantity, UnitSpec unit)
     {
         // The algebra lets ΔK pass as K, but a Temperature is always a point.
@@ -50,8 +50,7 @@ internal static class UnitsNetCatalog
             .ThenByDescending(candidate => IsSameSize(candidate.Spec, unit))
             .ThenByDescending(candidate => candidate.Spec is { Factor: 1, Offset: 0 })
             .ThenByDescending(candidate => candidate.Spec.Rotation == unit.Rotation)
-            .ThenByDescending(candidate => candidate.Spec.Symbol == unit.AsDifference().Symbol)
-            .ThenByDescending(candidate => candidate.Spec.Symbol == CoherentUnits.Of(unit.Dimension, unit.Role == TemperatureRole.Difference).Symbol);
+            .ThenBy(candidate => UnitComposer.TermsOf(candidate.Spec).Count(term => term.Unit.HasOffset || term.Factor.ToDouble() != 1));
     }
 
     private static bool IsSameSize(UnitSpec a, UnitSpec b) => a.Factor == b.Factor && a.Offset == b.Offset;

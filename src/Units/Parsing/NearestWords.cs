@@ -22,8 +22,8 @@ internal static class NearestWords
             .OrderBy(match => match.Slips)
             .ThenBy(match => match.Word.Length < word.Length)
             .ToLookup(match => match.Slips == 0, match => match.Word);
-        string[] degrees = word is ['o', 'C' or 'F'] ? ["°" + word[1]] : [];
-        return degrees.Concat(near[true]).Concat(Splits(word)).Concat(near[false]).Distinct(StringComparer.Ordinal).Take(Shown);
+        string[] evident = word is ['o', 'C' or 'F'] ? ["°" + word[1]] : UnitIdioms.Expand(word) is [var first, var second] ? [$"{first}·{second}"] : [];
+        return evident.Concat(near[true]).Concat(Splits(word)).Concat(near[false]).Distinct(StringComparer.Ordinal).Take(Shown);
     }
 
     /// <summary>The word as two symbols: <c>kgm</c> as kg·m.</summary>

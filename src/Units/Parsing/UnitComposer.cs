@@ -27,16 +27,25 @@ internal static class UnitComposer
 
         var role = RoleOf(terms, dimension);
         var unit = new UnitSpec([.. terms.Select(term => term.Part)], dimension, factor, role == TemperatureRole.Point ? terms[0].Unit.Offset : 0, role, RotationOf(terms));
+        if (Math.Max(unit.Symbol.Length, UnitSymbol.Write(unit.Parts, ascii: true).Length) > UnitReader.MaxLength)
+        {
+            return (null, new(UnitProblemKind.PastLimit, $"written out, it has more than {UnitReader.MaxLength} characters"));
+        }
+
         return unit.Symbol == "km/L" ? (null, UnitProblem.NotLinear(Nonlinearity.FuelEconomy)) : (unit.IsOne ? UnitSpec.One : unit, null);
     }
 
     /// <summary>The terms that a unit's parts stand for.</summary>
     public static IEnumerable<UnitTerm> TermsOf(UnitSpec unit) => unit.Parts.Select(part => UnitWords.Find(part.Symbol)! with { Twelfths = part.Twelfths });
 
-    /// <summary>Joins m·m into m². It leaves kg/kg and N·m/m alone: they say what the quantity is.</summary>
+    /// <summary>
+    /// Joins m·m into m². It leaves kg/kg and N·m/m alone: they say what the quantity is.
+    /// The terms come out in the order they are printed, so that roots round the same way when the symbol is read back.
+    /// </summary>
     private static List<UnitTerm> Merge(List<UnitTerm> terms) =>
     [
         .. terms.Where(term => term.Twelfths != 0)
+            .OrderBy(term => term.Twelfths < 0)
             .GroupBy(term => term with { Twelfths = Math.Sign(term.Twelfths) })
             .Select(same => same.Key with { Twelfths = same.Sum(term => term.Twelfths) }),
     ];

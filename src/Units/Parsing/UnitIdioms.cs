@@ -34,6 +34,8 @@ internal static class UnitIdioms
 
     private static readonly string[] AfterNewtons = ["m", "mm", "cm", "s"];
 
+    private static readonly string[] PoundsOfForce = ["ft·lb", "lb/ft²", "lb/in²", "lb/thou²", "lb/(in²·s)", "lb/(in²·min)", "Mlb/(in²·s)", "Mlb/(in²·min)"];
+
     /// <summary>Why a word that is no named unit must not be guessed at, or null.</summary>
     public static UnitProblem? Objection(string word) => word switch
     {
@@ -63,7 +65,7 @@ internal static class UnitIdioms
     /// </summary>
     public static List<UnitTerm> AsMeant(List<UnitTerm> terms)
     {
-        bool force = terms.Count == 2 && UnitSymbol.Write([terms[0].Part, terms[1].Part]) is "lb/in²" or "lb/ft²" or "lb/thou²" or "ft·lb";
+        bool force = terms.Exists(term => term.Unit.Symbol == "lb") && PoundsOfForce.Contains(UnitSymbol.Write(terms.ConvertAll(term => term.Part)));
         return terms.ConvertAll(term => (term.Prefix.Symbol, term.Unit.Symbol) switch
         {
             (_, "lb") when force => term with { Unit = NamedUnits.WithSymbol("lbf")! },

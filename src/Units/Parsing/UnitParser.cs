@@ -5,8 +5,6 @@ namespace UncGen.Units;
 /// <summary>Reads unit text. Safe to call from any thread, and throws on no text.</summary>
 internal static class UnitParser
 {
-    public const int MaxLength = 256;
-
     public const int CacheCapacity = 4096;
 
     /// <summary>How many faults in one text a suggestion may mend.</summary>
@@ -22,9 +20,9 @@ internal static class UnitParser
     /// <param name="quantity">The name of a UnitsNet quantity, which settles ambiguous abbreviations. Its dimension is not checked.</param>
     public static UnitParseResult Parse(string text, string? quantity = null)
     {
-        if (text.Length > MaxLength)
+        if (text.Length > UnitReader.MaxLength)
         {
-            return UnitParseResult.Refused(new UnitProblem(UnitProblemKind.PastLimit, $"it has {text.Length} characters, and unit text has at most {MaxLength}").Describe(text, []));
+            return UnitParseResult.Refused(new UnitProblem(UnitProblemKind.PastLimit, $"it has {text.Length} characters, and unit text has at most {UnitReader.MaxLength}").Describe(text, []));
         }
 
         if (Cache.TryGetValue((text, quantity), out var result))
@@ -77,7 +75,7 @@ internal static class UnitParser
         foreach (string choice in choices)
         {
             string repaired = (text[..problem.Start] + choice + text[(problem.Start + problem.Length)..]).Trim();
-            if (repaired.Length is 0 or > MaxLength)
+            if (repaired.Length is 0 or > UnitReader.MaxLength)
             {
                 continue;
             }

@@ -8,8 +8,9 @@ namespace UncGen.Units;
 /// </summary>
 internal sealed partial class UnitReader
 {
-    public const int MaxDepth = 16;
+    public const int MaxLength = 256;
 
+    private const int MaxDepth = 16;
     private const int LongestPhrase = 40;
 
     private readonly string text;
@@ -43,7 +44,7 @@ internal sealed partial class UnitReader
         var terms = AtDivision() ? [] : Product();
         while (terms is not null && (Take("/") || TakeWord("per")))
         {
-            terms = Product() is { } below ? [.. terms, .. below.Select(term => term.Inverse)] : null;
+            terms = Product() is { } below ? [.. terms, .. below.Select(term => term.Invert())] : null;
         }
 
         return terms;

@@ -7,5 +7,5 @@ internal sealed record UnitTerm(NamedUnit Unit, UnitPrefix Prefix, int Twelfths 
 
     public ExactFactor Factor => Prefix.Factor * Unit.Meaning.Factor;
 
-    public UnitTerm Inverse => this with { Twelfths = -Twelfths };
+    public UnitTerm Invert() => this with { Twelfths = -Twelfths };
 }

@@ -21,7 +21,7 @@ internal static class NamedUnits
         new("cd", "candela", "[luminosity]", Any),
         new("rad|rads", "radian", "[angle]", Any),
         new("sr", "steradian", "1", Any),
-        new("Hz|cycle/s|cycles/s", "hertz|cycle per second|cycles per second", "[cycle] /s", Any),
+        new("Hz", "hertz|cycle per second|cycles per second", "[cycle] /s", Any),
         new("N", "newton", "kg m /s^2", Any),
         new("Pa", "pascal", "N /m^2", Any),
         new("J", "joule", "N m", Any),
@@ -53,7 +53,7 @@ internal static class NamedUnits
         // Angles and rates
         new("°|deg", "degree", "π /180 rad", "m µ n"),
         new("arcmin|′", "arcminute|arc minute", "° /60"),
-        new("arcsec|″", "arcsecond|arc second", "° /3600"),
+        new("arcsec|″|asec", "arcsecond|arc second", "° /3600"),
         new("mas", "milliarcsecond", "1e-3 arcsec"),
         new("µas|uas", "microarcsecond", "1e-6 arcsec"),
         new("gon", "gradian", "0.9 °"),

@@ -336,14 +336,14 @@ internal static partial class UnitsNetTable
             Picofarad|Picofarads|pF|pF
             """),
         new("ElectricCharge", Dimension.FromExponents(0, 0, 1, 1, 0, 0, 0), """
-            AmpereHour|AmpereHours|A·h|A-h|Ah
+            AmpereHour|AmpereHours|Ah|A-h|Ah
             Coulomb|Coulombs|C|C
-            KiloampereHour|KiloampereHours|kA·h|kA-h|kAh
+            KiloampereHour|KiloampereHours|kAh|kA-h|kAh
             Kilocoulomb|Kilocoulombs|kC|kC
-            MegaampereHour|MegaampereHours|MA·h|MA-h|MAh
+            MegaampereHour|MegaampereHours|MAh|MA-h|MAh
             Megacoulomb|Megacoulombs|MC|MC
             Microcoulomb|Microcoulombs|µC|µC
-            MilliampereHour|MilliampereHours|mA·h|mA-h|mAh
+            MilliampereHour|MilliampereHours|mAh|mA-h|mAh
             Millicoulomb|Millicoulombs|mC|mC
             Nanocoulomb|Nanocoulombs|nC|nC
             Picocoulomb|Picocoulombs|pC|pC
