@@ -47,7 +47,7 @@ internal static class LatexUnit
     {
         'Δ' => @"\ensuremath{\Delta}",
         '°' => @"\text{\textdegree}",
-        'µ' or 'μ' => @"\text{\textmu}",
+        'µ' => @"\text{\textmu}",
         'Ω' => @"\ensuremath{\Omega}",
         'Å' => @"\text{\AA}",
         '‰' => @"\text{\textperthousand}",
@@ -65,8 +65,8 @@ internal static class LatexUnit
         // Quecto, ronto, ronna and quetta are left to literal text: siunitx 3.0 has no macros for them.
         var prefixes = Pairs("y yocto z zepto a atto f femto p pico n nano µ micro m milli c centi d deci da deca h hecto k kilo M mega G giga T tera P peta E exa Z zetta Y yotta");
         var prefixable = Pairs("m metre g gram s second A ampere K kelvin mol mole cd candela Bq becquerel C coulomb F farad Gy gray Hz hertz H henry J joule lm lumen "
-            + "kat katal lx lux N newton Ω ohm Pa pascal rad radian S siemens Sv sievert sr steradian T tesla V volt W watt Wb weber L litre l litre eV electronvolt Da dalton");
-        var plain = Pairs("°C degreeCelsius % percent ° degree ′ arcminute ″ arcsecond min minute h hour d day ha hectare t tonne au astronomicalunit");
+            + "kat katal lx lux N newton Ω ohm Pa pascal rad radian S siemens Sv sievert sr steradian T tesla V volt W watt Wb weber L litre eV electronvolt Da dalton");
+        var plain = Pairs("°C degreeCelsius % percent ° degree arcmin arcminute arcsec arcsecond min minute h hour d day ha hectare t tonne au astronomicalunit");
 
         var macros = prefixable.Concat(plain).ToDictionary();
         foreach (var (prefix, unit) in prefixes.SelectMany(_ => prefixable, (prefix, unit) => (prefix, unit)))

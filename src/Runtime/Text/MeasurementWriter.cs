@@ -9,6 +9,8 @@ internal static class MeasurementWriter
     /// <summary>A relative σ below 10 to this power, in percent, is written with a power of ten.</summary>
     private const int SmallestPlainPercent = -6;
 
+    private const string Degree = "°";
+
     /// <summary>A measurement as text. Only format S reads <paramref name="random"/> and <paramref name="systematic"/>.</summary>
     public static string Write(double value, double uncertainty, double random, double systematic, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
     {
@@ -28,7 +30,7 @@ internal static class MeasurementWriter
     {
         bool ascii = format.Letter == 'A';
         string symbol = ascii ? UnitSymbol.Write(unit.Parts, ascii: true) : unit.Symbol;
-        bool bracketed = power != 0 || unit.Symbol == MeasurementUnits.Percent || TouchesNumber(symbol);
+        bool bracketed = power != 0 || symbol is MeasurementUnits.Percent or Degree;
         return (bracketed ? $"({numbers})" : numbers) + (ascii ? NumberText.LetterPower(power) : NumberText.ProductPower(power)) + Spaced(symbol);
     }
 
@@ -43,7 +45,7 @@ internal static class MeasurementWriter
         string value = numbers.Value + NumberText.ProductPower(numbers.Power) + Spaced(unit.Symbol);
 
         // 12 ± 5 % and 12 % ± 5 % could be read as percentage points.
-        return unit.IsOne || unit.Symbol == MeasurementUnits.Percent ? $"{value} × (1 ± {percentage} %)" : $"{value} ± {percentage} %";
+        return unit.IsOne || MeasurementUnits.IsPercentage(unit) ? $"{value} × (1 ± {percentage} %)" : $"{value} ± {percentage} %";
     }
 
     /// <summary>σ in percent of the value; null where there is no such number.</summary>
@@ -63,8 +65,11 @@ internal static class MeasurementWriter
 
     private static bool IsNonZeroDigit(char c) => c is >= '1' and <= '9';
 
-    /// <summary>The SI Brochure (5.4.3) leaves no space before the symbols of the degree, minute and second of arc.</summary>
-    private static bool TouchesNumber(string symbol) => symbol is "°" or "′" or "″";
-
-    private static string Spaced(string symbol) => symbol.Length == 0 || TouchesNumber(symbol) ? symbol : " " + symbol;
+    /// <summary>A unit as it follows a number. The degree takes no space, and the 100 of 100km must not pass for more digits.</summary>
+    private static string Spaced(string symbol) => symbol switch
+    {
+        "" or Degree => symbol,
+        [>= '0' and <= '9', not '/', ..] => $" ({symbol})",
+        _ => " " + symbol,
+    };
 }

@@ -5,6 +5,9 @@ internal static class MeasurementUnits
 {
     public const string Percent = "%";
 
+    /// <summary>Whether "± 2 %" after a value in this unit could mean percentage points.</summary>
+    public static bool IsPercentage(UnitSpec unit) => unit.Symbol is Percent or "%RH";
+
     /// <summary>The measurement that the terms stand for, or null once the scanner has the reason.</summary>
     public static MeasurementTextResult? Resolve(this TextScanner scanner, in MeasurementTerms terms, UnitSpec? declared)
     {
@@ -80,7 +83,7 @@ internal static class MeasurementUnits
         {
             scanner.Refuse(outcome.Message);
         }
-        else if (!terms.IsFactor && unit.Symbol == Percent && valueUnit.Symbol == Percent)
+        else if (!terms.IsFactor && unit.Symbol == Percent && IsPercentage(valueUnit))
         {
             scanner.Refuse("the second percentage is ambiguous: it may be relative or absolute. Write (12 ± 5) % for percentage points, or 12 % × (1 ± 5 %) for a relative uncertainty.");
         }
@@ -88,7 +91,7 @@ internal static class MeasurementUnits
         {
             return sigma.Number;
         }
-        else if (outcome.Left.ApplyToDifference(sigma.Number) * (relative ? Math.Abs(terms.Value.Number) : 1) is <= double.MaxValue and var converted)
+        else if (Math.Abs(outcome.Left.ApplyToDifference(sigma.Number) * (relative ? terms.Value.Number : 1)) is <= double.MaxValue and var converted)
         {
             // 10 % of 3 is 0.3, not 0.30000000000000004.
             return UnitConversion.ShortDecimal(converted) ?? converted;
@@ -98,5 +101,5 @@ internal static class MeasurementUnits
         return null;
     }
 
-    private static bool IsFraction(UnitSpec unit) => unit.Symbol is Percent or "‰" or "ppm" or "ppb";
+    private static bool IsFraction(UnitSpec unit) => IsPercentage(unit) || unit.Symbol is "‰" or "ppm" or "ppb" or "ppt";
 }
