@@ -39,8 +39,10 @@ internal static class LatexUnit
         var (numerator, denominator) => FormattableString.Invariant($"{numerator}/{denominator}"),
     };
 
-    private static string Literal(UnitPart part) =>
-        Macros.TryGetValue(part.Symbol, out string? macro) ? macro : string.Concat((part.Symbol.All(c => Escape(c) is not null) ? part.Symbol : part.Ascii).Select(Escape));
+    // The macros for angles are superscripts, and TeX refuses a second one after them.
+    private static string Literal(UnitPart part) => Macros.TryGetValue(part.Symbol, out string? macro) && macro is not (@"\degree" or @"\arcminute" or @"\arcsecond")
+        ? macro
+        : string.Concat((part.Symbol.All(c => Escape(c) is not null) ? part.Symbol : part.Ascii).Select(Escape));
 
     /// <summary>A character that TeX and siunitx take as text; null where plain LaTeX has no such glyph.</summary>
     private static string? Escape(char c) => c switch
@@ -63,7 +65,7 @@ internal static class LatexUnit
     private static Dictionary<string, string> AllMacros()
     {
         // Quecto, ronto, ronna and quetta are left to literal text: siunitx 3.0 has no macros for them.
-        var prefixes = Pairs("y yocto z zepto a atto f femto p pico n nano µ micro m milli c centi d deci da deca h hecto k kilo M mega G giga T tera P peta E exa Z zetta Y yotta");
+        var prefixes = UnitPrefix.All.Where(prefix => prefix is { Radix: 10, Exponent: >= -24 and <= 24 });
         var prefixable = Pairs("m metre g gram s second A ampere K kelvin mol mole cd candela Bq becquerel C coulomb F farad Gy gray Hz hertz H henry J joule lm lumen "
             + "kat katal lx lux N newton Ω ohm Pa pascal rad radian S siemens Sv sievert sr steradian T tesla V volt W watt Wb weber L litre eV electronvolt Da dalton");
         var plain = Pairs("°C degreeCelsius % percent ° degree arcmin arcminute arcsec arcsecond min minute h hour d day ha hectare t tonne au astronomicalunit");
@@ -71,7 +73,7 @@ internal static class LatexUnit
         var macros = prefixable.Concat(plain).ToDictionary();
         foreach (var (prefix, unit) in prefixes.SelectMany(_ => prefixable, (prefix, unit) => (prefix, unit)))
         {
-            macros.TryAdd(prefix.Symbol + unit.Symbol, prefix.Macro + unit.Macro);
+            macros.TryAdd(prefix.Symbol + unit.Symbol, @"\" + prefix.Name + unit.Macro);
         }
 
         macros["kg"] = @"\kilogram";

@@ -56,10 +56,10 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
     /// <summary>The whole message for a refused text; <paramref name="wanted"/> is such as "a measurement".</summary>
     public string Message(string wanted) => $"Cannot read {Quote(text)} as {wanted}: {Reason}";
 
-    /// <summary>Skips white space, and the invisible marks that right-to-left cultures put around signs.</summary>
+    /// <summary>Skips white space and direction marks.</summary>
     public void SkipSpaces()
     {
-        while (char.IsWhiteSpace(Current) || Current is '\u200e' or '\u200f' or '\u061c')
+        while (char.IsWhiteSpace(Current) || IsMark(Current))
         {
             Position++;
         }
@@ -85,9 +85,9 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
         return Take(c);
     }
 
-    public bool TakeMinus() => Take('-') || Take('−') || Take('–') || Take(culture.NegativeSign);
+    public bool TakeMinus() => Take(culture.NegativeSign) || ((Take('-') || Take('−') || Take('–')) && SkipMarks());
 
-    public bool TakePlus() => Take('+') || Take(culture.PositiveSign);
+    public bool TakePlus() => Take(culture.PositiveSign) || (Take('+') && SkipMarks());
 
     /// <summary>Takes a sign if there is one, and says whether it was a minus.</summary>
     public bool TakeSign() => !TakePlus() && TakeMinus();
@@ -113,5 +113,19 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
 
         Position = end;
         return text.Substring(start, end - start);
+    }
+
+    /// <summary>One of the invisible marks that right-to-left cultures put around a sign.</summary>
+    private static bool IsMark(char c) => c is '\u200e' or '\u200f' or '\u061c';
+
+    /// <summary>Always true, so that it can end a condition.</summary>
+    private bool SkipMarks()
+    {
+        while (IsMark(Current))
+        {
+            Position++;
+        }
+
+        return true;
     }
 }
