@@ -1,0 +1,34 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace UncGen;
+
+/// <summary>Arithmetic on decimal digits. Doubles would miss ties: 1.15 × 3.0 is 3.45, but their product lies below it.</summary>
+internal static class DecimalArithmetic
+{
+    public static DecimalNumber Add(DecimalNumber a, DecimalNumber b)
+    {
+        int place = Math.Min(a.LastPlace, b.LastPlace);
+        return Of(Whole(a.RoundToPlace(place)) + Whole(b.RoundToPlace(place)), place);
+    }
+
+    public static DecimalNumber Negate(DecimalNumber a) => a with { IsNegative = !a.IsNegative && !a.IsZero };
+
+    public static DecimalNumber Multiply(DecimalNumber a, DecimalNumber b) => Of(Whole(a) * Whole(b), a.LastPlace + b.LastPlace);
+
+    /// <summary>The quotient, cut off after at least <paramref name="figures"/> figures.</summary>
+    public static DecimalNumber Divide(DecimalNumber a, DecimalNumber b, int figures)
+    {
+        var padded = a.RoundToPlace(a.LastPlace - figures - b.Digits.Length);
+        return Of(Whole(padded) / Whole(b), padded.LastPlace - b.LastPlace);
+    }
+
+    /// <summary>The nearest double.</summary>
+    public static double ToDouble(DecimalNumber a) =>
+        double.Parse(FormattableString.Invariant($"{(a.IsNegative ? "-" : "")}0{a.Digits}e{a.LastPlace}"), CultureInfo.InvariantCulture);
+
+    private static BigInteger Whole(DecimalNumber a) => BigInteger.Parse("0" + a.Digits, CultureInfo.InvariantCulture) * (a.IsNegative ? -1 : 1);
+
+    private static DecimalNumber Of(BigInteger whole, int place) =>
+        new(whole.Sign < 0, whole.IsZero ? "" : BigInteger.Abs(whole).ToString(CultureInfo.InvariantCulture), place);
+}

@@ -1,0 +1,72 @@
+using System.Diagnostics.CodeAnalysis;
+using UncGen.Units;
+
+namespace UncGen;
+
+public readonly partial struct SignificantNumber : IParsable<SignificantNumber>, IFormattable
+{
+    /// <summary>A number whose first digit is below 10 to this power is written with a power of ten.</summary>
+    private const int SmallestPlainPlace = -6;
+
+    /// <summary>Reads a number such as <c>0.000368</c>, <c>52710</c>, <c>5.271e4</c> or <c>5.271 × 10⁴</c>, and counts its figures.</summary>
+    /// <param name="text">One number, with no unit and no uncertainty.</param>
+    /// <param name="provider">The culture of the number. With none, a decimal point is taken on every machine, and so is the current culture's separator.</param>
+    /// <exception cref="FormatException">The text is not one finite number. The message says why.</exception>
+    public static SignificantNumber Parse(string text, IFormatProvider? provider = null)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var scanner = NumberText.ScannerFor(text, provider);
+        return Read(scanner) ?? throw new FormatException(scanner.Message("a number"));
+    }
+
+    /// <summary>Reads text as <see cref="Parse"/> does, and says whether that worked.</summary>
+    public static bool TryParse([NotNullWhen(true)] string? text, out SignificantNumber result) => TryParse(text, null, out result);
+
+    /// <inheritdoc cref="TryParse(string?, out SignificantNumber)"/>
+    public static bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out SignificantNumber result)
+    {
+        var read = text is null ? null : Read(NumberText.ScannerFor(text, provider));
+        result = read.GetValueOrDefault();
+        return read.HasValue;
+    }
+
+    /// <summary>The significant figures and no others, with a power of ten where trailing zeros would hide their count: <c>2.0 × 10²</c>.</summary>
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>The significant figures and no others.</summary>
+    /// <param name="format">G, or A for ASCII: <c>2.0e2</c>.</param>
+    /// <param name="formatProvider">The culture of the number; null for the current one.</param>
+    /// <exception cref="FormatException">The format is neither.</exception>
+    public string ToString(string? format, IFormatProvider? formatProvider = null)
+    {
+        if (format is not (null or "" or "G" or "A") || !MeasurementFormat.TryParse(format, out var parsed, out _))
+        {
+            throw new FormatException($"{TextScanner.Quote(format!)} is not a format for a significant number, which sets its own digits. Write G, or A for ASCII.");
+        }
+
+        var rounded = Rounded;
+        int first = rounded.IsZero ? _place : rounded.FirstPlace;
+        bool endsInZero = rounded.Digits.EndsWith('0');
+        bool plain = _place switch
+        {
+            < 0 => first >= SmallestPlainPlace,
+            0 => !endsInZero,
+            _ => IsAmbiguous && !endsInZero && !rounded.IsZero && _place <= -SmallestPlainPlace,
+        };
+        int power = plain ? 0 : first;
+        return rounded.Shift(-power).ToString(NumberText.CultureFor(parsed, formatProvider)) + (format == "A" ? NumberText.LetterPower(power) : NumberText.ProductPower(power));
+    }
+
+    private static SignificantNumber? Read(TextScanner scanner)
+    {
+        if (!scanner.ReadWholeNumber(out var written) || !(written.IsFinite || scanner.Refuse("only a finite number has significant figures.")))
+        {
+            return null;
+        }
+
+        string digits = written.SignificantDigits();
+        int uncertainZeros = written.HasSeparator ? 0 : digits.Length - digits.TrimEnd('0').Length;
+        var number = new SignificantNumber(new(written.IsNegative, digits, written.LastPlace), written.LastPlace + uncertainZeros, uncertainZeros > 0);
+        return number.IsInRange || scanner.Refuse(NumberReader.OutOfRange) ? number : null;
+    }
+}
