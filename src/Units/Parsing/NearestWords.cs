@@ -10,9 +10,14 @@ internal static class NearestWords
 
     private static readonly Lazy<string[]> Vocabulary = new(() => [.. Words().Distinct()]);
 
-    /// <summary>Best first: the word in another case, then symbols run together, then a word a slip or two away.</summary>
+    /// <summary>Best first: a habit, the word in another case, symbols run together, and last a word a slip or two away.</summary>
     public static IEnumerable<string> To(string word)
     {
+        if (Habit(word) is { } meant)
+        {
+            return [meant];
+        }
+
         int slips = word.Length <= 2 ? 0 : word.Length <= 5 ? 1 : 2;
         string lower = word.ToLowerInvariant();
         var near = Vocabulary.Value
@@ -22,9 +27,19 @@ internal static class NearestWords
             .OrderBy(match => match.Slips)
             .ThenBy(match => match.Word.Length < word.Length)
             .ToLookup(match => match.Slips == 0, match => match.Word);
-        string[] evident = word is ['o', 'C' or 'F'] ? ["°" + word[1]] : UnitIdioms.Expand(word) is [var first, var second] ? [$"{first}·{second}"] : [];
-        return evident.Concat(near[true]).Concat(Splits(word)).Concat(near[false]).Distinct(StringComparer.Ordinal).Take(Shown);
+        return near[true].OrderBy(known => Distance(word, known, 2)).Concat(Splits(word)).Concat(near[true].Any() ? [] : near[false]).Take(Shown);
     }
+
+    private static string? Habit(string word) => word switch
+    {
+        "oC" or "C°" => "°C",
+        "oF" or "F°" => "°F",
+        "gm" or "gms" => "g",
+        "kgs" => "kg",
+        "kph" or "kmh" or "kmph" => "km/h",
+        "mps" => "m/s",
+        _ => UnitIdioms.Expand(word) is [var first, var second] ? $"{first}·{second}" : null,
+    };
 
     /// <summary>The word as two symbols: <c>kgm</c> as kg·m.</summary>
     private static IEnumerable<string> Splits(string word) =>
@@ -43,11 +58,10 @@ internal static class NearestWords
         {
             foreach (var unit in NamedUnits.All.Where(unit => prefix == UnitPrefix.None || unit.Takes(prefix)))
             {
-                yield return prefix.Symbol + unit.Symbol;
-                yield return prefix.Ascii + unit.Ascii;
-                foreach (string name in unit.Names)
+                string[] symbols = [.. unit.Symbols.Select(symbol => prefix.Symbol + symbol), prefix.Ascii + unit.Ascii];
+                foreach (string word in symbols.Concat(unit.Names.Select(name => prefix.Name + name)))
                 {
-                    yield return prefix.Name + name;
+                    yield return word;
                 }
             }
         }

@@ -6,35 +6,39 @@ internal static class UnitIdioms
     private static readonly Dictionary<string, string> Ambiguous = new (string Words, string Choices)[]
     {
         ("pt", "pt_US pt_imp pt_DTP pt_printer"),
-        ("pint pints", "pt_US pt_imp"),
+        ("pint|pints", "pt_US pt_imp"),
         ("p", "pt_imp P"),
         ("pica", "pica_DTP pica_printer"),
-        ("qt quart quarts", "qt_US qt_imp"),
+        ("qt|quart|quarts", "qt_US qt_imp"),
         ("gal", "gal_US gal_imp Gal"),
-        ("gallon gallons", "gal_US gal_imp"),
-        ("floz", "floz_US floz_imp"),
-        ("cup cups", "cup_US cup_metric cup_legal"),
-        ("tbsp tablespoon tablespoons", "tbsp_US tbsp_UK tbsp_AU"),
-        ("cwt hundredweight", "cwt_short cwt_long"),
-        ("ton tons Ton Tons", "t ton_short ton_long tf"),
-        ("therm therms", "thm_US thm_EC thm_imp"),
-        ("mil mils", "thou mil_NATO"),
+        ("gallon|gallons", "gal_US gal_imp"),
+        ("floz|fl oz|fl. oz|fl.oz", "floz_US floz_imp"),
+        ("a.u.", "counts au"),
+        ("cup|cups", "cup_US cup_metric cup_legal"),
+        ("tbsp|tablespoon|tablespoons", "tbsp_US tbsp_UK tbsp_AU"),
+        ("cwt|hundredweight", "cwt_short cwt_long"),
+        ("ton|tons|Ton|Tons", "t ton_short ton_long tf"),
+        ("therm|therms", "thm_US thm_EC thm_imp"),
+        ("mil|mils", "thou mil_NATO"),
         ("'", "arcmin ft"),
         ("\"", "arcsec in"),
         ("k", "K kΩ kipf"),
         ("mb", "mbar mbarn"),
         ("bpm", "BPM bbl/min"),
-        ("millirad millirads", "mrad mrad_dose"),
-        ("a y", "jyr yr"),
+        ("millirad|millirads", "mrad mrad_dose"),
+        ("a|y", "jyr yr"),
         ("ka", "kjyr kyr kA"),
         ("Ma", "Mjyr Myr Mach"),
         ("Ga", "Gjyr Gyr"),
         ("Cal", "kcal cal"),
-    }.SelectMany(row => row.Words.Split(' '), (row, word) => (word, row.Choices)).ToDictionary(pair => pair.word, pair => pair.Choices);
+    }.SelectMany(row => row.Words.Split('|'), (row, word) => (word, row.Choices)).ToDictionary(pair => pair.word, pair => pair.Choices);
 
     private static readonly string[] AfterNewtons = ["m", "mm", "cm", "s"];
 
     private static readonly string[] PoundsOfForce = ["ft·lb", "lb/ft²", "lb/in²", "lb/thou²", "lb/(in²·s)", "lb/(in²·min)", "Mlb/(in²·s)", "Mlb/(in²·min)"];
+
+    /// <summary>The ambiguous texts of more than one word, whose words would read as something else: <c>fl oz</c> is no femtolitre ounce.</summary>
+    public static IReadOnlyList<string> Phrases { get; } = [.. Ambiguous.Keys.Where(text => !text.All(UnitCharacters.IsOfWord))];
 
     /// <summary>Why a word that is no named unit must not be guessed at, or null.</summary>
     public static UnitProblem? Objection(string word) => word switch

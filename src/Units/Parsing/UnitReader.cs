@@ -99,6 +99,11 @@ internal sealed partial class UnitReader
     private List<UnitTerm>? Word()
     {
         int start = position;
+        if (UnitIdioms.Phrases.FirstOrDefault(AtWord) is { } phrase)
+        {
+            return Fail(UnitIdioms.Objection(phrase)! with { Start = start, Length = phrase.Length });
+        }
+
         if (LongestNamedUnit() is { } term)
         {
             return [term];

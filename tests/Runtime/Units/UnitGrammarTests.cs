@@ -91,6 +91,9 @@ public class UnitGrammarTests
     [InlineData("Nm²/kg²", "N·m²/kg²")]
     [InlineData("J/kg°C", "J/kg·°C")]
     [InlineData("oC", "°C")]
+    [InlineData("Mpa", "MPa")]
+    [InlineData("Sec", "sec")]
+    [InlineData("kph", "km/h")]
     [InlineData("MeterPerSecnd", "MeterPerSecond")]
     [InlineData("m/(s", "m/(s)")]
     public void TheBestSuggestionIsTheWholeTextMended(string text, string mended)

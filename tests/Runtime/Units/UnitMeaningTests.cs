@@ -87,6 +87,8 @@ public class UnitMeaningTests
     [InlineData("pt", "pt_US", "pt_DTP")]
     [InlineData("cwt", "cwt_short", "cwt_long")]
     [InlineData("gal/min", "gal_US/min", "gal_imp/min")]
+    [InlineData("fl oz/s", "floz_US/s", "floz_imp/s")]
+    [InlineData("a.u.", "counts", "au")]
     [InlineData("ton", "t", "ton_short")]
     [InlineData("mil", "thou", "mil_NATO")]
     [InlineData("mb", "mbar", "mbarn")]
