@@ -28,13 +28,14 @@ internal static class NaturalQuantity
         Symbol,
     }
 
-    /// <summary>The best quantity for <paramref name="unit"/>, given the units of each that it converts to.</summary>
+    /// <summary>
+    /// The best quantity for <paramref name="unit"/>, given the units of each that it converts to.
+    /// UnitsNet counts rad/s among its frequencies, but an angle per time is a rotational speed first.
+    /// </summary>
     public static UnitsNetQuantity? Of(UnitSpec unit, Func<UnitsNetQuantity, IEnumerable<UnitsNetUnit>> fitting) => (
         from quantity in UnitsNetTable.Quantities
         where !quantity.IsObsolete
         from candidate in fitting(quantity)
-
-        // UnitsNet counts rad/s among its frequencies, but an angle per time is a rotational speed first.
         where !(quantity.Name == "Frequency" && unit.Rotation == Rotation.Angle)
         let likeness = Compare(unit, candidate.Spec)
         where likeness > Likeness.Dimension || !Narrow.Contains(quantity.Name)
