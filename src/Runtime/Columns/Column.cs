@@ -1,0 +1,135 @@
+using System.Collections;
+using System.Diagnostics;
+
+namespace UncGen;
+
+/// <summary>Many measurements in one unit, held as arrays with no object for each row.</summary>
+/// <remarks>
+/// A row is the same measurement each time it is read, correlated with all that was computed from it. A column is immutable and
+/// safe to share between threads: its constructors copy what they are given.
+/// </remarks>
+/// <typeparam name="T">The measured type of the rows.</typeparam>
+[DebuggerDisplay("{ToString(),nq}")]
+public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
+    where T : IMeasured<T>
+{
+    private const int RowsShown = 6;
+
+    /// <summary>New measurements, independent of each other and of all others.</summary>
+    /// <param name="values">The best estimates.</param>
+    /// <param name="uncertainties">The σ of each, in the same unit.</param>
+    /// <param name="unit">The unit of both; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.</param>
+    /// <param name="label">The column's name. In a budget row 3 of <c>L</c> is <c>L[3]</c>.</param>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A σ is negative, infinite or NaN. The message names its row.</exception>
+    public Column(ReadOnlySpan<double> values, ReadOnlySpan<double> uncertainties, string? unit = null, string? label = null)
+        : this(StoredColumn.Measured(values.ToArray(), uncertainties.ToArray(), UnitOf(unit), label))
+    {
+    }
+
+    /// <inheritdoc cref="Column{T}(ReadOnlySpan{double}, ReadOnlySpan{double}, string, string)"/>
+    public Column(IEnumerable<double> values, IEnumerable<double> uncertainties, string? unit = null, string? label = null)
+        : this(StoredColumn.Measured(Copy(values, nameof(values)), Copy(uncertainties, nameof(uncertainties)), UnitOf(unit), label))
+    {
+    }
+
+    /// <summary>New measurements with one kind of σ. A random one gives each row a source of its own; a systematic one is shared by all rows.</summary>
+    /// <param name="values">The best estimates.</param>
+    /// <param name="uncertainty">Their σ, in the same unit.</param>
+    /// <param name="unit">The unit of both; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.</param>
+    /// <param name="label">The column's name. In a budget row 3 of <c>L</c> is <c>L[3]</c>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A value gives no σ, as a negative count does. The message names its row.</exception>
+    public Column(ReadOnlySpan<double> values, Sigma uncertainty, string? unit = null, string? label = null)
+        : this(StoredColumn.Measured(values.ToArray(), uncertainty, UnitOf(unit), label))
+    {
+    }
+
+    /// <inheritdoc cref="Column{T}(ReadOnlySpan{double}, Sigma, string, string)"/>
+    public Column(IEnumerable<double> values, Sigma uncertainty, string? unit = null, string? label = null)
+        : this(StoredColumn.Measured(Copy(values, nameof(values)), uncertainty, UnitOf(unit), label))
+    {
+    }
+
+    /// <summary>Exact values.</summary>
+    /// <param name="values">The values.</param>
+    /// <param name="unit">Their unit; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.</param>
+    public Column(ReadOnlySpan<double> values, string? unit = null)
+        : this(values, default(Sigma), unit)
+    {
+    }
+
+    /// <inheritdoc cref="Column{T}(ReadOnlySpan{double}, string)"/>
+    public Column(IEnumerable<double> values, string? unit = null)
+        : this(values, default(Sigma), unit)
+    {
+    }
+
+    /// <summary>Existing measurements, which keep their sources and so their correlations. Those of type <see cref="Measurement"/> take the unit of the first.</summary>
+    /// <exception cref="UnitMismatchException">They do not all measure the same thing.</exception>
+    public Column(IEnumerable<T> measurements)
+        : this(measurements is Column<T> column ? column.Data : Listing(Copy(measurements, nameof(measurements))))
+    {
+    }
+
+    internal Column(ColumnData data) => Data = T.DeclaredUnit is { } declared ? data.In(declared) : data;
+
+    /// <summary>The number of rows.</summary>
+    public int Count => Data.Count;
+
+    /// <summary>The unit of <see cref="Values"/> and <see cref="Uncertainties"/>.</summary>
+    public PhysicalUnit Unit => Data.Unit;
+
+    /// <summary>The best estimate of each row.</summary>
+    public ReadOnlySpan<double> Values => Data.Values;
+
+    /// <summary>The whole σ of each row.</summary>
+    public ReadOnlySpan<double> Uncertainties => Data.Uncertainties;
+
+    Series ISeriesProvider.Series => Data;
+
+    internal ColumnData Data { get; }
+
+    /// <summary>One row, with its sources.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
+    public T this[int index] => (uint)index < (uint)Count
+        ? T.FromMeasurement(Data[index])
+        : throw new ArgumentOutOfRangeException(nameof(index), index, $"The column has {Count} rows, counted from 0.");
+
+    /// <summary>These rows with one more source of uncertainty each, or with one that they all share where it is systematic.</summary>
+    /// <param name="extra">Its σ, in this column's unit.</param>
+    /// <param name="label">Its name in a budget.</param>
+    public Column<T> AddUncertainty(Sigma extra, string? label = null) => new(Data.Plus(extra, label));
+
+    /// <summary>These same rows in another unit.</summary>
+    /// <exception cref="FormatException">The unit text cannot be read.</exception>
+    /// <exception cref="UnitMismatchException">The unit measures something else.</exception>
+    public Column<Measurement> In(string unit) => new(Data.In(UnitOf(unit ?? throw new ArgumentNullException(nameof(unit)))));
+
+    /// <inheritdoc/>
+    public IEnumerator<T> GetEnumerator()
+    {
+        for (int row = 0; row < Count; row++)
+        {
+            yield return this[row];
+        }
+    }
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>The first rows, and how many there are where some are left out.</summary>
+    public override string ToString() => $"[{string.Join("; ", this.Take(RowsShown))}{(Count > RowsShown ? $"; … {Count} rows" : "")}]";
+
+    /// <summary>New independent rows, with no copy. The caller gives the arrays up.</summary>
+    internal static Column<T> Adopt(double[] values, double[] uncertainties, PhysicalUnit unit, string? label) => new(StoredColumn.Measured(values, uncertainties, unit, label));
+
+    /// <summary>New rows with one kind of σ, the default for exact ones, with no copy. The caller gives the array up.</summary>
+    internal static Column<T> Adopt(double[] values, Sigma uncertainty, PhysicalUnit unit, string? label) => new(StoredColumn.Measured(values, uncertainty, unit, label));
+
+    // A declared type reads unit text with its quantity, which settles an ambiguous abbreviation.
+    private static PhysicalUnit UnitOf(string? text) =>
+        text is null ? T.DeclaredUnit ?? PhysicalUnit.One : T.DeclaredUnit is null ? PhysicalUnit.Parse(text) : default(T)!.In(text).Unit;
+
+    private static TItem[] Copy<TItem>(IEnumerable<TItem> items, string name) => [.. items ?? throw new ArgumentNullException(name)];
+
+    private static StoredColumn Listing(T[] rows) => StoredColumn.Listing(rows.Length, row => rows[row].ToMeasurement(), T.DeclaredUnit);
+}

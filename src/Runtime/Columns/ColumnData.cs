@@ -1,0 +1,118 @@
+using UncGen.Units;
+
+namespace UncGen;
+
+/// <summary>The rows of a column: values, σ, and the effects that σ comes from. Immutable; no array that it holds is ever changed.</summary>
+internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumbers uncertainties) : Series
+{
+    private double[]? _uncertainties;
+    private double[]? _randomUncertainties;
+
+    public override PhysicalUnit Unit => unit;
+
+    public double[] ValueArray => values;
+
+    public RowNumbers Sigmas => uncertainties;
+
+    public override ReadOnlySpan<double> Values => values;
+
+    public override ReadOnlySpan<double> Uncertainties => UncertaintyArray;
+
+    public override ReadOnlySpan<double> RandomUncertainties => _randomUncertainties ??= FindRandomUncertainties();
+
+    /// <summary>Each once.</summary>
+    public abstract Effect[] Effects { get; }
+
+    /// <summary>The effects with their coefficients, which a computed column works out when first asked.</summary>
+    public abstract EffectPart[] Parts { get; }
+
+    /// <summary>How many calls of a model it takes to work out the sources of one row.</summary>
+    public virtual int Debt => 0;
+
+    private double[] UncertaintyArray => _uncertainties ??= uncertainties.ToArray(values.Length);
+
+    public override Measurement this[int row] => new(values[row], DeviationAt(row), unit);
+
+    public override Deviation WeightedSum(double[] weights)
+    {
+        Deviation sum = default;
+        foreach (var (effect, coefficients) in Parts)
+        {
+            var weighted = GC.AllocateUninitializedArray<double>(weights.Length);
+            for (int row = 0; row < weighted.Length; row++)
+            {
+                weighted[row] = coefficients[row] == 0 || weights[row] == 0 ? 0 : coefficients[row] * weights[row];
+            }
+
+            sum += effect.Sum(weighted);
+        }
+
+        return sum;
+    }
+
+    public override RowSources Sources() => ColumnSources.Of(this);
+
+    /// <summary>These rows with one more effect, independent of all others.</summary>
+    public ColumnData Plus(Sigma extra, string? label)
+    {
+        var added = StoredColumn.Measured(values, extra, unit, label);
+        if (added.Parts is [])
+        {
+            return this;
+        }
+
+        if (uncertainties.Array is null && added.Sigmas.Array is null)
+        {
+            return new StoredColumn(unit, values, new(Quadrature.Of(uncertainties.Constant, added.Sigmas.Constant)), [.. Parts, .. added.Parts]);
+        }
+
+        var total = GC.AllocateUninitializedArray<double>(values.Length);
+        for (int row = 0; row < total.Length; row++)
+        {
+            total[row] = Quadrature.Of(uncertainties[row], added.Sigmas[row]);
+        }
+
+        return new StoredColumn(unit, values, new(total), [.. Parts, .. added.Parts]);
+    }
+
+    /// <summary>These same rows in another unit.</summary>
+    public ColumnData In(PhysicalUnit target)
+    {
+        if (ReferenceEquals(target, unit))
+        {
+            return this;
+        }
+
+        UnitConversion conversion = unit.Rule(UnitOperation.Convert, target).Left;
+        return new StoredColumn(
+            target,
+            conversion.IsIdentity ? values : Array.ConvertAll(values, conversion.Apply),
+            conversion.Slope < 0 ? uncertainties.Converted(conversion).Map(Math.Abs) : uncertainties.Converted(conversion),
+            Array.ConvertAll(Parts, part => part with { Coefficients = part.Coefficients.Converted(conversion) }));
+    }
+
+    protected abstract Deviation DeviationAt(int row);
+
+    private double[] FindRandomUncertainties()
+    {
+        if (Array.TrueForAll(Effects, effect => effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0)))
+        {
+            return UncertaintyArray;
+        }
+
+        var parts = Parts;
+        var covariance = new EffectCovariance(Array.ConvertAll(parts, part => part.Effect), Count, randomOnly: true);
+        var (random, coefficients) = (new double[Count], new double[parts.Length]);
+        for (int row = 0; row < random.Length; row++)
+        {
+            for (int k = 0; k < parts.Length; k++)
+            {
+                coefficients[k] = parts[k].Coefficients[row];
+            }
+
+            random[row] = covariance.UncertaintyAt(row, coefficients) is var sigma && double.IsNaN(sigma) ? this[row].RandomUncertainty : sigma;
+        }
+
+        return random;
+    }
+}

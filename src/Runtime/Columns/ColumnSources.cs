@@ -1,0 +1,66 @@
+namespace UncGen;
+
+/// <summary>Splits the sources of a column into those of one row alone and those that rows share, as a fit needs them.</summary>
+internal static class ColumnSources
+{
+    public static RowSources Of(ColumnData column)
+    {
+        var parts = column.Parts;
+        var effects = Array.ConvertAll(parts, part => part.Effect);
+        if (Array.Exists(effects, effect => effect is ListedEffect) || new EffectCovariance(effects, column.Count).SharesOwnSources)
+        {
+            return RowByRow(column);
+        }
+
+        var own = new double[column.Count];
+        foreach (var part in parts.Where(part => part.Effect is RowEffect))
+        {
+            for (int row = 0; row < own.Length; row++)
+            {
+                own[row] = own[row] == 0 ? Math.Abs(part.Coefficients[row]) : Quadrature.Of(own[row], part.Coefficients[row]);
+            }
+        }
+
+        var shared = Array.FindAll(parts, part => part.Effect is SharedEffect);
+        return new(own, [.. OnAxes(shared, column.Count, systematic: false), .. OnAxes(shared, column.Count, systematic: true)]);
+    }
+
+    /// <summary>However many sources of one kind stand behind the shared effects, they act as no more than there are effects.</summary>
+    private static IEnumerable<SharedSource> OnAxes(EffectPart[] shared, int rows, bool systematic)
+    {
+        var axes = new OrthogonalAxes(shared.Select(part =>
+            Array.FindAll(((SharedEffect)part.Effect).Deviation.IndependentTerms(), term => term.Traits.IsSystematic == systematic)));
+        for (int m = 0; m < axes.Axes.Count; m++)
+        {
+            var coefficients = new double[rows];
+            foreach (var (part, coordinates) in shared.Zip(axes.Coordinates).Where(pair => m < pair.Second.Length && pair.Second[m] != 0))
+            {
+                for (int row = 0; row < rows; row++)
+                {
+                    coefficients[row] = Terms.AddCoefficients(coefficients[row], part.Coefficients[row] * coordinates[m]);
+                }
+            }
+
+            yield return new(systematic, null, coefficients);
+        }
+    }
+
+    private static RowSources RowByRow(ColumnData column)
+    {
+        var (own, shared) = (new double[column.Count], new List<SharedSource>());
+        var uses = Enumerable.Range(0, column.Count).SelectMany(row => column[row].Deviation.IndependentTerms(), (row, term) => (Row: row, Term: term));
+        foreach (var source in uses.GroupBy(use => use.Term.Id).Select(group => group.ToArray()))
+        {
+            if (source is [var (row, term)])
+            {
+                own[row] = Quadrature.Of(own[row], term.Coefficient);
+            }
+            else
+            {
+                shared.Add(new(source[0].Term.Traits.IsSystematic, Array.ConvertAll(source, use => use.Row), Array.ConvertAll(source, use => use.Term.Coefficient)));
+            }
+        }
+
+        return new(own, shared);
+    }
+}

@@ -1,0 +1,52 @@
+namespace UncGen;
+
+/// <summary>One source, or one fixed combination of sources, that all rows share.</summary>
+internal sealed class SharedEffect : Effect
+{
+    // Up to this many sources, each is an effect of its own, and so is recognised when it comes again by another route.
+    private const int FewSources = 8;
+
+    private readonly Node _node;
+    private readonly double _norm;
+
+    private SharedEffect(Node node)
+    {
+        _node = node;
+        _norm = double.IsFinite(node.Norm) ? node.Norm : 1;
+        Extent = node.Extent;
+    }
+
+    public override Extent Extent { get; }
+
+    public bool IsOneSource => _node is Source;
+
+    public Deviation Deviation => At(0, 1);
+
+    public static SharedEffect Of(Source source) => new(source);
+
+    /// <summary>The effects of one value that stands in every row.</summary>
+    public static EffectPart[] PartsOf(Deviation deviation) =>
+        deviation.StandardDeviation == 0 ? []
+        : deviation.Node!.Extent.Width <= FewSources && deviation.Terms() is { Length: <= FewSources } terms
+            ? Array.ConvertAll(terms, term => new EffectPart(Of(term.Source), new(term.Coefficient)))
+        : [new(new SharedEffect(deviation.Node), new(deviation.Scale * deviation.Node.Norm))];
+
+    public override Deviation At(int row, double coefficient) => new(_node, coefficient / _norm);
+
+    public override Deviation Sum(double[] coefficients)
+    {
+        // Rises and falls are added apart, so that what is left when they cancel is known to be rounding.
+        CompensatedTotal rises = default, falls = default;
+        foreach (double coefficient in coefficients)
+        {
+            (coefficient > 0 ? ref rises : ref falls).Add(coefficient);
+        }
+
+        return At(0, Terms.AddCoefficients(rises.Value, falls.Value));
+    }
+
+    public override bool Equals(object? obj) =>
+        obj is SharedEffect other && (_node == other._node || (_node is Source mine && other._node is Source theirs && mine.Id == theirs.Id));
+
+    public override int GetHashCode() => _node is Source source ? source.Id.GetHashCode() : _node.GetHashCode();
+}

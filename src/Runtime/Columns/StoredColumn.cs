@@ -1,0 +1,104 @@
+using System.Globalization;
+
+namespace UncGen;
+
+/// <summary>A column that holds the coefficients of its effects. Its factories take their arrays over.</summary>
+internal sealed class StoredColumn(PhysicalUnit unit, double[] values, RowNumbers uncertainties, EffectPart[] parts) : ColumnData(unit, values, uncertainties)
+{
+    public override Effect[] Effects { get; } = Array.ConvertAll(parts, part => part.Effect);
+
+    public override EffectPart[] Parts => parts;
+
+    /// <summary>New independent rows.</summary>
+    public static StoredColumn Measured(double[] values, double[] uncertainties, PhysicalUnit unit, string? label)
+    {
+        if (values.Length != uncertainties.Length)
+        {
+            throw new ArgumentException($"There are {values.Length} values but {uncertainties.Length} uncertainties. Give one uncertainty for each value.", nameof(uncertainties));
+        }
+
+        for (int row = 0; row < uncertainties.Length; row++)
+        {
+            if (!(uncertainties[row] >= 0 && uncertainties[row] < double.PositiveInfinity))
+            {
+                throw new ArgumentOutOfRangeException(nameof(uncertainties), string.Create(
+                    CultureInfo.InvariantCulture, $"The uncertainty in row {row} is {uncertainties[row]}. An uncertainty must be finite and not negative."));
+            }
+        }
+
+        return Independent(values, new(uncertainties), unit, new(label));
+    }
+
+    /// <summary>New rows that each have a source of this kind, or that share one where it is systematic.</summary>
+    public static StoredColumn Measured(double[] values, Sigma uncertainty, PhysicalUnit unit, string? label)
+    {
+        var traits = uncertainty.Traits with { Label = label };
+        RowNumbers sigmas = uncertainty.IsAbsolute ? new(uncertainty.For(0)) : new(SigmasOf(values, uncertainty));
+        if (!traits.IsSystematic || sigmas.IsZero)
+        {
+            return Independent(values, sigmas, unit, traits);
+        }
+
+        // An offset is in the column's unit. A gain is a pure number, and moves a negative value the other way.
+        var source = new Source(Source.ReserveIds(1), 0, uncertainty.For(1), uncertainty.IsAbsolute ? PhysicalUnit.Of(unit.Spec.OfDifferences) : PhysicalUnit.One, traits);
+        var signed = sigmas.Array is { } magnitudes && Array.Exists(values, value => value < 0) ? new([.. magnitudes.Zip(values, Math.CopySign)]) : sigmas;
+        return new(unit, values, sigmas, [new(SharedEffect.Of(source), signed)]);
+    }
+
+    /// <summary>Measurements that keep their sources, in <paramref name="unit"/> or else in that of the first.</summary>
+    public static StoredColumn Listing(int count, Func<int, Measurement> rowAt, PhysicalUnit? unit)
+    {
+        var (values, uncertainties, deviations) = (new double[count], new double[count], new Deviation[count]);
+        for (int row = 0; row < count; row++)
+        {
+            var item = rowAt(row);
+            try
+            {
+                item = item.In(unit ??= item.Unit);
+            }
+            catch (UnitMismatchException mismatch)
+            {
+                throw new UnitMismatchException($"Row {row} does not fit the column's unit. {mismatch.Message}");
+            }
+
+            (values[row], uncertainties[row], deviations[row]) = (item.Value, item.Uncertainty, item.Deviation);
+        }
+
+        RowNumbers sigmas = new(uncertainties);
+        return new(unit ?? PhysicalUnit.One, values, sigmas, sigmas.IsZero ? [] : [new(new ListedEffect(deviations), sigmas)]);
+    }
+
+    protected override Deviation DeviationAt(int row)
+    {
+        Deviation sum = default;
+        foreach (var (effect, coefficients) in parts)
+        {
+            sum += coefficients[row] == 0 ? default : effect.At(row, coefficients[row]);
+        }
+
+        return sum;
+    }
+
+    private static StoredColumn Independent(double[] values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits) =>
+        sigmas.IsZero ? new(unit, values, default, []) : new(unit, values, sigmas, [new(new RowEffect(values, sigmas, unit, traits), sigmas)]);
+
+    private static double[] SigmasOf(double[] values, Sigma uncertainty)
+    {
+        var sigmas = GC.AllocateUninitializedArray<double>(values.Length);
+        int row = 0;
+        try
+        {
+            for (; row < sigmas.Length; row++)
+            {
+                sigmas[row] = uncertainty.For(values[row]);
+            }
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            throw new ArgumentOutOfRangeException(nameof(values), string.Create(
+                CultureInfo.InvariantCulture, $"The value in row {row} is {values[row]}, which gives no uncertainty. A relative σ needs a finite value, and Sigma.Counting a count that is not negative."));
+        }
+
+        return sigmas;
+    }
+}
