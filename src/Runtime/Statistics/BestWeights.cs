@@ -1,0 +1,149 @@
+namespace UncGen;
+
+/// <summary>The weights w of the mean of least variance: they minimise wᵀCw and add up to one, where C is the rows' covariance.</summary>
+/// <remarks>
+/// Conjugate gradients need only products with C, each linear in the rows' terms, and about one step for each shared source that
+/// is unlike the others. They also take a singular C, such as that of a row given twice. Row i's unknown is wᵢ·sᵢ/min(s), for
+/// its scale sᵢ, which keeps every number near one.
+/// </remarks>
+internal sealed class BestWeights
+{
+    private const double Rounding = 1e-14;
+
+    /// <summary>Each row's own σ over its scale.</summary>
+    private readonly double[] _own;
+
+    /// <summary>Each shared source's coefficients over their rows' scales.</summary>
+    private readonly (int[]? Rows, double[] Coefficients)[] _shared;
+
+    /// <summary>min(s)/sᵢ: the weights add up to one when the unknowns' product with this is one.</summary>
+    private readonly double[] _constraint;
+
+    private readonly double _constraintSquared;
+
+    private BestWeights(ReadOnlySpan<double> own, SharedSource[] shared, double[] scales)
+    {
+        double least = scales.Min();
+        (_own, _constraint) = (own.ToArray(), Array.ConvertAll(scales, scale => least / scale));
+        _constraintSquared = Vectors.Dot(_constraint, _constraint);
+        for (int i = 0; i < scales.Length; i++)
+        {
+            _own[i] /= scales[i];
+        }
+
+        _shared = [.. shared.Select(source => (source.Rows, source.Coefficients.ToArray().Select((c, j) => c / scales[source.Rows?[j] ?? j]).ToArray()))];
+    }
+
+    public static double[] For(Series series)
+    {
+        var (own, all) = series.Sources();
+        SharedSource[] shared = [.. all.Where(source => !MovesAllAlike(source, series.Values))];
+        var scales = own.ToArray();
+        foreach (var source in shared)
+        {
+            for (int j = 0; j < source.Coefficients.Length; j++)
+            {
+                int row = source.Rows?[j] ?? j;
+                scales[row] = own.Span[row] > 0 ? scales[row] : Quadrature.Of(scales[row], source.Coefficients.Span[j]);
+            }
+        }
+
+        // Rows with nothing but the common error cannot be improved on.
+        int perfect = scales.Count(scale => scale == 0);
+        return perfect > 0 ? Array.ConvertAll(scales, scale => scale == 0 ? 1.0 / perfect : 0) : new BestWeights(own.Span, shared, scales).Solve();
+    }
+
+    /// <summary>
+    /// An offset on all rows adds the same to every mean. A systematic factor on all rows would make the lower rows look
+    /// better, and pull the mean below them all (Peelle's puzzle; D'Agostini, NIM A 346, 306).
+    /// </summary>
+    private static bool MovesAllAlike(SharedSource source, ReadOnlySpan<double> values)
+    {
+        var coefficients = source.Coefficients.Span;
+        bool offset = source.Rows is null, factor = offset && source.IsSystematic;
+        for (int i = 1; i < coefficients.Length && (offset || factor); i++)
+        {
+            double ratio = coefficients[i] / coefficients[0];
+            offset &= Math.Abs(ratio - 1) <= Rounding;
+            factor &= Math.Abs(ratio * (values[0] / values[i]) - 1) <= 1e-9;
+        }
+
+        return offset || factor;
+    }
+
+    private double[] Solve()
+    {
+        double[] unknowns = [.. _constraint];
+        Vectors.Divide(unknowns, _constraintSquared);
+        if (_shared.Length > 0)
+        {
+            Descend(unknowns);
+        }
+
+        Vectors.Multiply(unknowns, _constraint);
+        Vectors.Divide(unknowns, Vectors.Sum(unknowns));
+        return unknowns;
+    }
+
+    /// <summary>With C = G·Gᵀ, shortens Gᵀw within the constraint. Should the steps run out, the mean is still unbiased and its σ right.</summary>
+    private void Descend(double[] unknowns)
+    {
+        double[] errors = Errors(unknowns), direction = new double[unknowns.Length];
+        double first = Vectors.Norm(errors), previous = 1, gain = 1;
+        for (int step = 0; step < 50 + 10 * Math.Min(unknowns.Length, _shared.Length); step++)
+        {
+            double[] gradient = Gradient(errors);
+            double slope = Vectors.Norm(gradient), size = Vectors.Norm(errors);
+            if (slope <= Rounding * gain * size || size <= Rounding * first)
+            {
+                return;
+            }
+
+            Vectors.AddScaled(gradient, slope / previous * (slope / previous), direction);
+            (direction, previous) = (gradient, slope);
+            double[] change = Errors(direction);
+            double length = Vectors.Norm(change);
+            gain = Math.Max(gain, length / Vectors.Norm(direction));
+            double distance = Vectors.Dot(errors, change) / length / length;
+            Vectors.AddScaled(unknowns, -distance, direction);
+            Vectors.AddScaled(errors, -distance, change);
+        }
+    }
+
+    /// <summary>Gᵀw: what each row's own sources, and then each shared one, add to the mean.</summary>
+    private double[] Errors(double[] unknowns)
+    {
+        double[] errors = [.. unknowns, .. new double[_shared.Length]];
+        Vectors.Multiply(errors.AsSpan(0, _own.Length), _own);
+        for (int k = 0; k < _shared.Length; k++)
+        {
+            var (rows, coefficients) = _shared[k];
+            for (int j = 0; j < coefficients.Length; j++)
+            {
+                errors[_own.Length + k] += coefficients[j] * unknowns[rows?[j] ?? j];
+            }
+        }
+
+        return errors;
+    }
+
+    /// <summary>G times the errors, less the part that would change the sum of the weights.</summary>
+    private double[] Gradient(double[] errors)
+    {
+        double[] gradient = errors[.._own.Length];
+        Vectors.Multiply(gradient, _own);
+        for (int k = 0; k < _shared.Length; k++)
+        {
+            var (rows, coefficients) = _shared[k];
+            for (int j = 0; j < coefficients.Length; j++)
+            {
+                gradient[rows?[j] ?? j] += coefficients[j] * errors[_own.Length + k];
+            }
+        }
+
+        // Twice, since near the solution the first pass cancels nearly everything and leaves its rounding.
+        Vectors.AddScaled(gradient, -Vectors.Dot(gradient, _constraint) / _constraintSquared, _constraint);
+        Vectors.AddScaled(gradient, -Vectors.Dot(gradient, _constraint) / _constraintSquared, _constraint);
+        return gradient;
+    }
+}

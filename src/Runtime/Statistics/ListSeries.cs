@@ -1,0 +1,211 @@
+using System.Runtime.InteropServices;
+
+namespace UncGen;
+
+/// <summary>A copy of a plain list of measurements. Row i deviates by <c>nodes[i] × scales[i]</c>; both arrays are empty where all rows are exact.</summary>
+internal sealed class ListSeries : Series
+{
+    private readonly double[] _values;
+    private readonly NodeSlot[] _nodes;
+    private readonly double[] _scales;
+    private readonly Layout _layout;
+    private double[]? _uncertainties;
+    private double[]? _randomUncertainties;
+
+    private ListSeries(PhysicalUnit unit, double[] values, NodeSlot[] nodes, double[] scales, Layout layout) =>
+        (Unit, _values, _nodes, _scales, _layout) = (unit, values, nodes, scales, layout);
+
+    public override PhysicalUnit Unit { get; }
+
+    public override ReadOnlySpan<double> Values => _values;
+
+    public override ReadOnlySpan<double> Uncertainties => AllUncertainties;
+
+    public override ReadOnlySpan<double> RandomUncertainties =>
+        _layout is { IsOneSourceEach: true, HasSystematic: false } ? Uncertainties : _randomUncertainties ??= EachRow(row => row.StandardDeviationOf(systematic: false));
+
+    public override bool IsExact => _nodes.Length == 0 || base.IsExact;
+
+    private double[] AllUncertainties => _uncertainties ??= _layout.IsOneSourceEach && _nodes.Length > 0 ? _scales : EachRow(row => row.StandardDeviation);
+
+    public override Measurement this[int row] => new(_values[row], DeviationAt(row), Unit);
+
+    public static ListSeries Read<T>(ReadOnlySpan<T> items, string? name)
+        where T : IMeasured<T>
+    {
+        var unit = T.DeclaredUnit ?? (items.IsEmpty ? PhysicalUnit.One : items[0].Unit);
+        double[] values = Vectors.Blank(items.Length), scales = [];
+        NodeSlot[] nodes = [];
+        var layout = new Layout();
+        for (int i = 0; i < items.Length; i++)
+        {
+            var item = items[i].ToMeasurement();
+            item = ReferenceEquals(item.Unit, unit) ? item : Converted(item, unit, i, name);
+            values[i] = item.Value;
+            if (!item.Deviation.IsZero)
+            {
+                if (nodes.Length == 0)
+                {
+                    (nodes, scales) = (new NodeSlot[items.Length], new double[items.Length]);
+                }
+
+                (nodes[i].Node, scales[i]) = (item.Deviation.Node, item.Deviation.Scale);
+                layout.Include(item.Deviation);
+            }
+        }
+
+        return new(unit, values, nodes, scales, layout);
+    }
+
+    public override Deviation WeightedSum(double[] weights)
+    {
+        if (_layout is { IsOneSourceEach: true, Width: > Deviation.FewTerms } && NormOf(weights) is var norm && double.IsNormal(norm))
+        {
+            return new(new Unlisted(this, weights, norm), norm);
+        }
+
+        return Deviation.Of(TermsOf(weights, 1));
+    }
+
+    public override RowSources Sources()
+    {
+        if (_layout.IsOneSourceEach)
+        {
+            return new(AllUncertainties, []);
+        }
+
+        var rows = new Term[Count][];
+        var holders = new Dictionary<long, int>(Count);
+        for (int i = 0; i < Count; i++)
+        {
+            foreach (var term in rows[i] = DeviationAt(i).IndependentTerms())
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(holders, term.Id, out _)++;
+            }
+        }
+
+        var own = new double[Count];
+        var shared = new Dictionary<long, (bool IsSystematic, List<int> Rows, List<double> Coefficients)>();
+        for (int i = 0; i < Count; i++)
+        {
+            foreach (var term in rows[i])
+            {
+                if (holders[term.Id] is var count && count == 1)
+                {
+                    own[i] = Quadrature.Of(own[i], term.Coefficient);
+                    continue;
+                }
+
+                ref var source = ref CollectionsMarshal.GetValueRefOrAddDefault(shared, term.Id, out bool known);
+                source = known ? source : (term.Traits.IsSystematic, new(count), new(count));
+                source.Rows.Add(i);
+                source.Coefficients.Add(term.Coefficient);
+            }
+        }
+
+        return new(own, [.. shared.Values.Select(source => new SharedSource(source.IsSystematic, source.Rows.Count == Count ? null : [.. source.Rows], source.Coefficients.ToArray()))]);
+    }
+
+    private static Measurement Converted(Measurement item, PhysicalUnit unit, int index, string? name)
+    {
+        try
+        {
+            return item.In(unit);
+        }
+        catch (UnitMismatchException mismatch)
+        {
+            throw new UnitMismatchException($"The item at index {index} of {name} does not fit the first. {mismatch.Message}");
+        }
+    }
+
+    private Deviation DeviationAt(int row) => _nodes.Length == 0 ? default : new(_nodes[row].Node, _scales[row]);
+
+    private double[] EachRow(Func<Deviation, double> select)
+    {
+        var results = new double[Count];
+        for (int i = 0; i < _nodes.Length; i++)
+        {
+            results[i] = select(DeviationAt(i));
+        }
+
+        return results;
+    }
+
+    private double NormOf(double[] weights)
+    {
+        Span<double> block = stackalloc double[1024];
+        var norms = new double[(Count + block.Length - 1) / block.Length];
+        for (int i = 0, start = 0; start < Count; i++, start += block.Length)
+        {
+            var part = block[..Math.Min(block.Length, Count - start)];
+            weights.AsSpan(start, part.Length).CopyTo(part);
+            Vectors.Multiply(part, _scales.AsSpan(start));
+            norms[i] = Vectors.Norm(part);
+        }
+
+        return Vectors.Norm(norms);
+    }
+
+    private Term[] TermsOf(double[] weights, double divisor)
+    {
+        var sweep = new Sweep();
+        for (int i = 0; i < _nodes.Length; i++)
+        {
+            sweep.Add(DeviationAt(i) * weights[i] / divisor);
+        }
+
+        return sweep.Finish();
+    }
+
+    /// <summary>Storing into an array of these needs no check of the array's type.</summary>
+    private struct NodeSlot
+    {
+        public Node? Node;
+    }
+
+    /// <summary>Notices, while rows are read, the usual list: values that were measured one after the other.</summary>
+    private struct Layout()
+    {
+        /// <summary>Each row is exact, or is one ungrouped source of its own with a positive scale.</summary>
+        public bool IsOneSourceEach { get; private set; } = true;
+
+        public bool HasSystematic { get; private set; }
+
+        public long FirstId { get; private set; }
+
+        public long LastId { get; private set; }
+
+        public int Width { get; private set; }
+
+        public void Include(Deviation row)
+        {
+            if (row is { Node: Source { Traits.Group: null } source, Scale: > 0 } && source.Id > LastId)
+            {
+                (FirstId, LastId) = (Width++ == 0 ? source.Id : FirstId, source.Id);
+                HasSystematic |= source.Traits.IsSystematic;
+            }
+            else
+            {
+                IsOneSourceEach = false;
+            }
+        }
+    }
+
+    /// <summary>A weighted sum over its norm. Reading its σ needs no list of terms.</summary>
+    private sealed class Unlisted : Node
+    {
+        private readonly Lazy<TermList> _terms;
+
+        public Unlisted(ListSeries rows, double[] weights, double norm)
+        {
+            Extent = new(rows._layout.FirstId, rows._layout.LastId, 1, rows._layout.Width);
+            _terms = new(() => new(rows.TermsOf(weights, norm)));
+        }
+
+        public override Extent Extent { get; }
+
+        public override double Norm => 1;
+
+        public override TermList Flatten() => _terms.Value;
+    }
+}
