@@ -1,0 +1,16 @@
+using System.Collections;
+
+namespace UncGen;
+
+/// <summary>A list whose items are worked out when they are read.</summary>
+internal sealed class ComputedList(int count, Func<int, Measurement> item) : IReadOnlyList<Measurement>
+{
+    public int Count => count;
+
+    public Measurement this[int index] =>
+        (uint)index < count ? item(index) : throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {count} items.");
+
+    public IEnumerator<Measurement> GetEnumerator() => Enumerable.Range(0, count).Select(item).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,11 @@
+namespace UncGen;
+
+/// <summary>A fit found no best parameters. The message says why, and what to try.</summary>
+public sealed class ConvergenceException : InvalidOperationException
+{
+    /// <summary>Creates the exception with a message that gives the cause.</summary>
+    public ConvergenceException(string message)
+        : base(message)
+    {
+    }
+}

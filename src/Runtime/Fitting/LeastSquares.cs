@@ -1,0 +1,82 @@
+namespace UncGen;
+
+/// <summary>Fits of measured points. The parameters are correlated measurements with units, and depend on the points' own sources.</summary>
+/// <remarks>
+/// Points with no random σ get ordinary least squares, with σ from their scatter. Points with σ in y are weighted, and σ is not rescaled.
+/// With σ in x too, each point's distance from the curve counts in both directions, which for a line is York's method.
+/// An error that the points share does not change the weights, reaches the result and does not average away.
+/// </remarks>
+public static class LeastSquares
+{
+    /// <summary>Fits y = intercept + slope · x. An axis in °C is fitted on that scale, so the intercept is at 0 °C.</summary>
+    /// <exception cref="ArgumentException">
+    /// The lengths differ, there are too few points or different x, a number is NaN or infinite, or some points have σ and others none.
+    /// </exception>
+    /// <exception cref="UnitMismatchException">The items of one list measure different things.</exception>
+    /// <exception cref="ConvergenceException">The points have σ in x, and no best fit was found.</exception>
+    public static LineFit Line<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys)
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY> => new(FitPowers(Series.Of(xs), Series.Of(ys), lowest: 0, highest: 1));
+
+    /// <summary>Fits y = slope · x, a line through the origin. On an axis in °C that is 0 °C.</summary>
+    /// <inheritdoc cref="Line" path="/exception"/>
+    public static LineFit Proportional<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys)
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY> => new(FitPowers(Series.Of(xs), Series.Of(ys), lowest: 1, highest: 1));
+
+    /// <summary>Fits y = p₀ + p₁x + p₂x² + … up to the given degree. The parameters come lowest power first.</summary>
+    /// <inheritdoc cref="Line" path="/exception"/>
+    public static FitResult Polynomial<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys, int degree)
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY>
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(degree);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(degree, PolynomialModel.MaxDegree);
+        return new(FitPowers(Series.Of(xs), Series.Of(ys), lowest: 0, highest: degree));
+    }
+
+    /// <summary>Fits any curve, such as <c>(x, p) => p[0] * Math.Exp(-x / p[1])</c>, with exact derivatives.</summary>
+    /// <param name="xs">The points' x.</param>
+    /// <param name="ys">The points' y.</param>
+    /// <param name="model">
+    /// Gives y from x and the parameters, by arithmetic on the measurements and not on their <c>Value</c>. It may use other
+    /// measurements, whose uncertainty then reaches the result. The fit keeps it and calls it again to predict.
+    /// </param>
+    /// <param name="starts">A first guess for each parameter, which also sets its unit. Its σ plays no part.</param>
+    /// <exception cref="ArgumentException">The points are unfit as for <see cref="Line"/>, or the model has no finite value or no derivative at the starts.</exception>
+    /// <exception cref="UnitMismatchException">The units of the starts do not fit the model, or its result is no y.</exception>
+    /// <exception cref="ConvergenceException">No best fit was found from these starts, or the points do not determine every parameter.</exception>
+    public static FitResult Curve<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys, Func<Measurement, Measurement[], Measurement> model, params IReadOnlyList<Measurement> starts)
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY>
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(starts);
+        if (starts.Count == 0)
+        {
+            throw new ArgumentException("A curve needs a start value for each of its parameters, but there is none.", nameof(starts));
+        }
+
+        double[] start = [.. starts.Select(value => value.Value)];
+        Vectors.RequireFinite(start, "value", nameof(starts));
+        var points = new FitPoints(Series.Of(xs), Series.Of(ys), start.Length);
+        points.RequireDifferentX(Math.Min(start.Length, 2));
+        return new(new CurveModel(model, points.X.Unit, points.Y.Unit, [.. starts.Select(value => value.Unit)]).Fit(points, start));
+    }
+
+    /// <summary>Fits a curve whose parameters are all pure numbers.</summary>
+    /// <inheritdoc cref="Curve{TX, TY}(IReadOnlyList{TX}, IReadOnlyList{TY}, Func{Measurement, Measurement[], Measurement}, IReadOnlyList{Measurement})"/>
+    public static FitResult Curve<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys, Func<Measurement, Measurement[], Measurement> model, IReadOnlyList<double> starts)
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY>
+    {
+        ArgumentNullException.ThrowIfNull(starts);
+        return Curve(xs, ys, model, starts.Select(value => (Measurement)value).ToArray());
+    }
+
+    private static Linearization FitPowers(Series x, Series y, int lowest, int highest)
+    {
+        var points = new FitPoints(x, y, highest - lowest + 1);
+        return new PolynomialModel(points, lowest, highest).Fit(points);
+    }
+}

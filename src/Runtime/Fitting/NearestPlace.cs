@@ -1,0 +1,47 @@
+namespace UncGen;
+
+/// <summary>Finds the place on a curve that is nearest, in units of σ, to a point with σ in x: York's adjusted point, for any curve.</summary>
+internal static class NearestPlace
+{
+    private const int MaxSteps = 100;
+
+    /// <summary>The place's x, the point's root weight there, and its signed distance. The distance is NaN where no such place is found.</summary>
+    public static (double Foot, double RootWeight, double Miss) Find(FitModel model, double[] beta, FitPoints points, int row)
+    {
+        double x = points.X.Values[row], y = points.Y.Values[row];
+        double sigmaX = points.SigmaX![row], sigmaY = points.SigmaY?[row] ?? 0, r = points.Correlations?[row] ?? 0;
+        double foot = x, low = double.NegativeInfinity, high = double.PositiveInfinity, lastFoot = double.NaN, lastStep = double.NaN;
+        for (int count = 0; count < MaxSteps; count++)
+        {
+            // The nearest place on the tangent, which is the answer where the curve is straight (York et al., Am. J. Phys. 72, 367).
+            var (value, slope) = model.Tangent(foot, beta);
+            double along = (sigmaX == 0 ? 0 : slope * sigmaX) - r * sigmaY;
+            double sigma = Quadrature.Of(along, sigmaY * Math.Sqrt((1 - r) * (1 + r)));
+            double miss = (y - value - (foot == x ? 0 : slope * (x - foot))) / sigma;
+            double step = x - foot + along / sigma * sigmaX * miss, enough = 1e-11 * sigmaX + 1e-15 * Math.Abs(foot);
+            if (model.IsStraight || Math.Abs(step) <= enough || (high - low <= enough && sigmaY > 0))
+            {
+                return (model.IsStraight ? foot + step : foot, 1 / sigma, miss);
+            }
+
+            // On a sharp bend those steps overshoot. Each one points downhill, so they close in on the place from both sides.
+            bool rises = double.IsFinite(step) ? step > 0 : foot < lastFoot;
+            (low, high) = rises ? (foot, high) : (low, foot);
+            double secant = foot - step * ((foot - lastFoot) / (step - lastStep));
+            double next = secant > low && secant < high && count % 4 != 3 ? secant : foot + step;
+            (lastFoot, lastStep) = double.IsFinite(step) ? (foot, step) : (lastFoot, lastStep);
+            foot = next > low && next < high && (count < 20 || double.IsInfinity(high - low)) ? next : low / 2 + high / 2;
+            if (high - low <= enough && Math.Abs(y - value) <= 1e-14 * Math.Abs(y))
+            {
+                return (foot, 1 / sigma, miss);
+            }
+
+            if (!double.IsFinite(foot))
+            {
+                break;
+            }
+        }
+
+        return (x, double.NaN, double.NaN);
+    }
+}
