@@ -55,6 +55,9 @@ internal sealed class MeasuredDeclaration
             ? new(type, found)
             : null;
 
+    public static bool IsJsonConverter(AttributeData attribute) =>
+        attribute.AttributeClass is { Name: "JsonConverterAttribute" } type && type.ContainingNamespace.ToDisplayString() == "System.Text.Json.Serialization";
+
     /// <summary>Everything that is wrong with a declaration in source, but for its unit text.</summary>
     public IEnumerable<DeclarationProblem> Problems(CancellationToken cancellation) =>
         TypeScope.Obstacles(Type, cancellation).Concat(ShapeProblems()).Concat(ArgumentProblems(cancellation));

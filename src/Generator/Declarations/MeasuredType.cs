@@ -24,6 +24,10 @@ internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Un
 
     public bool HasOwnToString { get; init; }
 
+    public bool HasOwnJsonConverter { get; init; }
+
+    public bool HasObsoleteQuantity { get; init; }
+
     /// <summary>
     /// Null where no code can be added to the type. A wrong unit, quantity or format still gives code, so that the
     /// analyzer's one error is not buried under an error at every use.
@@ -43,6 +47,8 @@ internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Un
             IsRecord = type.IsRecord,
             IsDocumented = !string.IsNullOrEmpty(type.GetDocumentationCommentXml(cancellationToken: cancellation)),
             HasOwnToString = type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters: [], IsImplicitlyDeclared: false }),
+            HasOwnJsonConverter = type.GetAttributes().Any(MeasuredDeclaration.IsJsonConverter),
+            HasObsoleteQuantity = declaration.QuantityType?.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)) == true,
         };
     }
 }

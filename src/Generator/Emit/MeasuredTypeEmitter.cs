@@ -19,11 +19,21 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
 
     public string Emit()
     {
+        if (type.HasObsoleteQuantity)
+        {
+            _code.Line("#pragma warning disable CS0618 // The declaration names an obsolete quantity, and gets the warning there.");
+        }
+
         using (_code.Around(type.Scope))
         {
             if (!type.IsDocumented)
             {
                 _code.Line($"/// <summary>A measurement in {_unitName}: a value with its uncertainty. Immutable; the default is an exact zero.</summary>");
+            }
+
+            if (!type.HasOwnJsonConverter)
+            {
+                _code.Line($"[global::System.Text.Json.Serialization.JsonConverter(typeof(global::UncGen.MeasuredJsonConverter<{_self}>))]");
             }
 
             _code.Line("""[global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]""");

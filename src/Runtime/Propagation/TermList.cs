@@ -4,11 +4,13 @@ namespace UncGen;
 internal sealed class TermList : Node
 {
     /// <summary>Takes the array over.</summary>
-    public TermList(Term[] items)
+    /// <param name="items">The terms.</param>
+    /// <param name="norm">Their norm, where it was found before and must not change in its last bits.</param>
+    public TermList(Term[] items, double? norm = null)
     {
         Items = items;
         Independent = Terms.Decorrelate(items);
-        Norm = Quadrature.Of(Independent);
+        Norm = norm ?? Quadrature.Of(Independent);
     }
 
     public Term[] Items { get; }

@@ -1,12 +1,15 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
 using UncGen.Units;
 
 namespace UncGen;
 
 /// <summary>A unit, such as <c>m/s²</c>, <c>°C</c> or that of a pure number. Immutable and safe to share between threads.</summary>
 /// <remarks>Two units are equal when they print the same: <c>m/s^2</c> equals <c>m s^-2</c>, but <c>J</c> does not equal <c>N·m</c>.</remarks>
+[JsonConverter(typeof(UnitJsonConverter))]
 public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
 {
     // Past this many entries a table starts again, so that a stream of ever new unit text cannot fill the memory.

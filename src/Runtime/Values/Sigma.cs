@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
 
 namespace UncGen;
 
@@ -8,6 +10,7 @@ namespace UncGen;
 /// and a kind (random unless marked systematic). A <see cref="double"/> converts to a normal σ. The default is zero.
 /// </summary>
 /// <remarks>A sigma is a description, not a source: two measurements made from one sigma are independent.</remarks>
+[JsonConverter(typeof(RefusingJsonConverter<Sigma>))]
 public readonly struct Sigma
 {
     private readonly double _amount;

@@ -1,0 +1,118 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace UncGen;
+
+/// <summary>The envelope of an archive: its format name, version and checksum around the content. docs/storage.md describes the format.</summary>
+internal static class ArchiveFile
+{
+    private const string FormatName = "uncgen-archive";
+    private const int Version = 1;
+    private const long MaxBytes = 1L << 30;
+
+    // The file is never part of a web page, so µ and Ω may stand as they are.
+    private static readonly JsonWriterOptions Layout = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static void Write(string path, Action<Utf8JsonWriter> writeContent)
+    {
+        var text = new ArrayBufferWriter<byte>();
+        using var json = new Utf8JsonWriter(text, Layout);
+        json.WriteStartObject();
+        json.WriteString("format", FormatName);
+        json.WriteNumber("version", Version);
+        json.WritePropertyName("content");
+        json.Flush();
+        int start = text.WrittenCount;
+        writeContent(json);
+        json.Flush();
+        json.WriteString("sha256", Checksum(text.WrittenSpan[start..]));
+        json.WriteEndObject();
+        json.Flush();
+        CheckSize(json);
+        AtomicFile.Write(path, stream => stream.Write(text.WrittenSpan));
+    }
+
+    /// <summary>Stops a save as soon as it is clear that the file could not be loaded again.</summary>
+    public static void CheckSize(Utf8JsonWriter json)
+    {
+        if (json.BytesCommitted + json.BytesPending > MaxBytes)
+        {
+            throw new ArgumentException("The archive would be larger than the limit of 1 GiB. Save fewer measurements in one file.");
+        }
+    }
+
+    public static T Read<T>(string path, Func<JsonElement, T> readContent)
+    {
+        InvalidDataException Refusal(string reason, Exception? cause = null) => new($"Cannot load '{path}': {reason}", cause);
+
+        if (new FileInfo(path).Length > MaxBytes)
+        {
+            throw Refusal("it is larger than the limit of 1 GiB.");
+        }
+
+        try
+        {
+            using var stream = File.OpenRead(path);
+            using var document = JsonDocument.Parse(stream, new() { AllowDuplicateProperties = false });
+            var root = document.RootElement;
+            if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var format) || format.ToString() != FormatName)
+            {
+                throw Refusal($"it is not a measurement archive, which has \"format\": \"{FormatName}\".");
+            }
+
+            if (root.GetProperty("version").GetInt32() is not Version and var version)
+            {
+                throw Refusal(version > Version
+                    ? $"it has format version {version}, which is newer than this UncGen reads ({Version}). Update the UncGen package."
+                    : $"there is no format version {version}.");
+            }
+
+            var content = root.GetProperty("content");
+            return root.GetPropertyCount() == 4 && root.GetProperty("sha256").ValueEquals(Checksum(JsonMarshal.GetRawUtf8Value(content)))
+                ? readContent(content)
+                : throw Refusal("its checksum does not match, so it has been edited or damaged since it was saved.");
+        }
+        catch (JsonException cause)
+        {
+            throw Refusal($"it is truncated or is not valid JSON. {cause.Message}", cause);
+        }
+        catch (Exception cause) when (cause is KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw Refusal($"it has been edited or damaged: a part is missing or not valid. {cause.Message}", cause);
+        }
+    }
+
+    /// <summary>Hashes tokens rather than bytes, so that other line ends, indentation or escapes change nothing.</summary>
+    private static string Checksum(ReadOnlySpan<byte> content)
+    {
+        using var hash = SHA256.Create();
+        using (var tokens = new BinaryWriter(new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 1 << 16)))
+        {
+            for (var reader = new Utf8JsonReader(content); reader.Read();)
+            {
+                tokens.Write(reader.TokenType switch
+                {
+                    JsonTokenType.Number => (byte)'#',
+                    JsonTokenType.String or JsonTokenType.PropertyName => (byte)'"',
+                    _ => reader.ValueSpan[0],
+                });
+                if (reader.TokenType == JsonTokenType.Number)
+                {
+                    tokens.Write(reader.GetDouble() + 0.0);
+                }
+                else if (reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName)
+                {
+                    var text = reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString()!) : reader.ValueSpan;
+                    tokens.Write(text.Length);
+                    tokens.Write(text);
+                }
+            }
+        }
+
+        return Convert.ToHexStringLower(hash.Hash!);
+    }
+}

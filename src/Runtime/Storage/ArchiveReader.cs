@@ -1,0 +1,105 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace UncGen;
+
+/// <summary>Reads the content of an archive. Another program may have written it, so it throws <see cref="FormatException"/> at anything inconsistent.</summary>
+internal sealed class ArchiveReader
+{
+    private readonly JsonElement _content;
+    private readonly Guid[] _origins;
+    private readonly SourceGroup[] _groups;
+    private readonly Source[] _sources;
+    private SourceTraits _lastTraits = SourceTraits.Plain;
+
+    public ArchiveReader(JsonElement content)
+    {
+        _content = content;
+        _origins = ArrayOf(content, "origins", origin => origin.GetGuid());
+        _groups = ArrayOf(content, "groups", ReadGroup);
+        _sources = ArrayOf(content, "sources", ReadSource);
+    }
+
+    public OrderedDictionary<string, Measurement> Measurements()
+    {
+        var measurements = new OrderedDictionary<string, Measurement>();
+        foreach (var entry in _content.GetProperty("measurements").EnumerateArray())
+        {
+            string name = Text(entry, "name");
+            Require(measurements.TryAdd(name, ReadMeasurement(entry, name)), $"The name '{name}' stands twice.");
+        }
+
+        return measurements;
+    }
+
+    private static T[] ArrayOf<T>(JsonElement owner, string name, Func<JsonElement, T> read) => [.. owner.GetProperty(name).EnumerateArray().Select(read)];
+
+    private static T At<T>(T[] table, JsonElement index) => index.GetInt32() is var i && i >= 0 && i < table.Length ? table[i] : throw new FormatException($"The index {i} is out of range.");
+
+    private static string Text(JsonElement owner, string name) => owner.GetProperty(name).GetString() ?? throw new FormatException($"\"{name}\" is null.");
+
+    private static double Number(JsonElement owner, string name) => Number(owner.GetProperty(name));
+
+    private static double Number(JsonElement number) =>
+        number.ValueKind == JsonValueKind.String ? double.Parse(number.GetString()!, NumberStyles.Float, CultureInfo.InvariantCulture) : number.GetDouble();
+
+    private static void Require(bool condition, string message)
+    {
+        if (!condition)
+        {
+            throw new FormatException(message);
+        }
+    }
+
+    private Measurement ReadMeasurement(JsonElement entry, string name)
+    {
+        var sources = ArrayOf(entry, "sources", index => At(_sources, index));
+        double[] coefficients = ArrayOf(entry, "coefficients", Number);
+        Require(sources.Length == coefficients.Length, $"'{name}' does not have one coefficient for each source.");
+        var deviation = Deviation.Of(Terms.Collect([.. sources.Zip(coefficients, (source, coefficient) => new Term(source.Id, source, coefficient))]));
+
+        // Adding the squares in another order may change σ's last bits. The stored σ stands, so that what is loaded equals what was saved.
+        double stored = Number(entry, "uncertainty"), found = deviation.StandardDeviation;
+        if (deviation.Node is TermList list && stored != found && double.IsNormal(stored) && double.IsNormal(found))
+        {
+            double scale = Quadrature.Of(list.Items) * deviation.Scale;
+            Require(Math.Abs(stored - found) <= 1e-6 * Math.Max(scale, found), $"The uncertainty of '{name}' is not that of its sources.");
+            deviation = new(new TermList(list.Items, stored / deviation.Scale), deviation.Scale);
+        }
+
+        return new(Number(entry, "value"), deviation, PhysicalUnit.Parse(Text(entry, "unit")));
+    }
+
+    private Source ReadSource(JsonElement entry)
+    {
+        var group = entry.TryGetProperty("group", out var index) ? At(_groups, index) : null;
+        long id = group is null ? ReadIdentity(entry).LocalId() : group.FirstId + entry.GetProperty("member").GetInt32();
+        int distribution = Array.IndexOf(ArchiveWriter.DistributionNames, Text(entry, "distribution"));
+        string kind = Text(entry, "kind");
+        var traits = new SourceTraits(
+            entry.TryGetProperty("label", out var label) ? label.GetString() : null, (Distribution)distribution, Number(entry, "degreesOfFreedom"), kind == "systematic", group);
+        Require(group is null || (id >= group.FirstId && id <= group.LastId), "A source is no member of its group.");
+        Require(distribution >= 0 && kind is "random" or "systematic" && traits.DegreesOfFreedom > 0, "A source has an unknown kind or distribution, or no degrees of freedom.");
+
+        _lastTraits = traits == _lastTraits ? _lastTraits : traits;
+        return new(id, Number(entry, "value"), Number(entry, "uncertainty"), PhysicalUnit.Parse(Text(entry, "unit")), _lastTraits);
+    }
+
+    private SourceGroup ReadGroup(JsonElement entry)
+    {
+        int count = entry.GetProperty("count").GetInt32();
+        Require(count > 0, "A group has no members.");
+        double[,]? factor = null;
+        if (entry.TryGetProperty("factor", out _))
+        {
+            double[] cells = ArrayOf(entry, "factor", Number);
+            Require(cells.Length == (long)count * count, "A group's factor is not a square matrix over its members.");
+            factor = new double[count, count];
+            Buffer.BlockCopy(cells, 0, factor, 0, Buffer.ByteLength(cells));
+        }
+
+        return new(ReadIdentity(entry).LocalId(count), count, factor);
+    }
+
+    private SourceIdentity ReadIdentity(JsonElement entry) => new(At(_origins, entry.GetProperty("origin")), entry.GetProperty("number").GetInt64());
+}

@@ -1,0 +1,54 @@
+namespace UncGen;
+
+/// <summary>
+/// Named measurements saved with their sources, so that what is loaded in any process is correlated with everything
+/// else that came from those sources. Immutable.
+/// </summary>
+public sealed class MeasurementArchive
+{
+    private readonly string _path;
+    private readonly OrderedDictionary<string, Measurement> _measurements;
+
+    private MeasurementArchive(string path, OrderedDictionary<string, Measurement> measurements) => (_path, _measurements) = (path, measurements);
+
+    /// <summary>The names, in the order they were saved.</summary>
+    public IReadOnlyList<string> Names => field ??= [.. _measurements.Keys];
+
+    /// <summary>Writes the measurements to a JSON file. An existing file is replaced all at once, or not at all.</summary>
+    /// <exception cref="ArgumentException">A name is empty or given twice, or the file would be larger than 1 GiB.</exception>
+    public static void Save(string path, params IEnumerable<(string Name, Measurement Value)> measurements)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(measurements);
+        var named = new OrderedDictionary<string, Measurement>();
+        foreach (var (name, value) in measurements)
+        {
+            if (string.IsNullOrEmpty(name) || !named.TryAdd(name, value))
+            {
+                throw new ArgumentException(string.IsNullOrEmpty(name) ? $"The measurement at index {named.Count} has no name." : $"The name '{name}' is given twice.", nameof(measurements));
+            }
+        }
+
+        ArchiveFile.Write(path, json => new ArchiveWriter(json).Write(named));
+    }
+
+    /// <summary>Reads a file that <see cref="Save"/> wrote.</summary>
+    /// <exception cref="InvalidDataException">The file is no archive, is truncated, has been edited, is too large or comes from a newer UncGen. The message says which.</exception>
+    public static MeasurementArchive Load(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return new(path, ArchiveFile.Read(path, content => new ArchiveReader(content).Measurements()));
+    }
+
+    /// <summary>The measurement of this name, in the unit it was saved in.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    public Measurement Get(string name) => _measurements.TryGetValue(name, out var measurement)
+        ? measurement
+        : throw new KeyNotFoundException($"'{_path}' has no measurement named '{name}'. It has: {string.Join(", ", Names.Take(20))}{(Names.Count > 20 ? ", …" : ".")}");
+
+    /// <summary>The measurement of this name, as a declared type.</summary>
+    /// <exception cref="KeyNotFoundException">There is none.</exception>
+    /// <exception cref="UnitMismatchException">It measures something else.</exception>
+    public T Get<T>(string name)
+        where T : IMeasured<T> => T.FromMeasurement(Get(name));
+}
