@@ -1,4 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
 using UncGen.Units;
 
 namespace UncGen;
@@ -8,6 +10,7 @@ namespace UncGen;
 /// It is a result to report, and takes no part in arithmetic: compute with <see cref="Propagate"/> from the inputs.
 /// Immutable and safe to share between threads. The default is an exact pure zero. Equality compares all three numbers and the unit.
 /// </remarks>
+[JsonConverter(typeof(RefusingJsonConverter<AsymmetricMeasurement>))]
 public readonly record struct AsymmetricMeasurement : IParsable<AsymmetricMeasurement>, IFormattable
 {
     private readonly PhysicalUnit? _unit;

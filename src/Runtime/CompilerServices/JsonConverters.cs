@@ -31,5 +31,5 @@ public sealed class RefusingJsonConverter<T> : JsonConverter<T>
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => throw Refusal();
 
-    private static NotSupportedException Refusal() => new($"{typeof(T).Name} has no JSON form. Store the numbers that it is made from.");
+    private static NotSupportedException Refusal() => new($"{typeof(T).Name} has no JSON form. Store the numbers or the text that it is made from.");
 }

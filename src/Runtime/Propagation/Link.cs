@@ -13,13 +13,16 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
     private Node? _right = right;
     private volatile TermList? _terms;
 
+    // Kept once found: the two ways to find it round differently, and σ must not change between reads.
+    private double _norm = extent.IsExact ? extent.Size : -1;
+
     public double LeftWeight { get; } = leftWeight;
 
     public double RightWeight { get; } = rightWeight;
 
     public override Extent Extent => _terms is { } terms ? terms.Extent : _extent;
 
-    public override double Norm => _extent.IsExact ? _extent.Size : NormFromCorrelation() ?? Flatten().Norm;
+    public override double Norm => Volatile.Read(ref _norm) is var norm && norm != -1 ? norm : FindNorm();
 
     /// <summary>The operands, unless the link has been resolved.</summary>
     public bool TryGetOperands([NotNullWhen(true)] out Node? left, [NotNullWhen(true)] out Node? right)
@@ -41,6 +44,12 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
         }
 
         return _terms!;
+    }
+
+    private double FindNorm()
+    {
+        Interlocked.CompareExchange(ref _norm, NormFromCorrelation() ?? Flatten().Norm, -1);
+        return _norm;
     }
 
     /// <summary>

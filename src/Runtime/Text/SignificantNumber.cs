@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
 
 namespace UncGen;
 
@@ -9,6 +11,7 @@ namespace UncGen;
 /// the unrounded value, the last place and <see cref="IsAmbiguous"/>, so 2.0 does not equal 2.00. The range is that of a double:
 /// a result beyond it throws <see cref="OverflowException"/>.
 /// </remarks>
+[JsonConverter(typeof(RefusingJsonConverter<SignificantNumber>))]
 public readonly partial struct SignificantNumber : IEquatable<SignificantNumber>, IEqualityOperators<SignificantNumber, SignificantNumber, bool>
 {
     /// <summary>Digits kept past the last significant one.</summary>

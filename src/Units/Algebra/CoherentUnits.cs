@@ -30,14 +30,11 @@ internal static class CoherentUnits
             return UnitSpec.One;
         }
 
-        if (difference && dimension == Dimension.OfTemperature)
-        {
-            return Of(dimension).AsDifference();
-        }
+        UnitPart Part(string symbol, int twelfths) => difference && symbol == "K" ? new("ΔK", "delta_K", twelfths) : new(symbol, symbol, twelfths);
 
         IEnumerable<UnitPart> parts = Named.TryGetValue(dimension, out var named)
             ? [named]
-            : Dimension.BaseSymbols.Zip(dimension.ToArray(), (symbol, twelfths) => new UnitPart(symbol, symbol, twelfths)).Where(part => part.Twelfths != 0);
+            : Dimension.BaseSymbols.Zip(dimension.ToArray(), Part).Where(part => part.Twelfths != 0);
         return new([.. parts], dimension, 1, role: difference ? TemperatureRole.Difference : TemperatureRole.Either);
     }
 }

@@ -39,7 +39,7 @@ internal static class UnitAlgebra
         // The sum is, or may be, a point, which the left unit cannot hold.
         (TemperatureRole.Difference, not TemperatureRole.Difference) when left.Dimension == Dimension.OfTemperature =>
             UnitOutcome.Of(right, left: OfDifferences(left, right)),
-        _ => UnitOutcome.Of(left, right: OfDifferences(right, left)),
+        _ => InLeftUnit(left, right),
     };
 
     public static UnitOutcome Subtract(UnitSpec left, UnitSpec right) => Mismatch(right, left, "subtract", "from") ?? (left.Role, right.Role) switch
@@ -49,7 +49,7 @@ internal static class UnitAlgebra
         (TemperatureRole.Difference, TemperatureRole.Point) => UnitOutcome.Refused(
             UnitFault.Temperature, $"Cannot subtract {right.Name}, a point on a scale, from the temperature difference {left.Name}. Use .In(\"K\") for an absolute temperature."),
         (_, TemperatureRole.Point) => UnitOutcome.Of(left.AsDifference(), right: OfPoints(right, left)),
-        _ => UnitOutcome.Of(left, right: OfDifferences(right, left)),
+        _ => InLeftUnit(left, right),
     };
 
     /// <summary>A product. Where one operand is a plain number the other keeps its unit; then apply <see cref="AfterScaling"/>.</summary>
@@ -58,7 +58,7 @@ internal static class UnitAlgebra
 
     /// <summary>A quotient. Over a plain number the left operand keeps its unit; then apply <see cref="AfterScaling"/>.</summary>
     public static UnitOutcome Divide(UnitSpec left, UnitSpec right) =>
-        right.IsOne ? Scale(left) : Product(left, right, left.Dimension / right.Dimension);
+        right.IsOne ? Scale(left) : CountsTurns(left, right) ?? Product(left, right, left.Dimension / right.Dimension);
 
     /// <summary>A multiple, a negation or an absolute value.</summary>
     public static UnitOutcome Scale(UnitSpec unit) => PointInProduct(unit) ?? UnitOutcome.Of(unit);
@@ -100,6 +100,16 @@ internal static class UnitAlgebra
         Mismatch(sigma, value, "use", "as the uncertainty of") ?? (sigma.IsPoint
             ? UnitOutcome.Refused(UnitFault.Temperature, $"An uncertainty is a difference, but {sigma.Name} is a point on a scale. Use a TemperatureDelta or {sigma.OfDifferences.Name}.")
             : UnitOutcome.Of(value, OfDifferences(sigma, value)));
+
+    // A term that counts cycles or radians says the same of the sum.
+    private static UnitOutcome InLeftUnit(UnitSpec left, UnitSpec right) =>
+        UnitOutcome.Of(right.Rotation == Rotation.Unspecified ? left : left with { Rotation = right.Rotation }, right: OfDifferences(right, left));
+
+    // Turns over a time are shown in rad/s. As a bare 1/s they would convert to Hz, 2π too large.
+    private static UnitOutcome? CountsTurns(UnitSpec left, UnitSpec right) =>
+        left is { Dimension.IsPureNumber: true, Factor: 2 * Math.PI } && right.Dimension == Dimension.FromExponents(time: 1)
+            ? UnitOutcome.Of(UnitSpec.RadianPerSecond, ToCoherent(left), ToCoherent(right))
+            : null;
 
     private static UnitOutcome Product(UnitSpec left, UnitSpec right, Dimension dimension)
     {

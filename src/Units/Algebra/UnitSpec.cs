@@ -40,6 +40,9 @@ internal sealed record UnitSpec
 
     public static readonly UnitSpec Radian = new([new("rad", "rad")], default, 1);
 
+    public static readonly UnitSpec RadianPerSecond =
+        new([new("rad", "rad"), new("s", "s", -Dimension.Whole)], Dimension.FromExponents(time: -1), 1, rotation: Rotation.Angle);
+
     public UnitSpec(
         ImmutableArray<UnitPart> parts,
         Dimension dimension,

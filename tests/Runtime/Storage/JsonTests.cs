@@ -57,7 +57,9 @@ public partial class JsonTests
     }
 
     [Fact]
-    public void ASigmaIsNotWrittenAsAnEmptyObject() => Assert.Throws<NotSupportedException>(() => JsonSerializer.Serialize(Sigma.Normal(1)));
+    public void StructsThatWouldReadBackAsZeroAreRefused() => Assert.All<object>(
+        [Sigma.Normal(1), SignificantNumber.Parse("1.20"), new AsymmetricMeasurement(1, 0.1, 0.2)],
+        value => Assert.Throws<NotSupportedException>(() => JsonSerializer.Serialize(value)));
 
     [Fact]
     public void ASourceGeneratedContextWorksWhereTheDeclarationNamesTheConverter()

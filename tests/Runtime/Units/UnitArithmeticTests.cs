@@ -24,6 +24,21 @@ public class UnitArithmeticTests
     }
 
     [Fact]
+    public void TurnsOverATimeAndSumsWithAnAngularRateAreNotHertz()
+    {
+        Is(600, "rpm", (Of(10, "rev") / Of(1, "s")).In("rpm"));
+        Assert.Throws<UnitMismatchException>(() => (Of(10, "rev") / Of(1, "s")).In("Hz"));
+        Assert.Throws<UnitMismatchException>(() => (Of(0, "1/s") + Of(60, "rpm")).In("Hz"));
+    }
+
+    [Fact]
+    public void ADifferenceInsideAProductSurvivesPrinting()
+    {
+        var reread = Measurement.Parse((Of(3, "°C/s") * Of(2, "kg")).ToString("R"));
+        Assert.Throws<UnitMismatchException>(() => (reread * Of(1, "s/kg")).In("°C"));
+    }
+
+    [Fact]
     public void PointsAndDifferencesCombine()
     {
         Is(10, "Δ°C", Of(30, "°C") - Of(68, "°F"));
