@@ -22,7 +22,7 @@ internal readonly struct Deviation(Node? node, double scale)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            double norm = IsZero ? 0 : Node is Source ? 1 : Node!.Norm;
+            double norm = IsZero ? 0 : Node is Source ? 1 : Node is Pair pair ? pair.Norm : Node!.Norm;
             return norm == 0 ? 0 : Math.Abs(Scale) * norm;
         }
     }
@@ -33,6 +33,7 @@ internal readonly struct Deviation(Node? node, double scale)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Deviation operator /(Deviation d, double divisor) => new(d.Node, d.IsZero ? 0 : d.Scale / divisor);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Deviation operator -(Deviation d) => new(d.Node, -d.Scale);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -105,19 +106,23 @@ internal readonly struct Deviation(Node? node, double scale)
     }
 
     // A node's norm is kept near one, and the scale carries the rest. Else the scale of 1/x at x = 1e-200 would overflow.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsModerate(double size) => size is > 1e-60 and < 1e60;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Deviation Combine(Node a, double aWeight, Node b, double bWeight)
     {
-        if (a is Source { Traits.Group: null } x && b is Source { Traits.Group: null } y && x.Id != y.Id
-            && Quadrature.Of(aWeight, bWeight) is var size && IsModerate(size))
+        if (a is Source { IsAlone: true } x && b is Source { IsAlone: true } y && x.Id != y.Id
+            && aWeight * aWeight + bWeight * bWeight is > 1e-120 and < 1e120 and var variance)
         {
-            return new(new Link(a, aWeight, b, bWeight, new(Math.Min(x.Id, y.Id), Math.Max(x.Id, y.Id), size, Width: 2, Height: 1)), 1);
+            double size = Math.Sqrt(variance);
+            return new(x.Id < y.Id ? new Pair(x, aWeight, y, bWeight, size) : new Pair(y, bWeight, x, aWeight, size), 1);
         }
 
         return CombineAny(a, aWeight, b, bWeight);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Deviation CombineAny(Node a, double aWeight, Node b, double bWeight)
     {
         // A link whose terms turn out to cancel is exact, and an infinite weight must not turn it into NaN.

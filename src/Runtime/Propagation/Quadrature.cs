@@ -30,6 +30,7 @@ internal static class Quadrature
         return largest == 0 || !double.IsFinite(largest) ? largest : largest * Math.Sqrt(SumOfSquares(terms, largest));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSafe(double squares) => squares is > 1e-280 and < 1e280;
 
     private static double SumOfSquares(ReadOnlySpan<Term> terms, double divisor)

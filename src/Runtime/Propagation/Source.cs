@@ -1,9 +1,15 @@
+using System.Runtime.CompilerServices;
+
 namespace UncGen;
 
 /// <summary>One measured input. As a node it has variance one; value, σ and unit are kept to describe it in a budget or archive.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal sealed class Source(long id, double value, double uncertainty, PhysicalUnit unit, SourceTraits traits) : Node, ISourceFamily
 {
     private static long s_lastId;
+
+    // A plain source holds its unit alone: allocating sources is most of the cost of scalar arithmetic.
+    private readonly object _details = ReferenceEquals(traits, SourceTraits.Plain) ? unit : new Details(unit, traits);
 
     public long Id { get; } = id;
 
@@ -11,18 +17,28 @@ internal sealed class Source(long id, double value, double uncertainty, Physical
 
     public double Uncertainty { get; } = uncertainty;
 
-    public PhysicalUnit Unit { get; } = unit;
+    public PhysicalUnit Unit => _details as PhysicalUnit ?? ((Details)_details).Unit;
 
-    public SourceTraits Traits { get; } = traits;
+    public SourceTraits Traits => _details is Details details ? details.Traits : SourceTraits.Plain;
+
+    /// <summary>It belongs to no group.</summary>
+    public bool IsAlone
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _details is not Details { Traits.Group: not null };
+    }
 
     public override Extent Extent => Traits.Group is { Factor: not null } group ? new(group.FirstId, group.LastId, 1, 1) : new(Id, Id, 1, 1);
 
     public override double Norm => 1;
 
     /// <summary>Takes <paramref name="count"/> consecutive ids, unique in this process, and returns the first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long ReserveIds(int count) => Interlocked.Add(ref s_lastId, count) - count + 1;
 
     public override TermList Flatten() => new([new(Id, this, 1)]);
 
     public Source SourceAt(long id) => this;
+
+    private sealed record Details(PhysicalUnit Unit, SourceTraits Traits);
 }

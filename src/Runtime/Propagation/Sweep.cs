@@ -71,6 +71,12 @@ internal sealed class Sweep
         {
             _terms.Add(new(source.Id, source, weight));
         }
+        else if (node is Pair pair)
+        {
+            // Falling ids, like the rest of a chain that is opened from its end.
+            _terms.Add(pair.Second with { Coefficient = pair.Second.Coefficient * weight });
+            _terms.Add(pair.First with { Coefficient = pair.First.Coefficient * weight });
+        }
         else if (node is Link link && link.Extent.Height is > 0 and var height)
         {
             _links.Enqueue((link, weight), -height);

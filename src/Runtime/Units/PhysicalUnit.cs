@@ -116,8 +116,10 @@ public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
         return number;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private PhysicalUnit CheckScaling(double factor) => Of(UnitAlgebra.AfterScaling(Rule(UnitOperation.Multiply, One).Result.Spec, factor));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private UnitRule FindRule(UnitOperation operation, PhysicalUnit other, double argument)
     {
         var key = (operation, Spec, other.Spec, argument);

@@ -16,7 +16,7 @@ public readonly partial struct Measurement
     public static Measurement operator +(Measurement left, Measurement right)
     {
         var rule = left.Unit.Rule(UnitOperation.Add, right.Unit);
-        return rule.IsPlain ? Sum(left, right, rule.Result) : Sum(left.AsLeft(rule), right.AsRight(rule), rule.Result);
+        return rule.IsPlain ? Sum(left, right, rule.Result) : Converting(rule, left, right);
     }
 
     /// <summary>The difference, in the left operand's unit. That of two temperatures is a temperature difference.</summary>
@@ -25,7 +25,7 @@ public readonly partial struct Measurement
     public static Measurement operator -(Measurement left, Measurement right)
     {
         var rule = left.Unit.Rule(UnitOperation.Subtract, right.Unit);
-        return rule.IsPlain ? Difference(left, right, rule.Result) : Difference(left.AsLeft(rule), right.AsRight(rule), rule.Result);
+        return rule.IsPlain ? Difference(left, right, rule.Result) : Converting(rule, left, right);
     }
 
     /// <summary>The product, in SI units. Times a pure number, the other operand keeps its unit.</summary>
@@ -34,9 +34,7 @@ public readonly partial struct Measurement
     public static Measurement operator *(Measurement left, Measurement right)
     {
         var rule = left.Unit.Rule(UnitOperation.Multiply, right.Unit);
-        return rule.IsPlain
-            ? Product(left, right, rule.Result)
-            : Product(left.AsLeft(rule), right.AsRight(rule), rule.Result.ScaledBy(right.Unit.Spec.IsOne ? right.Value : left.Value));
+        return rule.IsPlain ? Product(left, right, rule.Result) : Converting(rule, left, right);
     }
 
     /// <summary>The quotient, in SI units. Over a pure number, the left operand keeps its unit.</summary>
@@ -45,7 +43,7 @@ public readonly partial struct Measurement
     public static Measurement operator /(Measurement left, Measurement right)
     {
         var rule = left.Unit.Rule(UnitOperation.Divide, right.Unit);
-        return rule.IsPlain ? Quotient(left, right, rule.Result) : Quotient(left.AsLeft(rule), right.AsRight(rule), rule.Result.ScaledBy(right.Value));
+        return rule.IsPlain ? Quotient(left, right, rule.Result) : Converting(rule, left, right);
     }
 
     /// <summary>An exact multiple, in the same unit.</summary>
@@ -96,6 +94,17 @@ public readonly partial struct Measurement
 
     /// <inheritdoc cref="AsLeft"/>
     internal Measurement AsRight(UnitRule rule) => Converted(rule.Right, rule.Result);
+
+    /// <summary>The four operations where a unit needs work. Out of line, so that the plain case inlines whole.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Measurement Converting(UnitRule rule, Measurement left, Measurement right)
+    {
+        var (x, y) = (left.AsLeft(rule), right.AsRight(rule));
+        return rule.Operation == UnitOperation.Add ? Sum(x, y, rule.Result)
+            : rule.Operation == UnitOperation.Subtract ? Difference(x, y, rule.Result)
+            : rule.Operation == UnitOperation.Divide ? Quotient(x, y, rule.Result.ScaledBy(right.Value))
+            : Product(x, y, rule.Result.ScaledBy(right.Unit.Spec.IsOne ? right.Value : left.Value));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Measurement Sum(Measurement x, Measurement y, PhysicalUnit unit) => new(x.Value + y.Value, x.Deviation + y.Deviation, unit);

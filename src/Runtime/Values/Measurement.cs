@@ -98,7 +98,7 @@ public readonly partial struct Measurement : IMeasured<Measurement>
     public Measurement In(PhysicalUnit unit)
     {
         ArgumentNullException.ThrowIfNull(unit);
-        return ReferenceEquals(unit, _unit) ? this : Converted(Unit.Rule(UnitOperation.Convert, unit).Left, unit);
+        return ReferenceEquals(unit, _unit) ? this : InOther(this, unit);
     }
 
     /// <inheritdoc/>
@@ -119,6 +119,9 @@ public readonly partial struct Measurement : IMeasured<Measurement>
     internal Measurement Converted(in UnitConversion conversion, PhysicalUnit unit) => conversion.IsIdentity
         ? new(Value, Deviation, unit)
         : new(conversion.Apply(Value), Deviation * conversion.Multiplier / conversion.Divisor, unit);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Measurement InOther(Measurement x, PhysicalUnit unit) => x.Converted(x.Unit.Rule(UnitOperation.Convert, unit).Left, unit);
 
     private static PhysicalUnit UnitOrOne(string? unit) => unit is null ? PhysicalUnit.One : PhysicalUnit.Parse(unit);
 }
