@@ -1,12 +1,13 @@
 namespace UncGen.Benchmarks;
 
-/// <summary>Sums of independent values at two sizes: linear work takes ten times as long for ten times the count.</summary>
+/// <summary>Sums of independent values at two sizes: linear work takes four times as long for four times the count.
+/// Both outgrow the youngest GC generation; a smaller sum is cheaper per value, since it is never promoted.</summary>
 public class LongSums
 {
     private Distance[] _ordered = [];
     private Distance[] _shuffled = [];
 
-    [Params(100_000, 1_000_000)]
+    [Params(1_000_000, 4_000_000)]
     public int Count { get; set; }
 
     [GlobalSetup]

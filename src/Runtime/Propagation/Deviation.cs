@@ -49,7 +49,7 @@ internal readonly struct Deviation(Node? node, double scale)
     /// <summary>A new independent source, or zero where <paramref name="uncertainty"/> is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Deviation OfNewSource(double value, double uncertainty, PhysicalUnit unit, SourceTraits traits) =>
-        uncertainty == 0 ? default : new(new Source(Source.ReserveIds(1), value, uncertainty, unit, traits), uncertainty);
+        uncertainty == 0 ? default : new(new Source(Source.NewId(), value, uncertainty, unit, traits), uncertainty);
 
     /// <summary>Takes over terms that are in order of id, each source once, none with a zero coefficient.</summary>
     public static Deviation Of(Term[] terms)

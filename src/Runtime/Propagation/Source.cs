@@ -6,7 +6,12 @@ namespace UncGen;
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal sealed class Source(long id, double value, double uncertainty, PhysicalUnit unit, SourceTraits traits) : Node, ISourceFamily
 {
-    private static long s_lastId;
+    private const int IdBlock = 32;
+
+    private static long s_nextFreeId = IdBlock;
+
+    [ThreadStatic]
+    private static long t_nextId;
 
     // A plain source holds its unit alone: allocating sources is most of the cost of scalar arithmetic.
     private readonly object _details = ReferenceEquals(traits, SourceTraits.Plain) ? unit : new Details(unit, traits);
@@ -33,8 +38,23 @@ internal sealed class Source(long id, double value, double uncertainty, Physical
     public override double Norm => 1;
 
     /// <summary>Takes <paramref name="count"/> consecutive ids, unique in this process, and returns the first.</summary>
+    public static long ReserveIds(int count) => Interlocked.Add(ref s_nextFreeId, Math.Max(count, IdBlock)) - Math.Max(count, IdBlock);
+
+    /// <summary>
+    /// One new id, from this thread's block, which saves an atomic operation. The block is dropped as soon as anyone reserves
+    /// another, so a later source still has a higher id on any thread, and a running total sees that a fresh reading is independent.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long ReserveIds(int count) => Interlocked.Add(ref s_lastId, count) - count + 1;
+    public static long NewId()
+    {
+        ref long next = ref t_nextId;
+        if (Volatile.Read(ref s_nextFreeId) - next is not (> 0 and < IdBlock))
+        {
+            next = ReserveIds(IdBlock);
+        }
+
+        return next++;
+    }
 
     public override TermList Flatten() => new([new(Id, this, 1)]);
 

@@ -90,6 +90,13 @@ public class LargeGraphTests
         }
     }
 
+    [Fact]
+    public void SourcesMadeOnManyThreadsAreAllDifferent()
+    {
+        var sources = Enumerable.Range(0, 8).AsParallel().WithDegreeOfParallelism(8).SelectMany(_ => Sources(20_000, 1)).ToList();
+        Assert.Equal(160_000, sources.Aggregate((total, value) => total + value).Deviation.Terms().Length);
+    }
+
     private static Measurement[] Sources(int count, double sigma) => [.. Enumerable.Range(0, count).Select(_ => new Measurement(1, sigma))];
 
     [MethodImpl(MethodImplOptions.NoInlining)]
