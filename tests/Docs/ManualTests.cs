@@ -79,8 +79,11 @@ public partial class ManualTests
 
         var created = TestCompiler.Create([source, given]).AddReferences(Libraries);
         var compilation = created.WithOptions(created.Options.WithOutputKind(runs ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary)).Generate();
+
+        // The SDK's JSON generator does not run here, so a context's abstract members stay unimplemented. The package tests build a real one.
+        string[] ignored = source.Contains(": JsonSerializerContext") ? ["CS0534", "CS7036"] : [];
         var raised = (await compilation.WithAnalyzers(Analyzers).GetAllDiagnosticsAsync())
-            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning || diagnostic.Id.StartsWith("UNC")).ToList();
+            .Where(diagnostic => (diagnostic.Severity >= DiagnosticSeverity.Warning || diagnostic.Id.StartsWith("UNC")) && !ignored.Contains(diagnostic.Id)).ToList();
         Assert.True(raised.Select(diagnostic => diagnostic.Id).ToHashSet().SetEquals(expectedRules), $"{source}\nraised:\n{string.Join("\n", raised)}");
 
         if (runs && expectedRules.Length == 0)
