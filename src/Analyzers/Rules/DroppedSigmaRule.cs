@@ -1,0 +1,54 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Symbols;
+
+namespace UncGen.Analyzers.Rules;
+
+/// <summary>An operation that makes a measurement of a plain number.</summary>
+internal sealed record Rebuilt(IOperation Creation, IOperation Value);
+
+/// <summary>UNC202: a measurement with no σ, made from values that had one or with a literal 0.</summary>
+internal static class DroppedSigmaRule
+{
+    public static void CheckCall(MemberAnalysis member, IOperation call, IMethodSymbol method)
+    {
+        if (!member.Vocabulary.IsMeasured(call.Type) || call.Argument("value") is not { } value || call.Consumer().Callee()?.Name == "AddUncertainty")
+        {
+            return;
+        }
+
+        bool zero = IsLiteralZero(call.Argument("uncertainty"));
+        if (member.Facts[value].HoldsValue && (zero || method.Name == "Exact"))
+        {
+            ReportRebuilt(member, call, value);
+        }
+        else if (zero)
+        {
+            string message = $"An uncertainty of 0 says that {value.Quote()} is exact. Give its σ, or say that it is exact with {call.Type!.Name}.Exact.";
+            member.Report(Descriptors.Dropped, call, message, new Rebuilt(call, value));
+        }
+    }
+
+    /// <summary>A number that becomes a measurement. As an operand, or an argument of UncGen's, it is meant as a plain number.</summary>
+    public static void CheckConversion(MemberAnalysis member, IConversionOperation conversion)
+    {
+        var consumer = conversion.Consumer();
+        if (member.Vocabulary.ShapeOf(conversion.Type) == Shape.Measurement && member.Facts[conversion.Operand].HoldsValue
+            && consumer is not (IBinaryOperation or ICompoundAssignmentOperation) && !(consumer is IArgumentOperation && consumer.Parent.Callee() is { } callee && member.IsUncGenApi(callee))
+            && !member.Facts.Refusals.Exists(refusal => refusal.At == conversion))
+        {
+            ReportRebuilt(member, conversion, conversion.Operand);
+        }
+    }
+
+    private static void ReportRebuilt(MemberAnalysis member, IOperation creation, IOperation value) => member.Report(
+        Descriptors.Dropped, creation, $"{value.Quote()} has lost the uncertainty of the measurements that it comes from. Compute on them, not on their Value.", new Rebuilt(creation, value));
+
+    private static bool IsLiteralZero(IOperation? sigma) => sigma?.WithoutConversions() switch
+    {
+        ILiteralOperation literal => literal.ConstantNumber() == 0,
+        IInvocationOperation { TargetMethod: { Name: "Normal" } normal } call when normal.IsFromUncGen() => IsLiteralZero(call.Argument(0)),
+        _ => false,
+    };
+}

@@ -1,0 +1,51 @@
+namespace UncGen.Tests.Analyzers;
+
+/// <summary>How units follow variables through a member.</summary>
+public class FlowTests
+{
+    [Theory]
+    [InlineData("var speed = x / t; var same = speed; Gravity pull = «same»;")]
+    [InlineData("Measurement m = x; m = m / t; Velocity speed = m; m /= t; Gravity pull = m; Distance way = «m»;")]
+    [InlineData("""Measurement m; if (flag) { m = x / t; } else { m = gap.In("ft") / t; } Gravity pull = «m»;""")]
+    [InlineData("""Measurement m = flag ? x.In("ft") : gap.In("cm"); Time time = «m»;""")]
+    [InlineData("Measurement m = x; if (flag) { m = t; Distance way = «m»; return; } Time time = «m»;")]
+    [InlineData("Measurement m = xs.Length switch { 0 => x / t, 1 => y / t, _ => throw new Exception() }; Gravity pull = «m»;")]
+    [InlineData("Measurement m; switch (xs.Length) { case 0: m = x; break; default: m = y; break; } Time time = «m»;")]
+    [InlineData("Measurement sum = 0; foreach (var way in xs) { «sum += way»; } Distance total = sum;")]
+    [InlineData("Measurement sum = x; while (flag) { sum = sum + y; } Time time = «sum»;")]
+    [InlineData("Measurement m = x; try { m = m / t; Gravity pull = «m»; } catch (Exception) { m = t; }")]
+    [InlineData("var speed = x / t; Func<Gravity> pull = () => «speed»; Gravity Pull() => «speed»;")]
+    [InlineData("Action go = () => { Measurement m = x; m /= t; Gravity pull = «m»; }; void Go() { Measurement m = t; m *= t; Time time = «m»; }")]
+    [InlineData("Gravity pull = «Speed()»; Measurement Speed() => x / t;")]
+    [InlineData("Measurement m = x; m = flag ? m / t : y / t; Gravity pull = «m»;")]
+    [InlineData("var wrong = «x + t»; Gravity pull = wrong * x; Use(Math.Exp(wrong), wrong + g, Drill(wrong.Value));")]
+    [InlineData("Gravity pull = («x + t») / t;")]
+    [InlineData("Measurement m = x; await Task.Yield(); m *= x; Distance way = «m»;")]
+    [InlineData("Measurement? maybe = x / t; if (maybe is { } speed) { Gravity pull = «speed»; } Time time = «maybe.Value»;")]
+    [InlineData("class Rig { Rig() : this(«x / t») { Measurement m = x; m /= t; Distance way = «m»; } Rig(Gravity pull) { } int Count { get { Measurement m = x; m = t; Distance way = «m»; return 0; } } }")]
+    [InlineData("""Time time = «x.In("m") + any»;""")]
+    public Task MistakesAreFound(string source) => Case.Raises("UNC103", source);
+
+    [Theory]
+    [InlineData("Measurement m = t; m = x; Distance way = m;")]
+    [InlineData("Measurement m = x; if (flag) { m = t; } Time time = m; Distance way = m;")]
+    [InlineData("Measurement m = x; for (int i = 0; i < 2; i++) { m /= t; } Gravity pull = m;")]
+    [InlineData("Measurement m = x; for (int i = 0; i < 3; i++) { if (i == 2) { Gravity pull = m; } m /= t; }")]
+    [InlineData("Measurement sum = default; bool first = true; foreach (var way in xs) { sum = first ? way : sum + way; first = false; } Distance total = sum;")]
+    [InlineData("Measurement sum = 0, next; for (int i = 0; i < 2; i++) { if (i == 0) { next = x; } else { next = sum + x; } sum = next; }")]
+    [InlineData("Measurement? last = null; foreach (var way in xs) { if (last is { } before) { Use(way - before); } last = way; }")]
+    [InlineData("Measurement m = x; try { m = t; Use(); m = g; } catch (Exception) { Time time = m; }")]
+    [InlineData("Measurement m = x; try { Use(); } finally { m = t; } Time time = m;")]
+    [InlineData("Measurement m = x; try { try { m = t; Use(); m = x; } finally { Use(); } } catch (Exception) when (m > t) { }")]
+    [InlineData("Measurement m = x; Func<Time> later = () => m; m = t; Use(later());")]
+    [InlineData("Measurement m = x; Change(); Time time = m; void Change() => m = t;")]
+    [InlineData("Measurement m = x; Array.ForEach(xs, _ => m /= t); Gravity pull = m;")]
+    [InlineData("""Measurement m = x; Measurement.TryParse("1(1) s", out m); Time time = m;""")]
+    [InlineData("Measurement m = x, n = t; (m, n) = (n, m); Time time = m; (m, n) = Pair(); Gravity pull = m; (Measurement, Measurement) Pair() => (g, g);")]
+    [InlineData("Measurement m = x; again: if (flag) { m /= t; goto again; } Gravity pull = m;")]
+    [InlineData("Measurement m = x; Use(flag && (m = t).Value > 0); Time time = m;")]
+    [InlineData("Measurement[] all = [x, t]; Time time = all[1]; foreach (var each in all) { Gravity pull = each; }")]
+    [InlineData("Gravity pull = Power(2); Measurement Power(int n) => n == 0 ? x : Power(n - 1) / t;")]
+    [InlineData("""Measurement? m = null; m ??= t; Time time = m.Value; Measurement n = x; do { n *= x; } while (flag); Use(n.In("m^3"));""")]
+    public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
+}
