@@ -1,0 +1,67 @@
+namespace UncGen.Lab;
+
+/// <summary>Reads a file's records in one dialect.</summary>
+/// <param name="lines">Where they come from.</param>
+/// <param name="dialect">How they divide.</param>
+/// <param name="width">The count of columns, or zero while it is unknown.</param>
+internal sealed class RecordReader(LineReader lines, Dialect dialect, int width = 0)
+{
+    private readonly QuotedRecords _quoted = new(lines, dialect.Separator);
+    private readonly SpacedLine _spaced = new(dialect.WideGaps);
+
+    public Cells Cells { get; } = new();
+
+    /// <summary>The line on which the record begins.</summary>
+    public int Line { get; private set; }
+
+    /// <summary>A comment's cells are those of the text after its mark.</summary>
+    public bool IsComment { get; private set; }
+
+    /// <summary>The record opens a quote and never closes it, so it has no cells.</summary>
+    public bool IsUnclosed { get; private set; }
+
+    public bool Read()
+    {
+        if (!lines.TryRead(out var line))
+        {
+            return false;
+        }
+
+        int mark = dialect.CommentMark(line);
+        (Line, IsComment) = (lines.Number, mark > 0);
+        IsUnclosed = !Split(line[mark..], mayContinue: !IsComment) && !IsComment;
+        return true;
+    }
+
+    /// <summary>The cells of one line on its own.</summary>
+    public string[] Split(string line)
+    {
+        Split(line, mayContinue: false);
+        return Cells.ToArray();
+    }
+
+    private bool Split(ReadOnlySpan<char> line, bool mayContinue)
+    {
+        Cells.Clear();
+        if (dialect.IsSpaces)
+        {
+            _spaced.Split(line, width, Cells);
+        }
+        else if (line.Contains('"'))
+        {
+            return _quoted.TryParse(line, mayContinue, Cells);
+        }
+        else
+        {
+            // Without quotes there is nothing to parse, and no cell need become a string.
+            for (int end; !Cells.IsTooWide && (end = line.IndexOf(dialect.Separator)) >= 0; line = line[(end + 1)..])
+            {
+                Cells.Add(line[..end]);
+            }
+
+            Cells.Add(line);
+        }
+
+        return true;
+    }
+}
