@@ -23,7 +23,7 @@ internal sealed class DerivativeCheck(FitModel model, FitPoints points, double[]
     private static bool IsWrong(double derivative, Func<double, double> function, double at, double size)
     {
         double value = function(at), quotient = Quotient(1e-6);
-        return double.IsNormal(quotient) && Math.Abs(quotient - derivative) > 0.01 * Math.Abs(quotient) && Agrees(-0.7e-6) && Agrees(1.3e-5);
+        return double.IsNormal(quotient) && Math.Abs(quotient - derivative) > 0.02 * Math.Abs(quotient) && Agrees(-0.618e-6) && Agrees(27.18e-6);
 
         bool Agrees(double fraction) => Math.Abs(Quotient(fraction) - quotient) <= 0.001 * Math.Abs(quotient);
 

@@ -25,7 +25,8 @@ internal sealed class FitPropagation
         var (model, points) = (fit.Model, fit.Points);
         if (!points.X.IsExact)
         {
-            _slopes = Array.ConvertAll(fit.Feet.ToArray(), x => model.Tangent(x, fit.Beta).Slope);
+            // An exact x contributes nothing, even where the curve is vertical.
+            _slopes = [.. Enumerable.Range(0, points.Count).Select(i => points.X.Uncertainties[i] == 0 ? 0 : model.Tangent(fit.Feet[i], fit.Beta).Slope)];
         }
 
         if (model is CurveModel)

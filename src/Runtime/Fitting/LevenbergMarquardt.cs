@@ -79,7 +79,7 @@ internal sealed class LevenbergMarquardt
             double[] scales = Scales(start);
             double size = Vectors.Norm([.. scales.Zip(_state.Beta, (scale, value) => scale * value)]);
             radius = count > 0 ? radius : size == 0 ? distance : _relative ? size / 10 : size;
-            if (offset <= 1e-13 * distance + rounding / 4 || radius <= 1e-15 * Math.Min(size, double.MaxValue) || radius <= rounding * 1e-6)
+            if (offset <= 1e-13 * distance + rounding / 4 || radius <= 1e-15 * size || radius <= rounding * 1e-6)
             {
                 return Verdict(offset <= NearEnough * distance / Math.Sqrt(_state.Points.Count) + 100 * rounding);
             }

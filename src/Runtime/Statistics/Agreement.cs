@@ -51,7 +51,7 @@ public sealed class Agreement : IFormattable
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
-        string x = _x.ToString(format, formatProvider), y = _y.ToString(format, formatProvider);
+        string x = Side(_x), y = Side(_y);
         if (double.IsNaN(Sigmas))
         {
             return $"{x} cannot be compared with {y}: their difference or its uncertainty is not a number.";
@@ -62,6 +62,11 @@ public sealed class Agreement : IFormattable
         return Sigmas == 0 ? $"{verdict}: the values are equal."
             : double.IsInfinity(Sigmas) ? $"{verdict}: they differ{percent}, and the difference has no uncertainty."
             : $"{verdict}: they differ by {Figures(Sigmas, FiguresOfSigmas())}σ{percent}, and the chance of a difference at least this large is {Chance()}.";
+
+        // An accepted value reads better without "± 0".
+        string Side(Measurement side) => side.Uncertainty == 0 && string.IsNullOrEmpty(format)
+            ? side.ToString("C", formatProvider).Replace("(0)", "", StringComparison.Ordinal)
+            : side.ToString(format, formatProvider);
 
         string Figures(double number, int figures) => NumberText.ToFigures(number, figures, formatProvider);
         string Chance() => Probability < 1e-5 ? $"below {Figures(0.001, 1)} %" : $"{Figures(100 * Probability, Probability < 0.01 ? 2 : 3)} %";
