@@ -13,6 +13,7 @@ public class LongLine
     private Column<Time> _timeColumn = null!;
     private Column<Distance> _exactColumn = null!;
     private Column<Distance> _uncertainColumn = null!;
+    private Column<Distance> _offsetColumn = null!;
 
     [Params(100_000, 1_000_000)]
     public int Count { get; set; }
@@ -26,6 +27,7 @@ public class LongLine
         double[] sigmas = [.. _x.Select(_ => 0.2 + random.NextDouble() / 5)];
         (_times, _exact, _uncertain) = ([.. _x.Select(x => Time.Exact(x))], [.. _y.Select(y => Distance.Exact(y))], [.. _y.Zip(sigmas, (y, sigma) => new Distance(y, sigma))]);
         (_timeColumn, _exactColumn, _uncertainColumn) = (new(_x), new(_y), new(_y, sigmas));
+        _offsetColumn = _uncertainColumn.AddUncertainty(Sigma.Normal(0.1).AsSystematic());
     }
 
     [Benchmark(Baseline = true)]
@@ -42,6 +44,9 @@ public class LongLine
 
     [Benchmark]
     public double WeightedArrays() => Sigmas(LeastSquares.Line(_times, _uncertain));
+
+    [Benchmark]
+    public double WeightedColumnsWithASharedError() => Sigmas(LeastSquares.Line(_timeColumn, _offsetColumn));
 
     private static double Sigmas(LineFit fit) => fit.Slope.Uncertainty + fit.Intercept.Uncertainty;
 }

@@ -5,11 +5,11 @@ internal sealed class CurveInversion
 {
     private const int Cells = 512;
 
-    private readonly Linearization _fit;
+    private readonly FitSolution _fit;
     private readonly double[] _xs;
     private readonly double[] _ys;
 
-    public CurveInversion(Linearization fit)
+    public CurveInversion(FitSolution fit)
     {
         _fit = fit;
         var (low, high) = fit.Points.Range;

@@ -13,7 +13,7 @@ internal sealed class CurveModel(Func<Measurement, Measurement[], Measurement> m
 
     public override int Count => units.Length;
 
-    public Linearization Fit(FitPoints points, double[] start)
+    public FitSolution Fit(FitPoints points, double[] start)
     {
         RequireFiniteAt(points.X.Values, start);
         CheckDerivatives(points, start);

@@ -6,6 +6,9 @@ internal sealed class FitPoints
     private const string Xs = "xs";
     private const string Ys = "ys";
 
+    private readonly double[]? _sigmaX;
+    private readonly double[]? _sigmaY;
+
     public FitPoints(Series x, Series y, int parameters)
     {
         (X, Y) = (x, y);
@@ -16,7 +19,8 @@ internal sealed class FitPoints
 
         x.RequireFinite(Xs);
         y.RequireFinite(Ys);
-        (SigmaX, SigmaY) = (PointScatter.Of(x), PointScatter.Of(y));
+        SourcesOfY = PointScatter.SourcesOf(y);
+        (_sigmaX, _sigmaY) = (PointScatter.Of(x, PointScatter.SourcesOf(x)), PointScatter.Of(y, SourcesOfY));
         if (Count < parameters + (IsWeighted ? 0 : 1))
         {
             throw new ArgumentException(
@@ -24,16 +28,17 @@ internal sealed class FitPoints
         }
 
         // A point that is exact in x is harmless where its y has σ. One with no σ at all would have infinite weight.
-        var (sigmas, name) = SigmaY is null ? (SigmaX, Xs) : (SigmaY, Ys);
-        if (sigmas.AsSpan().IndexOf(0.0) is >= 0 and var exact)
+        var sigmas = SigmaY.IsEmpty ? SigmaX : SigmaY;
+        string name = SigmaY.IsEmpty ? Xs : Ys;
+        if (Vectors.Range(sigmas).Low == 0)
         {
             throw new ArgumentException(
-                $"Some points have a random uncertainty and others none: {name} has none at index {exact}, and has one at index {sigmas.AsSpan().IndexOfAnyExcept(0.0)}. " +
+                $"Some points have a random uncertainty and others none: {name} has none at index {sigmas.IndexOf(0.0)}, and has one at index {sigmas.IndexOfAnyExcept(0.0)}. " +
                 "Give every point its σ, or none. A count of zero and a relative σ of zero are exact too.",
                 name);
         }
 
-        Correlations = SigmaX is null || SigmaY is null ? null : PointScatter.Correlations(x, SigmaX, y, SigmaY);
+        Correlations = SigmaX.IsEmpty || SigmaY.IsEmpty ? null : PointScatter.Correlations(x, SigmaX, y, SigmaY);
         Range = Vectors.Range(x.Values);
     }
 
@@ -43,19 +48,35 @@ internal sealed class FitPoints
 
     public int Count => X.Count;
 
-    /// <summary>See <see cref="PointScatter.Of"/>.</summary>
-    public double[]? SigmaX { get; }
+    /// <summary>Empty where no point has any; see <see cref="PointScatter.Of"/>.</summary>
+    public ReadOnlySpan<double> SigmaX => _sigmaX ?? X.RandomUncertainties;
 
-    /// <summary>See <see cref="PointScatter.Of"/>.</summary>
-    public double[]? SigmaY { get; }
+    /// <summary>Empty where no point has any; see <see cref="PointScatter.Of"/>.</summary>
+    public ReadOnlySpan<double> SigmaY => _sigmaY ?? Y.RandomUncertainties;
+
+    /// <summary>Null where y has no random σ.</summary>
+    public RowSources? SourcesOfY { get; }
 
     /// <summary>Of each point's x with its own y; null where all are zero.</summary>
     public double[]? Correlations { get; }
 
-    public bool IsWeighted => SigmaX is not null || SigmaY is not null;
+    public bool IsWeighted => !SigmaX.IsEmpty || !SigmaY.IsEmpty;
 
     /// <summary>The least and the greatest x.</summary>
     public (double Low, double High) Range { get; }
+
+    /// <summary>Writes 1/σ of y for the points from <paramref name="start"/> on, or ones where y has no σ.</summary>
+    public void WriteRootWeights(int start, Span<double> rootWeights)
+    {
+        if (SigmaY.IsEmpty)
+        {
+            rootWeights.Fill(1);
+            return;
+        }
+
+        SigmaY.Slice(start, rootWeights.Length).CopyTo(rootWeights);
+        Vectors.Invert(rootWeights);
+    }
 
     public void RequireDifferentX(int needed)
     {

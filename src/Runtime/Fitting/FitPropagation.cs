@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace UncGen;
 
 /// <summary>
@@ -7,8 +9,10 @@ namespace UncGen;
 internal sealed class FitPropagation
 {
     private const string ScatterLabel = "scatter about the fit";
+    private const int ManyPoints = 1000;
 
-    private readonly Linearization _fit;
+    private readonly FitSolution _fit;
+    private readonly bool _exactY;
     private readonly double[]? _slopes;
     private readonly Series? _captured;
 
@@ -19,9 +23,9 @@ internal sealed class FitPropagation
     private readonly Lazy<DeviationBasis> _curve;
     private readonly Lazy<(DeviationBasis Curve, ScatterSources? Scatter)> _residuals;
 
-    public FitPropagation(Linearization fit)
+    public FitPropagation(FitSolution fit)
     {
-        _fit = fit;
+        (_fit, _exactY) = (fit, fit.Points.Y.IsExact);
         var (model, points) = (fit.Model, fit.Points);
         if (!points.X.IsExact)
         {
@@ -31,17 +35,18 @@ internal sealed class FitPropagation
 
         if (model is CurveModel)
         {
-            _captured = Series.Of(Array.ConvertAll(fit.Feet.ToArray(), x => new Measurement(0, model.Captured(x, fit.Beta), PhysicalUnit.One)));
+            var captured = Series.Of(Array.ConvertAll(fit.Feet.ToArray(), x => new Measurement(0, model.Captured(x, fit.Beta), PhysicalUnit.One)));
+            _captured = captured.IsExact ? null : captured;
         }
 
         var scatter = NewScatter(model.Count);
         _scatter = [.. Enumerable.Range(0, model.Count).Select(k => scatter?.At(k) ?? default)];
-        _fromPoints = new(() => Array.ConvertAll(fit.Factors.Q, column => FromPoints([.. column])));
+        _fromPoints = new(() => [.. Axes.Select(FromPoints)]);
         _curve = new(() => new([.. _fromPoints.Value.Zip(_scatter, (a, b) => a + b)]));
 
         // Residuals are the part of the scatter that the parameters did not take up, so they get sources of their own.
         _residuals = new(() => NewScatter(points.Count) is { } rows
-            ? (new([.. _fromPoints.Value.Zip(fit.Factors.Q, (a, column) => a + rows.WeightedSum(column))]), rows)
+            ? (new([.. _fromPoints.Value.Zip(Axes, (a, axis) => a + rows.WeightedSum(fit.Influence(axis)))]), rows)
             : (_curve.Value, null));
     }
 
@@ -50,23 +55,14 @@ internal sealed class FitPropagation
 
     public int DegreesOfFreedom => _fit.Points.Count - _fit.Model.Count;
 
+    /// <summary>The coordinates of each column of Q.</summary>
+    private IEnumerable<double[]> Axes => _fit.Beta.Select((_, k) => _fit.Beta.Select((_, j) => j == k ? 1.0 : 0).ToArray());
+
     public Measurement Parameter(int index)
     {
         var (value, gradient, unit) = _fit.Model.Parameter(index, _fit.Beta);
-        double[] coordinates = _fit.Factors.SolveTransposed(gradient);
-        var deviation = _scatter.Zip(coordinates, (source, u) => source * u).Aggregate((a, b) => a + b);
-        if (!_fit.Points.Y.IsExact || _slopes is not null || _captured is { IsExact: false })
-        {
-            var weights = new double[_fit.Points.Count];
-            for (int k = 0; k < coordinates.Length; k++)
-            {
-                Vectors.AddScaled(weights, coordinates[k], _fit.Factors.Q[k]);
-            }
-
-            deviation += FromPoints(weights);
-        }
-
-        return new(value, deviation, unit);
+        double[] coordinates = _fit.R.SolveTransposed(gradient);
+        return new(value, _scatter.Zip(coordinates, (source, u) => source * u).Aggregate((a, b) => a + b) + (FromManyYs(coordinates) ?? FromPoints(coordinates)), unit);
     }
 
     /// <summary>How far the curve moves at a fixed x, plus <paramref name="other"/>.</summary>
@@ -90,13 +86,18 @@ internal sealed class FitPropagation
     }
 
     private Deviation CurveAt(DeviationBasis basis, double x, Deviation other) =>
-        basis.Combine(_fit.Factors.SolveTransposed(_fit.Model.Gradient(x, _fit.Beta)), other + _fit.Model.Captured(x, _fit.Beta));
+        basis.Combine(_fit.R.SolveTransposed(_fit.Model.Gradient(x, _fit.Beta)), other + _fit.Model.Captured(x, _fit.Beta));
 
-    /// <summary>(√W·v)·e, with eᵢ = dyᵢ − slopeᵢ·dxᵢ − the model's own deviation there. Takes the array over.</summary>
-    private Deviation FromPoints(double[] vector)
+    /// <summary>(√W·Q·u)·e, with eᵢ = dyᵢ − slopeᵢ·dxᵢ − the model's own deviation there.</summary>
+    private Deviation FromPoints(double[] coordinates)
     {
-        double[] weights = _fit.Weighted(vector);
-        var deviation = _fit.Points.Y.IsExact ? default : _fit.Points.Y.WeightedSum(weights);
+        if (_exactY && _slopes is null && _captured is null)
+        {
+            return default;
+        }
+
+        double[] weights = _fit.Influence(coordinates);
+        var deviation = _exactY ? default : _fit.Points.Y.WeightedSum(weights);
         if (_slopes is not null)
         {
             double[] alongX = [.. weights];
@@ -104,7 +105,25 @@ internal sealed class FitPropagation
             deviation -= _fit.Points.X.WeightedSum(alongX);
         }
 
-        return _captured is { IsExact: false } ? deviation - _captured.WeightedSum(weights) : deviation;
+        return _captured is null ? deviation : deviation - _captured.WeightedSum(weights);
+    }
+
+    /// <summary>
+    /// The same for a long fit in which only y is uncertain, and each point is weighted by the σ that it shares with no other.
+    /// Those parts then give a σ of |u|, and each shared source adds one term to that. Null for any other fit.
+    /// </summary>
+    private Deviation? FromManyYs(double[] coordinates)
+    {
+        var points = _fit.Points;
+        if (points.Count < ManyPoints || _slopes is not null || _captured is not null || points.SourcesOfY is not (var own, var shared)
+            || !MemoryMarshal.AsBytes(own.Span).SequenceEqual(MemoryMarshal.AsBytes(points.SigmaY)) || shared.Any(source => source.Rows is not null))
+        {
+            return null;
+        }
+
+        double[] weights = shared.Count == 0 ? [] : _fit.Influence(coordinates);
+        double sigma = Vectors.Norm([.. coordinates, .. shared.Select(source => Vectors.Dot(weights, source.Coefficients.Span))]);
+        return DeferredSum.Of(sigma, minId: 0, maxId: Source.ReserveIds(1), points.Count, () => FromPoints(coordinates));
     }
 
     private ScatterSources? NewScatter(int count) => _fit.Points.IsWeighted || Distance == 0

@@ -6,11 +6,11 @@ namespace UncGen;
 /// <remarks>Immutable, and safe to share between threads where the model is.</remarks>
 public class FitResult : IFormattable
 {
-    private readonly Linearization _fit;
+    private readonly FitSolution _fit;
     private readonly FitPropagation _propagation;
     private readonly Lazy<CurveInversion> _inversion;
 
-    internal FitResult(Linearization fit)
+    internal FitResult(FitSolution fit)
     {
         (_fit, _propagation, _inversion) = (fit, new(fit), new(() => new(fit)));
         Lazy<Measurement>[] parameters = [.. Enumerable.Range(0, fit.Model.Count).Select(k => new Lazy<Measurement>(() => _propagation.Parameter(k)))];

@@ -74,7 +74,7 @@ public static class LeastSquares
         return Curve(xs, ys, model, starts.Select(value => (Measurement)value).ToArray());
     }
 
-    private static Linearization FitPowers(Series x, Series y, int lowest, int highest)
+    private static FitSolution FitPowers(Series x, Series y, int lowest, int highest)
     {
         var points = new FitPoints(x, y, highest - lowest + 1);
         return new PolynomialModel(points, lowest, highest).Fit(points);

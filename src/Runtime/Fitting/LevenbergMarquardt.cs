@@ -17,13 +17,13 @@ internal sealed class LevenbergMarquardt
     private readonly double[] _largestNorms;
     private Linearization _state;
 
-    private LevenbergMarquardt(Linearization start, bool relative) => (_state, _relative, _largestNorms) = (start, relative, [.. start.Factors.ColumnNorms]);
+    private LevenbergMarquardt(Linearization start, bool relative) => (_state, _relative, _largestNorms) = (start, relative, [.. start.R.ColumnNorms]);
 
     /// <exception cref="ConvergenceException">There is no minimum within reach, or no single one.</exception>
     public static Linearization Minimise(FitModel model, FitPoints points, double[] start)
     {
-        var first = Linearization.At(model, points, start);
-        if (!IsFinite(first))
+        var first = new Linearization(model, points, start);
+        if (!first.IsFinite)
         {
             throw new ConvergenceException(
                 "The fit did not converge: at its start, a point with σ in x has no nearest place on the curve. Give the points their σ in y too, or start nearer.");
@@ -41,10 +41,7 @@ internal sealed class LevenbergMarquardt
         return search.Run() is null ? search._state : throw new ConvergenceException($"The fit did not converge: {fault}");
     }
 
-    private static bool IsFinite(Linearization state) => double.IsFinite(state.Distance) && state.Factors.ColumnNorms.All(double.IsFinite);
-
-    /// <summary>The part of the distance that a change of β could still take away.</summary>
-    private static double Offset(Linearization state) => Vectors.Norm(state.Factors.Project(state.Misses));
+    private static double Offset(Linearization state) => Vectors.Norm(state.Removable());
 
     /// <summary>The step of at most this length that most lowers |target − A·step|, by Newton's method on the damping λ; and A·step.</summary>
     private static (double[] Step, double[] Effect) StepWithin(Matrix<double> a, double[] target, double radius)
@@ -93,7 +90,7 @@ internal sealed class LevenbergMarquardt
     /// <summary>What one unit of each parameter counts for in the length of a step.</summary>
     private double[] Scales(double[] start)
     {
-        double[] norms = _state.Factors.ColumnNorms, beta = _state.Beta;
+        double[] norms = _state.R.ColumnNorms, beta = _state.Beta;
         for (int k = 0; k < norms.Length; k++)
         {
             _largestNorms[k] = Math.Max(_largestNorms[k], norms[k]);
@@ -107,18 +104,18 @@ internal sealed class LevenbergMarquardt
     /// <summary>Moves on where a step within the radius helps, and returns the next radius.</summary>
     private double TryStep(double[] scales, double radius, double offset)
     {
-        var (factors, distance) = (_state.Factors, _state.Distance);
-        double[] target = factors.Project(_state.Misses);
+        var (r, distance) = (_state.R, _state.Distance);
+        double[] target = _state.Removable();
         Vectors.Divide(target, distance);
-        var (step, effect) = StepWithin(Matrix<double>.Build.Dense(scales.Length, scales.Length, (j, k) => factors.R[j, k] / scales[k]), target, radius / distance);
+        var (step, effect) = StepWithin(Matrix<double>.Build.Dense(scales.Length, scales.Length, (j, k) => r[j, k] / scales[k]), target, radius / distance);
         double length = Vectors.Norm(step) * distance;
-        var trial = Linearization.At(_state.Model, _state.Points, [.. _state.Beta.Select((value, k) => value + step[k] * distance / scales[k])]);
+        var trial = new Linearization(_state.Model, _state.Points, [.. _state.Beta.Select((value, k) => value + step[k] * distance / scales[k])]);
 
         // Falls of χ², as fractions of it. Near the minimum they are lost in rounding, and the offset must judge.
         double expected = 2 * Vectors.Dot(target, effect) - Vectors.Dot(effect, effect), actual = 1 - Math.Pow(trial.Distance / distance, 2);
         double noise = 1e-14 + 10 * _state.Rounding / distance;
-        double quality = expected > noise ? actual / expected : actual > -noise && IsFinite(trial) && Offset(trial) < 0.99 * offset ? 0.5 : 0;
-        if (!(quality > 1e-4) || !IsFinite(trial))
+        double quality = expected > noise ? actual / expected : actual > -noise && trial.IsFinite && Offset(trial) < 0.99 * offset ? 0.5 : 0;
+        if (!(quality > 1e-4) || !trial.IsFinite)
         {
             return double.IsFinite(length) ? Math.Min(length, radius) / 4 : 0;
         }
@@ -129,11 +126,11 @@ internal sealed class LevenbergMarquardt
 
     private string? Verdict(bool atMinimum)
     {
-        double[] norms = _state.Factors.ColumnNorms;
+        double[] norms = _state.R.ColumnNorms;
         int idle = Enumerable.Range(0, norms.Length).FirstOrDefault(
             k => norms[k] <= 1e-10 * _largestNorms[k] && norms[k] * Math.Abs(_state.Beta[k]) <= 1e4 * _state.Rounding, -1);
         return idle >= 0 ? $"where it ended, the parameter at index {idle} has no effect on the curve. Check that the model uses it, and not its Value, or start nearer to the answer."
-            : _state.Factors.FirstDependentColumn is >= 0 and var dependent
+            : _state.R.FirstDependentColumn is >= 0 and var dependent
                 ? $"the points cannot tell the parameter at index {dependent} from those before it. Take one out of the model, or start nearer to the answer."
             : atMinimum ? null
             : "it stopped short of a minimum of χ². Start nearer to the answer, and check that the model is smooth and suits the points.";

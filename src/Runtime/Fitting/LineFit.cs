@@ -3,7 +3,7 @@ namespace UncGen;
 /// <summary>A straight line, from <see cref="LeastSquares.Line"/> or <see cref="LeastSquares.Proportional"/>.</summary>
 public sealed class LineFit : FitResult
 {
-    internal LineFit(Linearization fit)
+    internal LineFit(FitSolution fit)
         : base(fit)
     {
     }

@@ -5,11 +5,18 @@ internal static class NearestPlace
 {
     private const int MaxSteps = 100;
 
-    /// <summary>The place's x, the point's root weight there, and its signed distance. The distance is NaN where no such place is found.</summary>
-    public static (double Foot, double RootWeight, double Miss) Find(FitModel model, double[] beta, FitPoints points, int row)
+    /// <summary>Writes each place's x, the point's 1/σ there, and its signed distance, which is NaN where no such place is found.</summary>
+    public static void FindAll(FitModel model, double[] beta, FitPoints points, double[] feet, double[] rootWeights, double[] misses)
     {
-        double x = points.X.Values[row], y = points.Y.Values[row];
-        double sigmaX = points.SigmaX![row], sigmaY = points.SigmaY?[row] ?? 0, r = points.Correlations?[row] ?? 0;
+        ReadOnlySpan<double> xs = points.X.Values, ys = points.Y.Values, sigmaX = points.SigmaX, sigmaY = points.SigmaY;
+        for (int i = 0; i < xs.Length; i++)
+        {
+            (feet[i], rootWeights[i], misses[i]) = Find(model, beta, xs[i], ys[i], sigmaX[i], sigmaY.IsEmpty ? 0 : sigmaY[i], points.Correlations?[i] ?? 0);
+        }
+    }
+
+    private static (double Foot, double RootWeight, double Miss) Find(FitModel model, double[] beta, double x, double y, double sigmaX, double sigmaY, double r)
+    {
         double foot = x, low = double.NegativeInfinity, high = double.PositiveInfinity, lastFoot = double.NaN, lastStep = double.NaN;
         for (int count = 0; count < MaxSteps; count++)
         {

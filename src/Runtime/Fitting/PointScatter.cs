@@ -6,16 +6,18 @@ internal static class PointScatter
     /// <summary>At a correlation of exactly ±1, a point's weight could be infinite.</summary>
     private const double MaxCorrelation = 1 - 1e-9;
 
-    /// <summary>Each row's random σ, less the sources that most rows share, such as a calibration. Null where no row has any.</summary>
-    /// <remarks>The caller must not change the array.</remarks>
-    public static double[]? Of(Series axis)
+    /// <summary>The sources of an axis that has any random σ, else null.</summary>
+    public static RowSources? SourcesOf(Series axis) => axis.IsExact || !axis.RandomUncertainties.ContainsAnyExcept(0.0) ? null : axis.Sources();
+
+    /// <summary>Each row's random σ, less the sources that most rows share, such as a calibration.</summary>
+    /// <returns>Empty where no row has any, and null where it is the row's random σ as it stands.</returns>
+    public static double[]? Of(Series axis, RowSources? sources)
     {
-        if (axis.IsExact || !axis.RandomUncertainties.ContainsAnyExcept(0.0))
+        if (sources is null)
         {
-            return null;
+            return [];
         }
 
-        var sources = axis.Sources();
         var common = sources.Shared.Where(source => !source.IsSystematic).ToLookup(source => IsCommon(source.Coefficients.Length, axis.Count));
         if (common[true].Any())
         {
@@ -28,15 +30,15 @@ internal static class PointScatter
             // A few common sources cannot explain scatter. As many as there are rows can: in y − mean(y), all rows share all sources.
             if (!rest.ContainsAnyExcept(0.0) && common[true].Count() < axis.Count - 1)
             {
-                return null;
+                return [];
             }
         }
 
-        return axis.RandomUncertainties.ToArray();
+        return null;
     }
 
     /// <summary>The correlation of each point's scatter in x with that in y, as for two ratios with one denominator. Null where there is none.</summary>
-    public static double[]? Correlations(Series x, double[] sigmaX, Series y, double[] sigmaY)
+    public static double[]? Correlations(Series x, ReadOnlySpan<double> sigmaX, Series y, ReadOnlySpan<double> sigmaY)
     {
         var inBoth = new List<(long Id, int Row, double Part)>();
         for (int i = 0; i < x.Count; i++)
@@ -44,9 +46,9 @@ internal static class PointScatter
             var (dx, dy) = (x[i].Deviation, y[i].Deviation);
             if (sigmaX[i] > 0 && sigmaY[i] > 0 && dx.Node!.Extent.Overlaps(dy.Node!.Extent))
             {
-                int row = i;
+                var (row, sx, sy) = (i, sigmaX[i], sigmaY[i]);
                 inBoth.AddRange(dx.IndependentTerms().Where(term => !term.Traits.IsSystematic).Join(
-                    dy.IndependentTerms(), a => a.Id, b => b.Id, (a, b) => (a.Id, row, a.Coefficient / sigmaX[row] * (b.Coefficient / sigmaY[row]))));
+                    dy.IndependentTerms(), a => a.Id, b => b.Id, (a, b) => (a.Id, row, a.Coefficient / sx * (b.Coefficient / sy))));
             }
         }
 

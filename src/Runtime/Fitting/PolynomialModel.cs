@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace UncGen;
 
 /// <summary>A sum of powers of t = (x − centre)/scale. On the powers of x itself, degree 10 would lose every digit.</summary>
@@ -12,6 +14,9 @@ internal sealed class PolynomialModel : FitModel
     /// <summary>1/scale, a power of two, so that scaling rounds nothing.</summary>
     private readonly double _shrink;
 
+    /// <summary>For each βₖ, the β of its power of t alone.</summary>
+    private readonly double[][] _powers;
+
     private readonly PhysicalUnit _xUnit;
     private readonly PhysicalUnit _yUnit;
 
@@ -19,6 +24,7 @@ internal sealed class PolynomialModel : FitModel
     public PolynomialModel(FitPoints points, int lowest, int highest)
     {
         (_lowest, Count, _xUnit, _yUnit) = (lowest, highest - lowest + 1, points.X.Unit, points.Y.Unit);
+        _powers = [.. Enumerable.Range(0, Count).Select(k => (double[])[.. new double[k], 1])];
         if (lowest == 0)
         {
             points.RequireDifferentX(Count);
@@ -37,49 +43,45 @@ internal sealed class PolynomialModel : FitModel
 
     public override bool IsStraight => _lowest + Count <= 2;
 
-    public Linearization Fit(FitPoints points)
+    public FitSolution Fit(FitPoints points)
     {
         // With σ in x the weights depend on the slope, and the fit with x held fixed is only the start.
-        var linear = Linearization.SolveLinear(this, points);
-        if (linear.Factors.FirstDependentColumn >= 0)
+        var linear = new LinearSolution(this, points);
+        if (linear.R.FirstDependentColumn >= 0)
         {
             throw new ArgumentException(
                 $"The x values lie too close together, or their weights are too unequal, to tell {Count} powers of x apart. Fit a lower degree, or spread the points.", "xs");
         }
 
-        return points.SigmaX is null ? linear : LevenbergMarquardt.Minimise(this, points, linear.Beta);
+        return points.SigmaX.IsEmpty ? linear : LevenbergMarquardt.Minimise(this, points, linear.Beta);
     }
 
     public override void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values)
     {
-        for (int i = 0; i < xs.Length; i++)
+        int i = 0;
+        for (; i <= xs.Length - Vector<double>.Count; i += Vector<double>.Count)
         {
-            double t = (xs[i] - _centre) * _shrink, sum = beta[^1];
-            for (int k = beta.Length - 2; k >= 0; k--)
+            Vector<double> t = (new Vector<double>(xs[i..]) - new Vector<double>(_centre)) * _shrink, sum = new(beta[^1]);
+            for (int k = beta.Length - 2; k >= -_lowest; k--)
             {
-                sum = Math.FusedMultiplyAdd(sum, t, beta[k]);
+                sum = Vector.FusedMultiplyAdd(sum, t, new(k < 0 ? 0 : beta[k]));
             }
 
-            values[i] = _lowest == 0 ? sum : sum * t;
+            sum.CopyTo(values[i..]);
+        }
+
+        for (; i < xs.Length; i++)
+        {
+            values[i] = Tangent(xs[i], beta).Value;
         }
     }
 
-    public override void Derivatives(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> derivatives)
-    {
-        derivatives.Fill(1);
-        for (int power = 0; power < _lowest + k; power++)
-        {
-            for (int i = 0; i < xs.Length; i++)
-            {
-                derivatives[i] *= (xs[i] - _centre) * _shrink;
-            }
-        }
-    }
+    public override void Derivatives(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> derivatives) => Values(xs, _powers[k], derivatives);
 
     public override (double Value, double Slope) Tangent(double x, double[] beta)
     {
-        double t = (x - _centre) * _shrink, value = 0, slope = 0;
-        for (int k = beta.Length - 1; k >= -_lowest; k--)
+        double t = (x - _centre) * _shrink, value = beta[^1], slope = 0;
+        for (int k = beta.Length - 2; k >= -_lowest; k--)
         {
             slope = slope * t + value;
             value = Math.FusedMultiplyAdd(value, t, k < 0 ? 0 : beta[k]);
@@ -108,16 +110,20 @@ internal sealed class PolynomialModel : FitModel
         return (Vectors.Dot(gradient, beta), gradient, unit.Unit);
     }
 
-    /// <summary>The weighted mean of x, taken from the heaviest point, so that a point which outweighs all others lies at t = 0 exactly.</summary>
+    /// <summary>
+    /// The middle of the range. Where the weights are very unequal, the weighted mean of x, taken from the heaviest point so that
+    /// one which outweighs all others lies at t = 0 exactly.
+    /// </summary>
     private static double Centre(FitPoints points)
     {
-        var xs = points.X.Values;
-        if (points.SigmaY is not { } sigmas)
+        ReadOnlySpan<double> xs = points.X.Values, sigmas = points.SigmaY;
+        var (least, most) = Vectors.Range(sigmas);
+        if (sigmas.IsEmpty || most < 100 * least)
         {
-            return Vectors.Mean(xs);
+            return points.Range.Low / 2 + points.Range.High / 2;
         }
 
-        double least = Vectors.Range(sigmas).Low, origin = xs[sigmas.AsSpan().IndexOf(least)], moment = 0, total = 0;
+        double origin = xs[sigmas.IndexOf(least)], moment = 0, total = 0;
         for (int i = 0; i < xs.Length; i++)
         {
             double root = least / sigmas[i];

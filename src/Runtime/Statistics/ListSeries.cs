@@ -57,15 +57,9 @@ internal sealed class ListSeries : Series
         return new(unit, values, nodes, scales, layout);
     }
 
-    public override Deviation WeightedSum(double[] weights)
-    {
-        if (_layout is { IsOneSourceEach: true, Width: > Deviation.FewTerms } && NormOf(weights) is var norm && double.IsNormal(norm))
-        {
-            return new(new Unlisted(this, weights, norm), norm);
-        }
-
-        return Deviation.Of(TermsOf(weights, 1));
-    }
+    public override Deviation WeightedSum(double[] weights) => _layout is { IsOneSourceEach: true, Width: > Deviation.FewTerms }
+        ? DeferredSum.Of(Vectors.NormOfProducts(weights, _scales), _layout.FirstId, _layout.LastId, _layout.Width, () => Listed(weights))
+        : Listed(weights);
 
     public override RowSources Sources()
     {
@@ -131,30 +125,15 @@ internal sealed class ListSeries : Series
         return results;
     }
 
-    private double NormOf(double[] weights)
-    {
-        Span<double> block = stackalloc double[1024];
-        var norms = new double[(Count + block.Length - 1) / block.Length];
-        for (int i = 0, start = 0; start < Count; i++, start += block.Length)
-        {
-            var part = block[..Math.Min(block.Length, Count - start)];
-            weights.AsSpan(start, part.Length).CopyTo(part);
-            Vectors.Multiply(part, _scales.AsSpan(start));
-            norms[i] = Vectors.Norm(part);
-        }
-
-        return Vectors.Norm(norms);
-    }
-
-    private Term[] TermsOf(double[] weights, double divisor)
+    private Deviation Listed(double[] weights)
     {
         var sweep = new Sweep();
         for (int i = 0; i < _nodes.Length; i++)
         {
-            sweep.Add(DeviationAt(i) * weights[i] / divisor);
+            sweep.Add(DeviationAt(i) * weights[i]);
         }
 
-        return sweep.Finish();
+        return Deviation.Of(sweep.Finish());
     }
 
     /// <summary>Storing into an array of these needs no check of the array's type.</summary>
@@ -189,23 +168,5 @@ internal sealed class ListSeries : Series
                 IsOneSourceEach = false;
             }
         }
-    }
-
-    /// <summary>A weighted sum over its norm. Reading its σ needs no list of terms.</summary>
-    private sealed class Unlisted : Node
-    {
-        private readonly Lazy<TermList> _terms;
-
-        public Unlisted(ListSeries rows, double[] weights, double norm)
-        {
-            Extent = new(rows._layout.FirstId, rows._layout.LastId, 1, rows._layout.Width);
-            _terms = new(() => new(rows.TermsOf(weights, norm)));
-        }
-
-        public override Extent Extent { get; }
-
-        public override double Norm => 1;
-
-        public override TermList Flatten() => _terms.Value;
     }
 }

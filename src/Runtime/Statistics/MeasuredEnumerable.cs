@@ -42,11 +42,7 @@ public static class MeasuredEnumerable
         double[] weights = BestWeights.For(series);
         double origin = series.Values[weights.AsSpan().IndexOf(weights.Max())];
         double[] offsets = [.. series.Values];
-        for (int i = 0; i < offsets.Length; i++)
-        {
-            offsets[i] -= origin;
-        }
-
+        Vectors.Rescale(offsets, origin, 1);
         return T.FromMeasurement(new(origin + Vectors.Dot(weights, offsets), series.WeightedSum(weights), series.Unit));
     }
 

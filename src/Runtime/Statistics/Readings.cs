@@ -29,8 +29,8 @@ public abstract class Readings
         (_values, _direction, _mean) = (values.ToArray(), values.ToArray(), Vectors.Mean(values));
 
         // Σx² − (Σx)²/N cancels when the spread is small beside the mean. The second centring takes out the rounding of the mean.
-        Subtract(_direction, _mean);
-        Subtract(_direction, Vectors.Mean(_direction));
+        Vectors.Rescale(_direction, _mean, 1);
+        Vectors.Rescale(_direction, Vectors.Mean(_direction), 1);
         _spread = Vectors.Norm(_direction);
         Vectors.Divide(_direction, _spread == 0 ? 1 : _spread);
         for (int i = 0; i < Count; i++)
@@ -117,14 +117,6 @@ public abstract class Readings
 
     /// <summary>The mean as a new source, in the unit that the readings were given in.</summary>
     private protected Measurement MeanWith(Sigma sigma) => Measurement.Create(_mean, sigma, _givenUnit, _label);
-
-    private static void Subtract(Span<double> values, double mean)
-    {
-        foreach (ref double value in values)
-        {
-            value -= mean;
-        }
-    }
 
     private double InUnit(double spread) => Math.Abs(_toUnit.ApplyToDifference(spread));
 

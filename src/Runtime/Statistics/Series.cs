@@ -18,8 +18,8 @@ internal abstract class Series
 
     public int Count => Values.Length;
 
-    /// <summary>No row has any σ.</summary>
-    public virtual bool IsExact => !Uncertainties.ContainsAnyExcept(0.0);
+    /// <summary>No row has any σ. It is read as integers, which are searched many at a time.</summary>
+    public virtual bool IsExact => !MemoryMarshal.Cast<double, long>(Uncertainties).ContainsAnyExcept(0);
 
     public abstract Measurement this[int row] { get; }
 

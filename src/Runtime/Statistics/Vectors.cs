@@ -44,7 +44,8 @@ internal static class Vectors
             return Math.Sqrt(squares);
         }
 
-        double largest = Math.Max(Range(a).High, -Range(a).Low);
+        var (low, high) = Range(a);
+        double largest = Math.Max(high, -low);
         if (!(largest is > 0 and < double.PositiveInfinity))
         {
             return Math.Max(largest, 0);
@@ -53,6 +54,21 @@ internal static class Vectors
         double[] scaled = [.. a];
         Divide(scaled, largest);
         return largest * Math.Sqrt(Dot(scaled, scaled));
+    }
+
+    /// <summary>The length of the vector of each a[i] × b[i].</summary>
+    public static double NormOfProducts(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        if (a.Length > Block)
+        {
+            int half = a.Length / 2;
+            return Quadrature.Of(NormOfProducts(a[..half], b[..half]), NormOfProducts(a[half..], b[half..]));
+        }
+
+        Span<double> products = stackalloc double[a.Length];
+        a.CopyTo(products);
+        Multiply(products, b);
+        return Norm(products);
     }
 
     /// <summary>The least and the greatest of numbers that are not NaN.</summary>
@@ -81,7 +97,7 @@ internal static class Vectors
     /// <summary>target += factor × a.</summary>
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> a)
     {
-        var wideTarget = MemoryMarshal.Cast<double, Vector<double>>(target);
+        var wideTarget = Wide(target);
         var wideA = Wide(a);
         for (int i = 0; i < wideTarget.Length; i++)
         {
@@ -94,18 +110,62 @@ internal static class Vectors
         }
     }
 
-    /// <summary>target[i] ×= a[i].</summary>
-    public static void Multiply(Span<double> target, ReadOnlySpan<double> a)
+    /// <summary>target[i] ×= factor × a[i].</summary>
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> a, double factor = 1)
     {
-        for (int i = 0; i < target.Length; i++)
+        var wideTarget = Wide(target);
+        var wideA = Wide(a);
+        for (int i = 0; i < wideTarget.Length; i++)
         {
-            target[i] *= a[i];
+            wideTarget[i] *= factor * wideA[i];
+        }
+
+        for (int i = wideTarget.Length * Vector<double>.Count; i < target.Length; i++)
+        {
+            target[i] *= factor * a[i];
+        }
+    }
+
+    /// <summary>target[i] = a[i] − target[i].</summary>
+    public static void SubtractFrom(Span<double> target, ReadOnlySpan<double> a)
+    {
+        Rescale(target, 0, -1);
+        AddScaled(target, 1, a);
+    }
+
+    /// <summary>target[i] = factor × (target[i] − origin).</summary>
+    public static void Rescale(Span<double> target, double origin, double factor)
+    {
+        var wide = Wide(target);
+        foreach (ref var lanes in wide)
+        {
+            lanes = factor * (lanes - new Vector<double>(origin));
+        }
+
+        foreach (ref double value in target[(wide.Length * Vector<double>.Count)..])
+        {
+            value = factor * (value - origin);
+        }
+    }
+
+    /// <summary>target[i] = 1 / target[i].</summary>
+    public static void Invert(Span<double> target)
+    {
+        var wide = Wide(target);
+        foreach (ref var lanes in wide)
+        {
+            lanes = Vector<double>.One / lanes;
+        }
+
+        foreach (ref double value in target[(wide.Length * Vector<double>.Count)..])
+        {
+            value = 1 / value;
         }
     }
 
     public static void Divide(Span<double> target, double divisor)
     {
-        var wide = MemoryMarshal.Cast<double, Vector<double>>(target);
+        var wide = Wide(target);
         foreach (ref var lanes in wide)
         {
             lanes /= divisor;
@@ -145,6 +205,8 @@ internal static class Vectors
             }
         }
     }
+
+    private static Span<Vector<double>> Wide(Span<double> a) => MemoryMarshal.Cast<double, Vector<double>>(a);
 
     private static ReadOnlySpan<Vector<double>> Wide(ReadOnlySpan<double> a) => MemoryMarshal.Cast<double, Vector<double>>(a);
 }

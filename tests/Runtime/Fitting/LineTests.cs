@@ -90,6 +90,24 @@ public class LineTests
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000.0 * Count);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.01)]
+    public void ALongFitKnowsItsSigmaAndItsSources(double offset)
+    {
+        // The first rows alone do not determine a line. With x = 0 but for one row at 1, the intercept is the mean of the others.
+        const int Count = 10_001;
+        var ys = new Column<Distance>(Enumerable.Range(0, Count).Select(i => i == 600 ? 5.0 : 1), 0.1).AddUncertainty(Sigma.Normal(offset).AsSystematic());
+        var xs = new Column<Time>(Enumerable.Range(0, Count).Select(i => i == 600 ? 1.0 : 0));
+        foreach (var fit in (LineFit[])[LeastSquares.Line(xs, ys), LeastSquares.Line(xs.ToArray(), ys.ToArray())])
+        {
+            fit.Intercept.Is(1, double.Hypot(0.001, offset));
+            fit.Slope.Is(4, double.Hypot(0.001, 0.1));
+            Assert.InRange((fit.Intercept + fit.Slope * Time.Exact(1) - ys[600]).Uncertainty, 0, 1e-13);
+            Assert.Equal(offset, fit.Intercept.SystematicUncertainty, 1e-13);
+        }
+    }
+
     [Fact]
     public void PointsOnTheLineGiveExactParameters()
     {
