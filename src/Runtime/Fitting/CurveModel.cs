@@ -75,11 +75,11 @@ internal sealed class CurveModel(Func<Measurement, Measurement[], Measurement> m
 
     private double Derivative(Deviation result) => result.IsZero ? 0 : Coefficient(result.Node!) is var coefficient && coefficient == 0 ? 0 : coefficient * result.Scale;
 
-    /// <summary>The probe's coefficient. What the model captured is older than the probe, and may be wide, so it is not opened.</summary>
+    /// <summary>The probe's coefficient. What the model captured may be wide, and is not opened.</summary>
     private double Coefficient(Node node) => node switch
     {
         Source source => source.Id == _probe.Id ? 1 : 0,
-        _ when node.Extent.MaxId < _probe.Id => 0,
+        _ when !node.Extent.Overlaps(_probe.Extent) => 0,
         Link { Extent.Height: <= 12 } link when link.TryGetOperands(out var left, out var right) =>
             Derivative(new(left, link.LeftWeight)) + Derivative(new(right, link.RightWeight)),
         _ => Array.FindLast(node.Flatten().Items, term => term.Id == _probe.Id).Coefficient,

@@ -121,9 +121,8 @@ internal sealed class FitPropagation
             return null;
         }
 
-        double[] weights = shared.Count == 0 ? [] : _fit.Influence(coordinates);
-        double sigma = Vectors.Norm([.. coordinates, .. shared.Select(source => Vectors.Dot(weights, source.Coefficients.Span))]);
-        return DeferredSum.Of(sigma, minId: 0, maxId: Source.ReserveIds(1), points.Count, () => FromPoints(coordinates));
+        double sigma = Vectors.Norm([.. coordinates, .. shared.Select(source => _fit.Response(coordinates, source.Coefficients.Span))]);
+        return DeferredSum.Of(sigma, minId: 0, maxId: long.MaxValue, points.Count, () => FromPoints(coordinates));
     }
 
     private ScatterSources? NewScatter(int count) => _fit.Points.IsWeighted || Distance == 0

@@ -11,7 +11,7 @@ internal sealed class LevenbergMarquardt
     private const int MaxSteps = 2000;
 
     /// <summary>Where no step helps any more, the minimum must be within this many σ of the parameters.</summary>
-    private const double NearEnough = 1e-4;
+    private const double NearEnough = 1e-3;
 
     private readonly bool _relative;
     private readonly double[] _largestNorms;
@@ -113,8 +113,13 @@ internal sealed class LevenbergMarquardt
 
         // Falls of χ², as fractions of it. Near the minimum they are lost in rounding, and the offset must judge.
         double expected = 2 * Vectors.Dot(target, effect) - Vectors.Dot(effect, effect), actual = 1 - Math.Pow(trial.Distance / distance, 2);
-        double noise = 1e-14 + 10 * _state.Rounding / distance;
-        double quality = expected > noise ? actual / expected : actual > -noise && trial.IsFinite && Offset(trial) < 0.99 * offset ? 0.5 : 0;
+        double noise = 1e-14 + 10 * _state.Rounding / distance, negligible = noise + 10 * NearEnough * NearEnough / _state.Points.Count;
+        double quality = expected > noise ? actual / expected : 0;
+        if (!(quality > 0.25) && expected <= negligible && actual > -negligible && trial.IsFinite && Offset(trial) < 0.99 * offset)
+        {
+            quality = 0.5;
+        }
+
         if (!(quality > 1e-4) || !trial.IsFinite)
         {
             return double.IsFinite(length) ? Math.Min(length, radius) / 4 : 0;

@@ -6,8 +6,6 @@ namespace UncGen;
 /// </summary>
 internal sealed class LinearSolution : FitSolution
 {
-    private const int Block = 512;
-
     public LinearSolution(FitModel model, FitPoints points)
         : base(model, points, new double[model.Count])
     {
@@ -25,22 +23,18 @@ internal sealed class LinearSolution : FitSolution
     public override TriangularFactor R { get; }
 
     /// <summary>Q is J·R⁻¹, and J·v is the model at β = v.</summary>
-    public override double[] Influence(double[] coordinates)
+    protected override void WriteInfluence(double[] coordinates, int start, Span<double> rows)
     {
         // At length one, since R⁻¹u is of the size of σ², which may leave the range of a double.
         double size = Vectors.Norm(coordinates);
-        double[] direction = R.Solve(Array.ConvertAll(coordinates, u => size == 0 ? 0 : u / size)), influence = Vectors.Blank(Points.Count);
-        Span<double> rootWeights = stackalloc double[Block];
-        for (int start = 0; start < Points.Count; start += Block)
-        {
-            var rows = influence.AsSpan(start, Math.Min(Block, Points.Count - start));
-            Model.Values(Feet.Slice(start, rows.Length), direction, rows);
-            Points.WriteRootWeights(start, rootWeights[..rows.Length]);
-            Vectors.Multiply(rows, rootWeights);
-            Vectors.Multiply(rows, rootWeights, size);
-        }
+        double[] direction = [.. coordinates];
+        Vectors.Divide(direction, size == 0 ? 1 : size);
+        Model.Values(Feet.Slice(start, rows.Length), R.Solve(direction), rows);
 
-        return influence;
+        Span<double> rootWeights = stackalloc double[rows.Length];
+        Points.WriteRootWeights(start, rootWeights);
+        Vectors.Multiply(rows, rootWeights);
+        Vectors.Multiply(rows, rootWeights, size);
     }
 
     /// <summary>Moves β to the best fit of every <paramref name="stride"/>th block, unless they do not determine it.</summary>

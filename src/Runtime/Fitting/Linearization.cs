@@ -44,16 +44,15 @@ internal sealed class Linearization : FitSolution
     /// <summary>Qᵀ times the distances: the part of them that a change of β could still take away.</summary>
     public double[] Removable() => Array.ConvertAll(_factors.Value.Q, column => Vectors.Dot(column, _misses));
 
-    public override double[] Influence(double[] coordinates)
+    protected override void WriteInfluence(double[] coordinates, int start, Span<double> rows)
     {
-        var influence = new double[Points.Count];
+        rows.Clear();
         for (int k = 0; k < coordinates.Length; k++)
         {
-            Vectors.AddScaled(influence, coordinates[k], _factors.Value.Q[k]);
+            Vectors.AddScaled(rows, coordinates[k], _factors.Value.Q[k].AsSpan(start));
         }
 
-        Vectors.Multiply(influence, _rootWeights);
-        return influence;
+        Vectors.Multiply(rows, _rootWeights.AsSpan(start));
     }
 
     private (double[][] Q, TriangularFactor R) Factor()

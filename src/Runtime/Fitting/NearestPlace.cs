@@ -15,6 +15,10 @@ internal static class NearestPlace
         }
     }
 
+    /// <summary>The σ of y − slope·x, where x and y have the correlation <paramref name="r"/>.</summary>
+    public static double SigmaOfResidual(double slope, double sigmaX, double sigmaY, double r) =>
+        Quadrature.Of(slope * sigmaX - r * sigmaY, r == 0 ? sigmaY : sigmaY * Math.Sqrt((1 - r) * (1 + r)));
+
     private static (double Foot, double RootWeight, double Miss) Find(FitModel model, double[] beta, double x, double y, double sigmaX, double sigmaY, double r)
     {
         double foot = x, low = double.NegativeInfinity, high = double.PositiveInfinity, lastFoot = double.NaN, lastStep = double.NaN;
@@ -22,10 +26,10 @@ internal static class NearestPlace
         {
             // The nearest place on the tangent, which is the answer where the curve is straight (York et al., Am. J. Phys. 72, 367).
             var (value, slope) = model.Tangent(foot, beta);
-            double along = (sigmaX == 0 ? 0 : slope * sigmaX) - r * sigmaY;
-            double sigma = Quadrature.Of(along, sigmaY * Math.Sqrt((1 - r) * (1 + r)));
-            double miss = (y - value - (foot == x ? 0 : slope * (x - foot))) / sigma;
-            double step = x - foot + along / sigma * sigmaX * miss, enough = 1e-11 * sigmaX + 1e-15 * Math.Abs(foot);
+            slope = sigmaX == 0 ? 0 : slope;
+            double sigma = SigmaOfResidual(slope, sigmaX, sigmaY, r);
+            double miss = (y - value - slope * (x - foot)) / sigma;
+            double step = x - foot + (slope * sigmaX - r * sigmaY) / sigma * sigmaX * miss, enough = 1e-11 * sigmaX + 1e-15 * Math.Abs(foot);
             if (model.IsStraight || Math.Abs(step) <= enough || (high - low <= enough && sigmaY > 0))
             {
                 return (model.IsStraight ? foot + step : foot, 1 / sigma, miss);

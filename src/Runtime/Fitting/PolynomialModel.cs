@@ -53,7 +53,7 @@ internal sealed class PolynomialModel : FitModel
                 $"The x values lie too close together, or their weights are too unequal, to tell {Count} powers of x apart. Fit a lower degree, or spread the points.", "xs");
         }
 
-        return points.SigmaX.IsEmpty ? linear : LevenbergMarquardt.Minimise(this, points, linear.Beta);
+        return points.SigmaX.IsEmpty ? linear : LevenbergMarquardt.Minimise(this, points, Start(points, linear.Beta));
     }
 
     public override void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values)
@@ -132,5 +132,16 @@ internal sealed class PolynomialModel : FitModel
         }
 
         return origin + moment / total;
+    }
+
+    private double[] Start(FitPoints points, double[] withFixedX)
+    {
+        if (_lowest + Count != 2)
+        {
+            return withFixedX;
+        }
+
+        var (level, slope) = SlopeSearch.Best(points, _centre, withFixedX[^1] * _shrink, hasIntercept: _lowest == 0);
+        return _lowest == 0 ? [level, slope / _shrink] : [slope / _shrink];
     }
 }

@@ -26,7 +26,7 @@ internal sealed class ListSeries : Series
 
     public override bool IsExact => _nodes.Length == 0 || base.IsExact;
 
-    private double[] AllUncertainties => _uncertainties ??= _layout.IsOneSourceEach && _nodes.Length > 0 ? _scales : EachRow(row => row.StandardDeviation);
+    private double[] AllUncertainties => _uncertainties ??= _layout is { IsOneSourceEach: true, HasNegative: false, Width: > 0 } ? _scales : EachRow(row => row.StandardDeviation);
 
     public override Measurement this[int row] => new(_values[row], DeviationAt(row), Unit);
 
@@ -145,10 +145,12 @@ internal sealed class ListSeries : Series
     /// <summary>Notices, while rows are read, the usual list: values that were measured one after the other.</summary>
     private struct Layout()
     {
-        /// <summary>Each row is exact, or is one ungrouped source of its own with a positive scale.</summary>
+        /// <summary>Each row is exact, or is one ungrouped source of its own.</summary>
         public bool IsOneSourceEach { get; private set; } = true;
 
         public bool HasSystematic { get; private set; }
+
+        public bool HasNegative { get; private set; }
 
         public long FirstId { get; private set; }
 
@@ -158,9 +160,10 @@ internal sealed class ListSeries : Series
 
         public void Include(Deviation row)
         {
-            if (row is { Node: Source { Traits.Group: null } source, Scale: > 0 } && source.Id > LastId)
+            if (row is { Node: Source { IsAlone: true } source } && source.Id > LastId)
             {
                 (FirstId, LastId) = (Width++ == 0 ? source.Id : FirstId, source.Id);
+                HasNegative |= row.Scale < 0;
                 HasSystematic |= source.Traits.IsSystematic;
             }
             else

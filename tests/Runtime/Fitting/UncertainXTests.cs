@@ -1,3 +1,4 @@
+using CsCheck;
 using UncGen.Tests.Statistics;
 using static UncGen.Tests.Fitting.Points;
 
@@ -77,6 +78,26 @@ public class UncertainXTests
         LeastSquares.Line(Xs, ys).Slope.Is(inverse.Value, inverse.Uncertainty);
         LeastSquares.Curve(Xs, ys, (x, p) => p[0] * Math.Exp(p[1] * x), 2, 0.3).Parameters[1].Is(logarithm.Value, logarithm.Uncertainty, 1e-9);
     }
+
+    [Fact]
+    public void NoOtherSlopeFitsBetterHoweverLargeSigmaIs() => Gen.Int.Check(
+        seed =>
+        {
+            var random = new Random(seed);
+            var (xs, ys) = (Axis(), Axis());
+            double least = Enumerable.Range(0, 100).Min(k => ChiSquare(Math.Tan(Math.PI * (k + 0.5) / 100)));
+
+            Assert.InRange(LeastSquares.Line(xs, ys).ChiSquare, 0, least * 1.001);
+
+            Measurement[] Axis() => [.. Enumerable.Range(0, 5).Select(_ => new Measurement(random.NextDouble(), Math.Pow(10, -2 * random.NextDouble())))];
+            double ChiSquare(double slope)
+            {
+                Measurement[] levels = [.. xs.Zip(ys, (x, y) => y - slope * x)];
+                double level = levels.WeightedMean().Value;
+                return levels.Sum(one => Math.Pow((one.Value - level) / one.Uncertainty, 2));
+            }
+        },
+        count: 100);
 
     [Fact]
     public void APointMayBeExactInXWhereItsYIsNot()

@@ -63,6 +63,9 @@ public class MeanTests
     }
 
     [Fact]
+    public void ANegatedItemHasThePositiveWeightOfItsSigma() => Close.To(-11, new[] { -new Time(10, 1), -new Time(15, 2) }.WeightedMean().Value);
+
+    [Fact]
     public void AnItemGivenTwiceCountsOnce()
     {
         var (a, b) = (new Distance(10, 1), new Distance(15, 2));
