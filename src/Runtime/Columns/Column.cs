@@ -10,7 +10,7 @@ namespace UncGen;
 /// </remarks>
 /// <typeparam name="T">The measured type of the rows.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
+public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     where T : IMeasured<T>
 {
     private const int RowsShown = 6;
@@ -95,6 +95,9 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
         ? T.FromMeasurement(Data[index])
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The column has {Count} rows, counted from 0.");
 
+    /// <summary>The column as an argument of a compiled model that takes a <see cref="Measurement"/>.</summary>
+    public static implicit operator ColumnOrValue(Column<T> column) => new(ColumnOrValue.DataOf(column));
+
     /// <summary>These rows with one more source of uncertainty each, or with one that they all share where it is systematic.</summary>
     /// <param name="extra">Its σ, in this column's unit.</param>
     /// <param name="label">Its name in a budget.</param>
@@ -126,7 +129,7 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
     internal static Column<T> Adopt(double[] values, Sigma uncertainty, PhysicalUnit unit, string? label) => new(StoredColumn.Measured(values, uncertainty, unit, label));
 
     // A declared type reads unit text with its quantity, which settles an ambiguous abbreviation.
-    private static PhysicalUnit UnitOf(string? text) =>
+    internal static PhysicalUnit UnitOf(string? text) =>
         text is null ? T.DeclaredUnit ?? PhysicalUnit.One : T.DeclaredUnit is null ? PhysicalUnit.Parse(text) : default(T)!.In(text).Unit;
 
     private static TItem[] Copy<TItem>(IEnumerable<TItem> items, string name) => [.. items ?? throw new ArgumentNullException(name)];

@@ -20,6 +20,8 @@ internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumber
 
     public override ReadOnlySpan<double> RandomUncertainties => _randomUncertainties ??= FindRandomUncertainties();
 
+    public override bool IsExact => uncertainties.IsZero;
+
     /// <summary>Each once.</summary>
     public abstract Effect[] Effects { get; }
 
@@ -38,7 +40,7 @@ internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumber
         Deviation sum = default;
         foreach (var (effect, coefficients) in Parts)
         {
-            var weighted = GC.AllocateUninitializedArray<double>(weights.Length);
+            var weighted = Vectors.Blank(weights.Length);
             for (int row = 0; row < weighted.Length; row++)
             {
                 weighted[row] = coefficients[row] == 0 || weights[row] == 0 ? 0 : coefficients[row] * weights[row];
@@ -66,7 +68,7 @@ internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumber
             return new StoredColumn(unit, values, new(Quadrature.Of(uncertainties.Constant, added.Sigmas.Constant)), [.. Parts, .. added.Parts]);
         }
 
-        var total = GC.AllocateUninitializedArray<double>(values.Length);
+        var total = Vectors.Blank(values.Length);
         for (int row = 0; row < total.Length; row++)
         {
             total[row] = Quadrature.Of(uncertainties[row], added.Sigmas[row]);

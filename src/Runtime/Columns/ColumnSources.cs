@@ -9,7 +9,7 @@ internal static class ColumnSources
         var effects = Array.ConvertAll(parts, part => part.Effect);
         if (Array.Exists(effects, effect => effect is ListedEffect) || new EffectCovariance(effects, column.Count).SharesOwnSources)
         {
-            return RowByRow(column);
+            return Series.Of(Enumerable.Range(0, column.Count).Select(row => column[row])).Sources();
         }
 
         var own = new double[column.Count];
@@ -43,24 +43,5 @@ internal static class ColumnSources
 
             yield return new(systematic, null, coefficients);
         }
-    }
-
-    private static RowSources RowByRow(ColumnData column)
-    {
-        var (own, shared) = (new double[column.Count], new List<SharedSource>());
-        var uses = Enumerable.Range(0, column.Count).SelectMany(row => column[row].Deviation.IndependentTerms(), (row, term) => (Row: row, Term: term));
-        foreach (var source in uses.GroupBy(use => use.Term.Id).Select(group => group.ToArray()))
-        {
-            if (source is [var (row, term)])
-            {
-                own[row] = Quadrature.Of(own[row], term.Coefficient);
-            }
-            else
-            {
-                shared.Add(new(source[0].Term.Traits.IsSystematic, Array.ConvertAll(source, use => use.Row), Array.ConvertAll(source, use => use.Term.Coefficient)));
-            }
-        }
-
-        return new(own, shared);
     }
 }

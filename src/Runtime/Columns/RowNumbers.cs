@@ -30,7 +30,7 @@ internal readonly struct RowNumbers
             return Array;
         }
 
-        var filled = GC.AllocateUninitializedArray<double>(count);
+        var filled = Vectors.Blank(count);
         filled.AsSpan().Fill(Constant);
         return filled;
     }

@@ -84,7 +84,7 @@ internal sealed class StoredColumn(PhysicalUnit unit, double[] values, RowNumber
 
     private static double[] SigmasOf(double[] values, Sigma uncertainty)
     {
-        var sigmas = GC.AllocateUninitializedArray<double>(values.Length);
+        var sigmas = Vectors.Blank(values.Length);
         int row = 0;
         try
         {

@@ -96,7 +96,7 @@ internal sealed class EffectCovariance
             variance += 2 * correlations[row] * (coefficients[own] / largest) * (coefficients[shared] / largest);
         }
 
-        return variance >= MostCancellation * gross ? largest * Math.Sqrt(variance) : double.NaN;
+        return variance > MostCancellation * gross ? largest * Math.Sqrt(variance) : double.NaN;
     }
 
     private static double[]? CorrelationsWith(long firstId, int rows, Term[] terms)

@@ -24,35 +24,32 @@ internal sealed class RowEffect(double[] values, RowNumbers uncertainties, Physi
 
     public override Deviation Sum(double[] coefficients)
     {
-        double largest = 0;
+        double norm = Vectors.Norm(coefficients);
+        if (coefficients.Length <= Deviation.FewTerms || !double.IsNormal(norm))
+        {
+            return Deviation.Of(TermsOf(coefficients));
+        }
+
+        // A power of two divides exactly.
+        double scale = Math.ScaleB(1, Math.ILogB(norm));
+        Vectors.Divide(coefficients, scale);
+        return new(new RowSum(this, coefficients, Extent with { Size = norm / scale, Width = WidthOf(coefficients) }), scale);
+    }
+
+    private static int WidthOf(double[] coefficients)
+    {
         int width = 0;
         foreach (double coefficient in coefficients)
         {
-            largest = Math.Max(largest, Math.Abs(coefficient));
             width += coefficient == 0 ? 0 : 1;
         }
 
-        if (width <= Deviation.FewTerms || !double.IsNormal(largest))
-        {
-            return Deviation.Of(TermsOf(coefficients, width));
-        }
-
-        // A power of two divides exactly, and keeps the squares in range.
-        double scale = Math.ScaleB(1, Math.ILogB(largest));
-        var squares = default(CompensatedTotal);
-        foreach (ref double coefficient in coefficients.AsSpan())
-        {
-            width -= coefficient != 0 && coefficient / scale == 0 ? 1 : 0;
-            coefficient /= scale;
-            squares.Add(coefficient * coefficient);
-        }
-
-        return new(new RowSum(this, coefficients, Extent with { Size = Math.Sqrt(squares.Value), Width = width }), scale);
+        return width;
     }
 
-    private Term[] TermsOf(double[] coefficients, int width)
+    private Term[] TermsOf(double[] coefficients)
     {
-        var terms = new Term[width];
+        var terms = new Term[WidthOf(coefficients)];
         for (int row = 0, count = 0; row < coefficients.Length; row++)
         {
             if (coefficients[row] != 0)
@@ -73,6 +70,6 @@ internal sealed class RowEffect(double[] values, RowNumbers uncertainties, Physi
 
         public override double Norm => extent.Size;
 
-        public override TermList Flatten() => _terms ??= new(effect.TermsOf(coefficients, extent.Width));
+        public override TermList Flatten() => _terms ??= new(effect.TermsOf(coefficients));
     }
 }

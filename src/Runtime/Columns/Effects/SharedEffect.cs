@@ -35,14 +35,15 @@ internal sealed class SharedEffect : Effect
 
     public override Deviation Sum(double[] coefficients)
     {
-        // Rises and falls are added apart, so that what is left when they cancel is known to be rounding.
-        CompensatedTotal rises = default, falls = default;
+        double rises = 0;
         foreach (double coefficient in coefficients)
         {
-            (coefficient > 0 ? ref rises : ref falls).Add(coefficient);
+            rises += coefficient > 0 ? coefficient : 0;
         }
 
-        return At(0, Terms.AddCoefficients(rises.Value, falls.Value));
+        // What is left where rises and falls cancel is rounding, as when an offset meets the weights of a slope.
+        double sum = Vectors.Sum(coefficients);
+        return Terms.AddCoefficients(rises, sum - rises) == 0 ? default : At(0, sum);
     }
 
     public override bool Equals(object? obj) =>

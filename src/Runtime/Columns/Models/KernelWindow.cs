@@ -1,0 +1,118 @@
+using System.Numerics;
+using UncGen.CompilerServices;
+
+namespace UncGen;
+
+/// <summary>
+/// Shows a kernel one block of rows at a time, small enough to stay in the cache. Arrays are read and written in place; single
+/// numbers, and a last block that ends within a vector, go through spare arrays. For one thread.
+/// </summary>
+internal sealed class KernelWindow
+{
+    private const int BlockLength = 512;
+
+    // Large enough that handing a piece to another thread pays.
+    private const int PieceLength = 128 * BlockLength;
+
+    private readonly ModelKernel _kernel;
+    private readonly RowNumbers[] _inputs;
+    private readonly ArraySegment<double>[] _values;
+    private readonly ArraySegment<double>[] _changes;
+
+    /// <summary>One for each input's values, one for its changes, and two for the results.</summary>
+    private readonly double[]?[] _spares;
+    private readonly int _capacity;
+
+    private KernelWindow(ModelKernel kernel, ModelCall call)
+    {
+        (_kernel, _inputs) = (kernel, Array.ConvertAll(call.Inputs, input => input.Values));
+        (_values, _changes, _spares) = (new ArraySegment<double>[_inputs.Length], new ArraySegment<double>[_inputs.Length], new double[2 * _inputs.Length + 2][]);
+        _capacity = Math.Min(BlockLength, (call.Count / Vector<double>.Count + 1) * Vector<double>.Count);
+    }
+
+    /// <summary>The block's first row.</summary>
+    public int Start { get; private set; }
+
+    public int Count { get; private set; }
+
+    private bool IsWhole => Count % Vector<double>.Count == 0;
+
+    /// <summary>Has each block of a call worked on once, by a worker that <paramref name="hire"/> makes for each thread.</summary>
+    public static void Sweep(ModelKernel kernel, ModelCall call, Func<KernelWindow, Action> hire) =>
+        Workers.Run((int)(((long)call.Count + PieceLength - 1) / PieceLength), call.Count < 4 * PieceLength ? 1 : Workers.MaxThreads, () =>
+        {
+            var window = new KernelWindow(kernel, call);
+            var work = hire(window);
+            return piece =>
+            {
+                for (int start = piece * PieceLength, left = Math.Min(PieceLength, call.Count - start); left > 0; start += window.Count, left -= window.Count)
+                {
+                    window.MoveTo(start, Math.Min(BlockLength, left));
+                    work();
+                }
+            };
+        });
+
+    /// <summary>An array for the numbers of any one block.</summary>
+    public double[] NewBlock() => new double[_capacity];
+
+    /// <summary>The block's part of an array that has a number for each row.</summary>
+    public ArraySegment<double> Of(double[] rows) => new(rows, Start, Count);
+
+    public void Evaluate(ArraySegment<double> values) => Run(static (kernel, rows) => kernel.Evaluate(rows), [], values, default);
+
+    public void Propagate(RowNumbers[] sigmas, ArraySegment<double> values, ArraySegment<double> uncertainties) =>
+        Run(static (kernel, rows) => kernel.Propagate(rows), sigmas, values, uncertainties);
+
+    /// <summary>Where the values are not wanted, give the default for them.</summary>
+    public void Differentiate(RowNumbers[] changes, ArraySegment<double> values, ArraySegment<double> resultChanges) =>
+        Run(static (kernel, rows) => kernel.Differentiate(rows), changes, values, resultChanges);
+
+    private void MoveTo(int start, int count)
+    {
+        (Start, Count) = (start, count);
+        for (int j = 0; j < _inputs.Length; j++)
+        {
+            _values[j] = Read(_inputs[j], j);
+        }
+    }
+
+    private void Run(Action<ModelKernel, ModelRows> method, RowNumbers[] changes, ArraySegment<double> first, ArraySegment<double> second)
+    {
+        for (int j = 0; j < changes.Length; j++)
+        {
+            _changes[j] = Read(changes[j], _inputs.Length + j);
+        }
+
+        var (firstTarget, secondTarget) = (Target(first, _spares.Length - 2), Target(second, _spares.Length - 1));
+        method(_kernel, new(_values, _changes, firstTarget, secondTarget));
+        if (!IsWhole)
+        {
+            firstTarget.AsSpan(0, first.Count).CopyTo(first);
+            secondTarget.AsSpan(0, second.Count).CopyTo(second);
+        }
+    }
+
+    private ArraySegment<double> Target(ArraySegment<double> wanted, int slot) => IsWhole && wanted.Array is not null ? wanted : new(_spares[slot] ??= NewBlock(), 0, Count);
+
+    private ArraySegment<double> Read(RowNumbers numbers, int slot)
+    {
+        if (numbers.Array is { } array && IsWhole)
+        {
+            return Of(array);
+        }
+
+        var spare = _spares[slot] ??= NewBlock();
+        if (numbers.Array is not null)
+        {
+            Of(numbers.Array).CopyTo(spare);
+        }
+        else if (!IsWhole || BitConverter.DoubleToInt64Bits(spare[0]) != BitConverter.DoubleToInt64Bits(numbers.Constant))
+        {
+            // Only the last block is not whole, so until then a spare holds one number throughout.
+            spare.AsSpan().Fill(numbers.Constant);
+        }
+
+        return new(spare, 0, Count);
+    }
+}

@@ -1,0 +1,9 @@
+namespace UncGen;
+
+/// <summary>
+/// Compiles a static method of a partial class, with its derivatives, to vector code. For a method <c>G</c> the class gains
+/// overloads of <c>G</c> that take columns, and <c>GMonteCarlo</c>.
+/// </summary>
+/// <example><code>[MeasurementModel] public static Gravity G(Distance l, Time t) => 4 * Math.PI * Math.PI * l / (t * t);</code></example>
+[AttributeUsage(AttributeTargets.Method, Inherited = false)]
+public sealed class MeasurementModelAttribute : Attribute;

@@ -1,0 +1,37 @@
+using System.ComponentModel;
+using UncGen.Units;
+
+namespace UncGen.CompilerServices;
+
+/// <summary>
+/// The vector code of one model, set up for the units and plain numbers of one call. It is immutable, and several threads
+/// may run it. For generated code only.
+/// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract partial class ModelKernel
+{
+    /// <summary>The unit of the results, where the model returns a <see cref="Measurement"/>.</summary>
+    public PhysicalUnit ResultUnit { get; protected init; } = PhysicalUnit.One;
+
+    /// <summary>Writes the values.</summary>
+    public abstract void Evaluate(ModelRows rows);
+
+    /// <summary>Writes the values and their σ, given the σ of independent inputs. A σ that is not finite, or whose square is out of range, is only a sign to ask <see cref="Differentiate"/>.</summary>
+    public abstract void Propagate(ModelRows rows);
+
+    /// <summary>Writes the values and how far they move, given how far one source moves each input. It follows the arithmetic of <see cref="Measurement"/> step by step.</summary>
+    public abstract void Differentiate(ModelRows rows);
+
+    /// <summary>The unit that <typeparamref name="T"/> reads from text, or with no text its own.</summary>
+    protected static PhysicalUnit UnitOf<T>(string? text = null)
+        where T : IMeasured<T> => Column<T>.UnitOf(text);
+
+    /// <summary>The unit rule of one operation. A number is given where the operand is exact and the same in all rows.</summary>
+    /// <exception cref="UnitMismatchException">The rows cannot be computed together.</exception>
+    protected static (PhysicalUnit Unit, ModelConversion Left, ModelConversion Right) Rule(
+        string operation, PhysicalUnit left, PhysicalUnit right, double? leftNumber = null, double? rightNumber = null)
+    {
+        var outcome = ModelUnitRules.Apply(operation, left.Spec, right.Spec, leftNumber, rightNumber);
+        return (PhysicalUnit.Of(outcome.Unit ?? throw new UnitMismatchException(outcome.Message)), new(outcome.Left), new(outcome.Right));
+    }
+}
