@@ -1,8 +1,13 @@
 using UncGen;
 
 var readings = Readings.Of<Speed>(Michelson.Speeds);
-Speed c = readings.Mean;
-Console.WriteLine($"Mean of {readings.Count} readings: {c}");
+Console.WriteLine($"Mean of {readings.Count} readings: {readings.Mean}");
+Console.WriteLine(readings.Mean.CompareWith(Codata.SpeedOfLight.In("km/s")));
+
+// Averaging does nothing for an error that all readings share. This one is assumed: the step from air to vacuum, left out here, is of its order.
+Speed c = readings.Mean.AddUncertainty(Sigma.Normal(50).AsSystematic(), "apparatus");
+Console.WriteLine($"With a systematic error: {c:S}");
+Console.WriteLine(c.CompareWith(Codata.SpeedOfLight.In("km/s")));
 
 // An example distance. Units and σ follow the arithmetic, and the result is converted to the declared µs.
 var path = new Distance(1210.8, 0.1);

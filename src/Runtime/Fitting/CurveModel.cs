@@ -22,23 +22,13 @@ internal sealed class CurveModel(Func<Measurement, Measurement[], Measurement> m
         return solution;
     }
 
-    public override void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values)
-    {
-        var parameters = Parameters(beta);
-        for (int i = 0; i < xs.Length; i++)
-        {
-            values[i] = Evaluate(xs[i], default, parameters).Value;
-        }
-    }
+    public override void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values) => EvaluateAll(xs, Parameters(beta), values, derivative: false);
 
     public override void Derivatives(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> derivatives)
     {
         var parameters = Parameters(beta);
         parameters[k] = new(beta[k], new Deviation(_probe, 1), units[k]);
-        for (int i = 0; i < xs.Length; i++)
-        {
-            derivatives[i] = Derivative(Evaluate(xs[i], default, parameters).Deviation);
-        }
+        EvaluateAll(xs, parameters, derivatives, derivative: true);
     }
 
     public override (double Value, double Slope) Tangent(double x, double[] beta)
@@ -72,6 +62,18 @@ internal sealed class CurveModel(Func<Measurement, Measurement[], Measurement> m
     }
 
     private Measurement Evaluate(double x, Deviation deviation, Measurement[] parameters) => model(new(x, deviation, xUnit), parameters).In(yUnit);
+
+    private void EvaluateAll(ReadOnlySpan<double> xs, Measurement[] parameters, Span<double> results, bool derivative)
+    {
+        // The model may write to the array that it is given.
+        var given = new Measurement[Count];
+        for (int i = 0; i < xs.Length; i++)
+        {
+            parameters.AsSpan().CopyTo(given);
+            var y = Evaluate(xs[i], default, given);
+            results[i] = derivative ? Derivative(y.Deviation) : y.Value;
+        }
+    }
 
     private double Derivative(Deviation result) => result.IsZero ? 0 : Coefficient(result.Node!) is var coefficient && coefficient == 0 ? 0 : coefficient * result.Scale;
 

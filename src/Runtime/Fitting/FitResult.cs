@@ -103,6 +103,9 @@ public class FitResult : IFormattable
     {
         double near = X.Values[0];
         var (value, slope) = _fit.Model.Tangent(near, _fit.Beta);
-        return slope != 0 ? near + (y.Value - value) / slope : throw new ArgumentException($"The fitted line is level, so no one x belongs to {y}.", nameof(y));
+        var (low, high) = _fit.Points.Range;
+        return Math.Abs(slope) * (high > low ? high - low : Math.Abs(near)) > 1e-15 * Math.Abs(value)
+            ? near + (y.Value - value) / slope
+            : throw new ArgumentException($"The fitted line is level, so no one x belongs to {y}.", nameof(y));
     }
 }

@@ -60,7 +60,7 @@ public static class LeastSquares
         double[] start = [.. starts.Select(value => value.Value)];
         Vectors.RequireFinite(start, "value", nameof(starts));
         var points = new FitPoints(Series.Of(xs), Series.Of(ys), start.Length);
-        points.RequireDifferentX(Math.Min(start.Length, 2));
+        points.RequireDifferentX(start.Length);
         return new(new CurveModel(model, points.X.Unit, points.Y.Unit, [.. starts.Select(value => value.Unit)]).Fit(points, start));
     }
 

@@ -2,7 +2,7 @@ using MathNet.Numerics;
 
 namespace UncGen;
 
-/// <summary>Student's t distribution. MathNet's own quantile searches only to ±800 and loses its digits in the tails and at large ν.</summary>
+/// <summary>Student's t distribution. MathNet's own quantile fails for a small ν and for a huge one.</summary>
 internal static class StudentT
 {
     /// <summary>From here on the series in 1/ν is more accurate than the incomplete beta function.</summary>

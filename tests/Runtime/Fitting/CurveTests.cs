@@ -43,6 +43,9 @@ public class CurveTests
     }
 
     [Fact]
+    public void AModelMayWriteToItsParameters() => LeastSquares.Curve(Xs, Xs, (x, p) => (p[0] *= 2) * x, 1).Parameters[0].Is(0.5, 0);
+
+    [Fact]
     public void InversionFollowsTheCurveBeyondItsPoints()
     {
         var fit = FitDecay(Xs, Decay, 5, 1);

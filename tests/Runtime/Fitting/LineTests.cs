@@ -158,7 +158,7 @@ public class LineTests
         Refused("index 0 of xs is infinite", () => LeastSquares.Line(Exact(double.NegativeInfinity, 2, 3, 4), Xs));
         Refused("ys has none at index 3", () => LeastSquares.Line(Xs, With([1, 1, 1, 0], Ys)));
         Refused("xs has none at index 1", () => LeastSquares.Line(With([1, 0, 1, 1], Ys), Xs));
-        Refused("level", () => LeastSquares.Line(Xs, Exact(2, 2, 2, 2)).Invert(3));
+        Refused("level", () => LeastSquares.Line(Xs, Exact(0.3, 0.3, 0.3, 0.1 + 0.2)).Invert(3));
         Assert.Throws<ArgumentOutOfRangeException>(() => LeastSquares.Polynomial(Xs, Xs, -1));
 
         static void Refused(string message, Func<object> fit) => Assert.Contains(message, Assert.Throws<ArgumentException>(fit).Message);

@@ -48,6 +48,23 @@ public class SharedErrorTests
         Close.To(0.01 * slope.Value, slope.SystematicUncertainty);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.1)]
+    public void AnArchivedCalibrationKeepsItsSources(double sigma)
+    {
+        var xs = Exact([.. Enumerable.Range(0, 1500).Select(i => (double)i)]);
+        var fit = LeastSquares.Line(xs, With(sigma, [.. xs.Select(x => x.Value % 3)]));
+        string path = Path.GetTempFileName();
+        MeasurementArchive.Save(path, ("slope", fit.Slope), ("intercept", fit.Intercept));
+        var archive = MeasurementArchive.Load(path);
+        File.Delete(path);
+        var predicted = archive.Get<Measurement>("intercept") + 700 * archive.Get<Measurement>("slope");
+
+        Assert.InRange((predicted - fit.Predict(700)).Uncertainty, 0, 1e-14);
+        Assert.Equal((fit.Slope.DegreesOfFreedom, sigma == 0 ? 1 : 1500), (predicted.DegreesOfFreedom, predicted.Budget().Count));
+    }
+
     [Fact]
     public void PointsThatShareAllTheirSourcesAreStillWeighted()
     {
