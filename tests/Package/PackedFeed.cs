@@ -39,6 +39,7 @@ public sealed class PackedFeed : IDisposable
           </PropertyGroup>
           <ItemGroup>
             <PackageReference Include="{package}" Version="{Version}" />
+            <None Update="*.csv" CopyToOutputDirectory="PreserveNewest" />
           </ItemGroup>
         </Project>
         """)]);

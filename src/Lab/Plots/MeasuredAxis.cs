@@ -27,7 +27,7 @@ internal static class MeasuredAxis
         }
 
         // ScottPlot's own labels round to ten decimals, and past 1000 to none: 6.67e-11 would read 0, and 299852.5 would read 299,852.
-        if (axis.TickGenerator is NumericAutomatic ticks && ticks.LabelFormatter == NumericAutomatic.DefaultLabelFormatter)
+        if (axis.TickGenerator is NumericAutomatic ticks && ticks.LabelFormatter == LabelFormatters.Numeric)
         {
             ticks.LabelFormatter = position => TickLabel(position, axis.Min, axis.Max);
         }

@@ -24,7 +24,7 @@ internal static class PlotPoints
     public static Scatter Draw(Plot plot, PlotCoordinate x, PlotCoordinate y, string? legend = null)
     {
         var color = plot.Add.GetNextColor();
-        plot.Add.Plottable(new ErrorBar(x.Values, y.Values, x.Bars, x.Bars, y.Bars, y.Bars, color));
+        plot.Add.Plottable(new ErrorBar(x.Values, y.Values, x.Bars, x.Bars, y.Bars, y.Bars) { Color = color });
         var markers = plot.Add.ScatterPoints(x.Values, y.Values, color);
         markers.LegendText = PlotText.Clean(legend ?? "");
         return markers;

@@ -1,0 +1,45 @@
+namespace UncGen.Tests.Package;
+
+/// <summary>The samples, built against the packages as a user would build them.</summary>
+[Collection(nameof(PackedFeed))]
+public class SampleTests(PackedFeed feed)
+{
+    // NIST certifies 299852.4 km/s and s = 79.01 km/s for the 100 readings.
+    [Fact]
+    public void SpeedOfLight() => Assert.Contains("299852 ± 8 km/s", Dotnet.Run(feed.CopyOfSample("SpeedOfLight", "UncGen"), ["run"]).Succeeded());
+
+    // GUM H.1.
+    [Fact]
+    public void EndGauge() => Assert.Contains("50000838 ± 32 nm", Dotnet.Run(feed.CopyOfSample("EndGauge", "UncGen"), ["run"]).Succeeded());
+
+    [Fact]
+    public void Pendulum()
+    {
+        string project = feed.CopyOfSample("Pendulum", "UncGen.Lab");
+        Assert.Contains("agrees with 9.812 ± 0.001 m/s²", Dotnet.Run(project, ["run"]).Succeeded());
+        Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Path.Combine(project, "pendulum.png"))[1..4]);
+    }
+
+    [Fact]
+    public void ACompiledModelRunsOnColumnsAndInMonteCarlo()
+    {
+        string project = feed.NewProject("UncGen", ("Program.cs", """
+            using UncGen;
+
+            var sides = new Column<Distance>([3, 4], [0.1, 0.1]);
+            Console.WriteLine(Plot.Size(sides, sides)[1]);
+            var trials = Plot.SizeMonteCarlo(sides[0], sides[1], new MonteCarloOptions { Seed = 1 });
+            Console.WriteLine($"{trials.Mean:F1} {trials.StandardDeviation:F2}");
+
+            [Measured(Unit = "m")] internal readonly partial struct Distance;
+            [Measured(Unit = "m^2")] internal readonly partial struct Surface;
+
+            internal static partial class Plot
+            {
+                [MeasurementModel]
+                public static Surface Size(Distance a, Distance b) => a * b;
+            }
+            """));
+        Assert.Equal("16.0 ± 0.8 m²\n12.0 0.50\n", Dotnet.Run(project, ["run"]).Succeeded());
+    }
+}
