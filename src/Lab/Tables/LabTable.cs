@@ -66,7 +66,7 @@ public sealed class LabTable
         var (numbers, target, label) = (values.Convert(), UnitOf<T>(values), LabelOf(values));
 
         // A row that is NaN may have a σ of NaN, as a computed one does, which a column takes from no user.
-        return Array.TrueForAll(sigmas, double.IsFinite)
+        return Array.TrueForAll(sigmas, static sigma => double.IsFinite(sigma))
             ? UncGen.Column<T>.Adopt(numbers, sigmas, target, label)
             : new(new StoredColumn(target, numbers, new(sigmas), [new(new RowEffect(numbers, new(sigmas), target, new(label)), new(sigmas))]));
     }

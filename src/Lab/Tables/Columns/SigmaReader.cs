@@ -34,7 +34,8 @@ internal sealed class SigmaReader(TableData table, ColumnIndex index, DecimalMar
             : values.Sigmas is not null ? FromCells(values.Sigmas)
             : Heading.Uncertainty is not null ? FromHeading(Heading.Uncertainty)
             : throw table.HeadingFault(values.Column, $"it has no σ: no ± in its cells, and no column such as {Quote(Heading.Stem + "_err")} with numbers in it. "
-                + "Name the column with uncertaintyColumn:, pass a Sigma, or call ExactColumn or Readings.");
+                + $"Name the column with uncertaintyColumn:, pass a Sigma, or call ExactColumn or Readings. The header has {index.Listed(Enumerable.Range(0, index.Names.Count))}"
+                + (index.Names.All(other => System.Text.Ascii.IsValid(other)) ? "." : "; if a name is garbled, set LabTableOptions.Encoding."));
     }
 
     /// <summary>Refuses a σ from the caller for a column that has one.</summary>

@@ -75,6 +75,11 @@ internal sealed class ValueColumn
                 known[from] = conversion = outcome.Unit is not null ? outcome.Left : throw _table.CellFault(Column, row, $"has a unit that does not fit. {outcome.Message}");
             }
 
+            if (_rowUnits is null && conversion.IsIdentity)
+            {
+                break;
+            }
+
             double converted = conversion.Apply(Numbers[row]);
             Numbers[row] = double.IsFinite(converted) || !double.IsFinite(Numbers[row]) ? converted : throw _table.CellFault(Column, row, $"is too large for a double in {Target.Name}.");
         }

@@ -6,10 +6,6 @@ namespace UncGen.Lab;
 /// <summary>A column's numbers as the file has them, before any unit is converted.</summary>
 internal sealed class WrittenColumn
 {
-    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-
-    private static readonly NumberFormatInfo DecimalComma = NumberFormatInfo.ReadOnly(new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." });
-
     private readonly TableData _table;
     private readonly int _column;
 
@@ -24,7 +20,7 @@ internal sealed class WrittenColumn
         double[] numbers = Numbers = GC.AllocateUninitializedArray<double>(sigmaRows ?? table.LengthOf(column));
         bool mayLack = table.Options.MissingAsNaN || sigmaRows is not null;
         var (mark, groups) = marks.Of(column);
-        var (format, parser) = (mark == '.' ? NumberFormatInfo.InvariantInfo : DecimalComma, new CellParser(mark, groups, unit));
+        var parser = new CellParser(mark, groups, unit);
         int next = 0;
         for (var cells = table.Columns[column].Before(numbers.Length); cells.MoveNext(); next = cells.Row + 1)
         {
@@ -34,8 +30,7 @@ internal sealed class WrittenColumn
                     "is a gap: the column goes on below it. Fill it, set LabTableOptions.MissingAsNaN to keep the row, or set LabTableOptions.LastLine if the table ends above."));
             }
 
-            // What overflows or underflows is left to the parser that says so.
-            if (!double.TryParse(cells.Bytes, Plain, format, out numbers[cells.Row]) || !double.IsFinite(numbers[cells.Row]) || (numbers[cells.Row] == 0 && cells.Bytes.IndexOfAnyInRange((byte)'1', (byte)'9') is 0 or 1))
+            if (!PlainNumber.TryRead(cells.Bytes, mark, out numbers[cells.Row]))
             {
                 Read(sigmaRows is null ? cells.Text : WithoutSign(cells.Text), cells.Row, parser, mayLack);
             }

@@ -24,12 +24,13 @@ internal static partial class HeaderReader
             var heading = headings[column];
 
             // The bracket of u(L) holds a column's name, and no litres.
-            if (SigmaName.InBrackets(heading.Text) is { } inner && names.Contains(inner))
+            if (SigmaName.InPlaceOfUnit(heading.Text) is var (inner, isSpaced) && names.Contains(inner)
+                && (!isSpaced || UnitsRow.Likeness(inner) < 2 || (column > 0 && headings[column - 1].Name == inner && heading.Text[^1] != ')')))
             {
                 heading = new(heading.Text, heading.Text, heading.Text);
             }
 
-            if (UnitsRow.TextOf(header.Units?[column] ?? (column > 0 ? setting?[column] : null) ?? "") is { } unit)
+            if (UnitsRow.TextOf(header.Units?[column] ?? (column > 0 && heading.Unit is null ? setting?[column] : null) ?? "") is { } unit)
             {
                 heading = heading.Unit is null || heading.UnitIsSuffix || HeadingParser.UnitOf(heading.Unit) is null
                     ? heading with { Unit = unit, UnitIsSuffix = false }

@@ -30,7 +30,7 @@ internal static partial class HeadingParser
         rest = sigma.Success && sigma.Index > 0 ? Heading.Normalize(EmptyBrackets().Replace(rest.Remove(sigma.Index, sigma.Length), "")).TrimEnd('/', ' ') : rest;
 
         var run = RunPrefix().Match(rest);
-        bool hasRun = run.Success && !IsUnit(rest[run.Length..]);
+        bool hasRun = run.Success && (UnitsRow.Likeness(rest[run.Length..]) < 3 || rest.AsSpan(run.Length).ContainsAny(" /"));
         var heading = Split(hasRun ? rest[run.Length..] : rest) with { Text = text };
         heading = hasRun ? heading with { Name = run.Value + heading.Name, Run = run.Groups[1].Value + heading.Run } : heading;
         return sigma.Success && sigma.Index > 0 ? heading with { Uncertainty = sigma.Groups["sigma"].Value.Trim(), Unit = heading.Unit ?? sigmaUnit } : heading;
@@ -44,7 +44,7 @@ internal static partial class HeadingParser
     private static Heading Split(string text)
     {
         Place[] places = [.. Places(text).Where(place => place.Start > 0 && (place.End == text.Length || !Scale().IsMatch(text.AsSpan(place.End))))];
-        if (places.Where(place => IsUnit(place.Unit)).OrderBy(place => place.Unit == "1").FirstOrDefault() is { } found)
+        if (places.Where(place => IsUnit(place.Unit)).OrderBy(place => place.Unit == "1" && text[..place.Start].Contains(" (", StringComparison.Ordinal)).FirstOrDefault() is { } found)
         {
             (string stem, string run) = (text[..found.Start].TrimEnd(' ', '/', ',', '_', ':'), text[found.End..].Trim());
             return stem.Length == 0 ? new(text, text, text) : new(text, $"{stem} {run}".TrimEnd(), stem, run, found.Unit);
@@ -67,8 +67,9 @@ internal static partial class HeadingParser
         return Tails(" / ").Concat(Tails(" in ").Reverse())
             .Where(place => !brackets.Any(bracket => bracket.Index > place.Start && text[bracket.Index - 1] == ' ' && IsUnit(bracket.Value[1..^1].Trim())))
             .Concat(brackets.Select(match => new Place(match.Index, match.Index + match.Length, Inner(match.Value))))
-            .Concat(Tails("/").Where(place => text[..place.Start] != "1"))
-            .Concat(Tails(",").Reverse());
+            .Concat(Tails("/").Where(place => text[..place.Start] is not ("1" or [.., '+'])))
+            .Concat(Tails(",").Reverse())
+            .Concat(Tails(":"));
 
         IEnumerable<Place> Tails(string mark) => Enumerable.Range(0, text.Length)
             .Where(i => text.AsSpan(i).StartsWith(mark, StringComparison.OrdinalIgnoreCase) && !brackets.Any(bracket => i > bracket.Index && i < bracket.Index + bracket.Length))
@@ -85,7 +86,7 @@ internal static partial class HeadingParser
     [GeneratedRegex(@"^\s*(?:[×*·^/⁰¹²³⁴-⁹⁻]|[(\[]?\s*(?:[x×*]\s*1[0e]|10\^|1?[eE][-+]?\d))")]
     private static partial Regex Scale();
 
-    [GeneratedRegex(@"(?<=\w)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)([msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$|(?<=\w)(?=%$)(?<1>%)")]
+    [GeneratedRegex(@"(?<=\w)(?! [AC]$)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)([msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$|(?<=\w)(?=%$)(?<1>%)")]
     private static partial Regex Suffix();
 
     [GeneratedRegex(@"^([^:(\[]+?) ?: ?(?=[^\s(\[])")]

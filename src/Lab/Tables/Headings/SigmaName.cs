@@ -28,7 +28,7 @@ internal sealed partial record SigmaName(string Of, SigmaSense Sense, bool IsRel
 
     private const string Gap = @"[\s_.:,-]";
 
-    private const string Word = @"(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|sig|σ|std?" + Gap + "*(dev(iation)?|err(or)?)|std|sdev|standard" + Gap + "*(deviation|error|uncertainty)"
+    private const string Word = @"(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|σ|std?" + Gap + "*(dev(iation)?|err(or)?)|std|sdev|standard" + Gap + "*(deviation|error|uncertainty)"
         + @"|±|\+/?-|(mess)?unsicherheit|(mess)?fehler|incertitude|incertidumbre|incertezza)";
 
     private const string Kind = "((abs(olute)?|(?<relative>rel(ative)?|frac(tional)?)|(?<percent>%|percent(age)?|pct))" + Gap + "*)?";
@@ -60,24 +60,25 @@ internal sealed partial record SigmaName(string Of, SigmaSense Sense, bool IsRel
         }
     }
 
-    /// <summary>The <c>L</c> of <c>u(L)</c> or <c>σ(L)</c>.</summary>
-    public static string? InBrackets(string text) => Function().Match(text) is { Success: true } match ? match.Groups["of"].Value : null;
+    /// <summary>The <c>L</c> of <c>u(L)</c>, <c>Error (L)</c> or <c>Uncertainty in L</c>, and whether a space sets it off as it would a unit.</summary>
+    public static (string Name, bool IsSpaced)? InPlaceOfUnit(string text) =>
+        Function().Match(text) is { Success: true } match ? (match.Groups["of"].Value, match.Groups["space"].Success) : null;
 
     [GeneratedRegex("^(?<of>.+?)(" + Gap + @"*[(\[]?" + Kind + Word + @"\.?" + KindAfter + @"[)\]]?|" + Gap + "+(sd|se|sem|u))$", AnyCase)]
     private static partial Regex After();
 
-    [GeneratedRegex("^(" + Kind + Word + "|(u_?(?<relative>r|rel)|u_?c|u|sd|se|sem)(?=[\\s_({]))" + Gap + @"*((in|of|on|von|de|sur)[\s_]+)?(\((?<of>.+)\)|\{(?<of>.+)\}|(?<of>.+))$", AnyCase)]
+    [GeneratedRegex("^(" + Kind + Word + "|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\\s_({]))" + Gap + @"*((in|of|on|von|de|sur)[\s_]+)?(\((?<of>.+)\)|\{(?<of>.+)\}|(?<of>.+))$", AnyCase)]
     private static partial Regex Before();
 
     [GeneratedRegex(@"^((?<unsure>errors?|err|σ|sigma|Δ|sd|std|fehler)|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + Word + @")\.?$", AnyCase)]
     private static partial Regex Bare();
 
-    [GeneratedRegex("^(delta|d|Δ|u|s|e)" + Gap + @"*(\((?<of>.+)\)|(?<of>.+))$", AnyCase)]
+    [GeneratedRegex("^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + Gap + @"*(\((?<of>.+)\)|(?<of>.+))$", AnyCase)]
     private static partial Regex Letter();
 
     [GeneratedRegex("^((?<of>.+?)" + Gap + "+(" + Word + Gap + @"*\(?" + Part + @"\)?|" + Part + Gap + "*" + Word + "|stat|syst?)|(" + Part + Gap + "*" + Word + "|" + Word + Gap + "*" + Part + ")" + Gap + "+(?<of>.+))$", AnyCase)]
     private static partial Regex Partial();
 
-    [GeneratedRegex("^(" + Word + @"|u|u_?[rc]|Δ)\((?<of>.+)\)$", AnyCase)]
+    [GeneratedRegex("^(" + Word + @"|u|u_?[rc]|Δ)((?<space> )?\((?<of>.+)\)|(?<space> )in (?<of>.+))$", AnyCase)]
     private static partial Regex Function();
 }

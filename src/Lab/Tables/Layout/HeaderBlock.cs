@@ -28,7 +28,7 @@ internal sealed record HeaderBlock(DataRun Run, HeadRow Names, HeadRow? Units = 
         // Names and units may hold numbers too: "t,1,2" for channels, or "1,cm" for a count and a length.
         var (first, rest) = (run.Rows[0], new DataRun(rows, run.Start + 1, run.Rows.Count - 1));
         bool isUnits = rest.NumericColumns.All(column => first.KindAt(column) != CellKind.Number || first[column] == "1") && UnitsRow.Likeness(first, rest.NumericColumns) > 0;
-        bool isNames = block is not { NamesAll: true } && rest.NamedBy(first) == rest.NumericColumns.Length;
+        bool isNames = block is not { NamesAll: true } && !first.LeadsWithValue && rest.NamedBy(first) == rest.NumericColumns.Length;
         return (isUnits || isNames) && rest.NumericColumns.Any(column => first.KindAt(column) == CellKind.Text) ? Best(rest, rows, divide, firstIsHeader: true) ?? block : block;
     }
 
@@ -45,7 +45,7 @@ internal sealed record HeaderBlock(DataRun Run, HeadRow Names, HeadRow? Units = 
     }
 
     /// <summary>Whether this is the table and <paramref name="earlier"/> only settings above it. Two tables with a name in common are never skipped.</summary>
-    public bool Supersedes(HeaderBlock earlier) => earlier is { Run.MayBeSettings: true, HasUnits: false }
+    public bool Supersedes(HeaderBlock earlier) => earlier.Run.MayBeSettings && (!earlier.HasUnits || earlier.Units?[0].Length > 0)
         ? Names[0] != earlier.Names[0] && ((NamesAll && !Run.MayBeSettings) || Run.Numbers > earlier.Run.Numbers)
         : NamesAll && Run.Numbers > earlier.Run.Numbers && (Names.Filled > earlier.Names.Filled || (HasUnits && !earlier.HasUnits))
             && !Stems().Intersect(earlier.Stems(), StringComparer.OrdinalIgnoreCase).Any();

@@ -19,7 +19,8 @@ internal sealed partial record TableLayout(Dialect Dialect, List<HeadRow> Rows, 
     private bool Fits => Header is { NamesAll: true, Names: var names } && Run.Rows.Count > 0
         && names.Cells.All(cell => cell.AsSpan().Count('(') <= cell.AsSpan().Count(')'))
         && (names.Filled <= Run.Width || Header.Units is not null || Remarks.IsName(names[names.Filled - 1]))
-        && (Dialect.IsSpaces || names.Filled > 1 || !names[0].AsSpan().ContainsAny(";\t"));
+        && (names.Filled > 1 || !SeparatorInName().IsMatch(names[0]))
+        && !Rows.Any(row => row.Line > Header.LastLine && row.Line < Run.Rows[0].Line && !row.IsComment && HeadingParser.HasUnit(row[0]));
 
     private bool HasSeparators => !Dialect.IsSpaces && Width > 1;
 
@@ -72,7 +73,7 @@ internal sealed partial record TableLayout(Dialect Dialect, List<HeadRow> Rows, 
         }
 
         // A header that comes after most of the numbers belongs to a footer.
-        bool headless = header is null || (largest is { MayBeSettings: false } && largest.Start < header.Run.Start && largest.Numbers > header.Run.Numbers);
+        bool headless = header is null || (largest is { MayBeSettings: false } && largest.Start + largest.Rows.Count <= header.Run.Start && largest.Numbers > header.Run.Numbers);
         return headless ? new(dialect, rows, null, DataRun.In(rows).FirstOrDefault(run => !run.MayBeSettings) ?? largest!) : new(dialect, rows, header, header!.Run);
 
         HeadRow Divide(HeadRow row, int width) => row.Over(width, lines, dialect);
@@ -83,6 +84,9 @@ internal sealed partial record TableLayout(Dialect Dialect, List<HeadRow> Rows, 
 
     [GeneratedRegex("""^"?sep=([^\w".])"?[\s,;]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex SeparatorLine();
+
+    [GeneratedRegex(@"[;\t]|,(?! )|[)\]],")]
+    private static partial Regex SeparatorInName();
 
     private void Check(LineReader lines, char? separator)
     {

@@ -32,13 +32,14 @@ internal static partial class UnitsRow
         // Names differ from each other, and units often do not.
         int repeats = cells.Length - cells.Distinct().Count();
         bool convincing = scores.Any(score => score > 2) ? 2 * known >= cells.Length : 2 * known > cells.Length && (repeats > 0 || scores.Contains(2));
-        return convincing ? scores.Sum() + 2 * repeats : 0;
+        return convincing && !cells.Any(cell => cell.Contains(" (", StringComparison.Ordinal) && HeadingParser.HasUnit(cell)) ? scores.Sum() + 2 * repeats : 0;
     }
 
     /// <summary>LabVIEW and Tektronix give the channels' units among the settings, after a label.</summary>
     public static bool IsSetting(HeadRow row) => row[0] is "Y_Unit_Label" or "Vertical Units";
 
-    private static int Likeness(string cell) =>
+    /// <summary>How much one cell looks like a unit: 0 for not at all, 1 where a name is likelier, and up to 4.</summary>
+    public static int Likeness(string cell) =>
         Marked().IsMatch(CellText.Narrow(cell)) ? 4
         : NameWithUnit().IsMatch(cell) ? 0
         : Customary().IsMatch(cell) ? 2

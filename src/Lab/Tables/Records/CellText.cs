@@ -59,7 +59,7 @@ internal static partial class CellText
         text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E') ? string.Concat(text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c)) : text;
 
     /// <summary>Whether text after a number can be its unit, and not more digits or a trailing sign.</summary>
-    public static bool StartsLikeUnit(string text) => text is ['1', '/', ..] || (text is [var first, ..] && (char.IsLetter(first) || "°º%‰/℃℉′″".Contains(first)));
+    public static bool StartsLikeUnit(string text) => (text is ['1', '/', .. var per] ? per : text.TrimStart('/')) is [var first, ..] && (char.IsLetter(first) || "°º%‰℃℉′″".Contains(first));
 
     /// <summary>What may follow a number. A heading such as <c>10T (s)</c> must not pass for ten tesla seconds.</summary>
     private static bool IsEnding(string rest) => rest.Length == 0 || Uncertainty().IsMatch(rest)

@@ -1,61 +1,45 @@
+using System.Runtime.CompilerServices;
+
 namespace UncGen.Lab;
 
 /// <summary>The trimmed cells of one record, in a buffer that the next record reuses.</summary>
 internal sealed class Cells
 {
     private char[] _text = new char[256];
-    private int[] _ends = new int[16];
+    private (int Start, int Length)[] _places = new (int, int)[16];
+    private int _used;
 
     public int Count { get; private set; }
 
     /// <summary>The count without the empty cells at the end.</summary>
     public int Filled { get; private set; }
 
+    /// <summary>Every cell begins with a digit, after at most a minus sign, so the record needs no closer look.</summary>
+    public bool AllStartWithDigit { get; private set; }
+
     /// <summary>Past the limit of columns, cells are not kept.</summary>
     public bool IsTooWide => Filled > TableLimits.Columns;
 
-    public ReadOnlySpan<char> this[int index] => index < Filled ? _text.AsSpan(_ends[index], _ends[index + 1] - _ends[index]) : default;
+    public ReadOnlySpan<char> this[int index] => index < Filled ? _text.AsSpan(_places[index].Start, _places[index].Length) : default;
 
-    /// <summary>Takes off white space, and the invisible characters that editors and loggers leave behind.</summary>
-    public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
+    public void Clear() => (Count, Filled, _used, AllStartWithDigit) = (0, 0, 0, true);
+
+    public void Add(ReadOnlySpan<char> cell) => Mark(Keep(cell), _used);
+
+    /// <summary>Adds the cells of a line that has no quotes.</summary>
+    public void AddAll(ReadOnlySpan<char> line, char separator)
     {
-        while (text is [var first, ..] && IsBlank(first))
+        int offset = Keep(line), start = 0;
+        for (int i = 0; i < line.Length; i++)
         {
-            text = text[1..];
+            if (line[i] == separator)
+            {
+                Mark(offset + start, offset + i);
+                start = i + 1;
+            }
         }
 
-        while (text is [.., var last] && IsBlank(last))
-        {
-            text = text[..^1];
-        }
-
-        return text;
-    }
-
-    public void Clear() => Count = Filled = 0;
-
-    public void Add(ReadOnlySpan<char> cell)
-    {
-        cell = Trim(cell);
-        if (IsTooWide || (Count == TableLimits.Columns && cell.IsEmpty))
-        {
-            return;
-        }
-
-        int start = _ends[Count];
-        if (Count + 2 > _ends.Length)
-        {
-            Array.Resize(ref _ends, 2 * _ends.Length);
-        }
-
-        if (start + cell.Length > _text.Length)
-        {
-            Array.Resize(ref _text, 2 * (start + cell.Length));
-        }
-
-        cell.CopyTo(_text.AsSpan(start));
-        _ends[++Count] = start + cell.Length;
-        Filled = cell.IsEmpty ? Filled : Count;
+        Mark(offset + start, _used);
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(i => this[i].ToString())];
@@ -73,5 +57,48 @@ internal sealed class Cells
         return true;
     }
 
+    /// <summary>Copies text into the buffer, and says where.</summary>
+    private int Keep(ReadOnlySpan<char> text)
+    {
+        if (_used + text.Length > _text.Length)
+        {
+            Array.Resize(ref _text, 2 * (_used + text.Length));
+        }
+
+        text.CopyTo(_text.AsSpan(_used));
+        _used += text.Length;
+        return _used - text.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Mark(int start, int end)
+    {
+        while (start < end && IsBlank(_text[start]))
+        {
+            start++;
+        }
+
+        while (start < end && IsBlank(_text[end - 1]))
+        {
+            end--;
+        }
+
+        if (Count >= TableLimits.Columns && (IsTooWide || start == end))
+        {
+            return;
+        }
+
+        if (Count == _places.Length)
+        {
+            Array.Resize(ref _places, 2 * Count);
+        }
+
+        _places[Count++] = (start, end - start);
+        Filled = start == end ? Filled : Count;
+        AllStartWithDigit &= start < end && char.IsAsciiDigit(_text[_text[start] == '-' && start + 1 < end ? start + 1 : start]);
+    }
+
+    /// <summary>White space, and the invisible characters that editors and loggers leave behind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsBlank(char c) => c is <= ' ' or > '~' && (char.IsWhiteSpace(c) || c is '\0' or '\u001A' or '\u200B' or '\u200E' or '\u200F' or '\uFEFF');
 }

@@ -15,7 +15,7 @@ internal readonly partial record struct Dialect(char Separator, bool WideGaps = 
     /// <summary>The length of the mark that opens a comment, or zero where the line is none.</summary>
     public int CommentMark(ReadOnlySpan<char> line)
     {
-        var text = line.TrimStart(' ');
+        var text = line is [' ', ..] ? line.TrimStart(' ') : line;
         if (text is not ['#' or '%' or '/' or '!', ..] || ErrorCell().IsMatch(text) || (HashLabels && text is ['#', >= '0' and <= '9', ..]))
         {
             return 0;

@@ -8,7 +8,7 @@ internal sealed class LineReader
     private const int BlockSize = 1 << 15;
 
     // The head ends at whichever comes first. Comments and empty lines count towards the last two only.
-    private const int HeadRows = 1000;
+    private const int HeadRows = 400;
     private const int HeadRowCharacters = 1 << 19;
     private const int HeadLines = 100_000;
     private const int HeadCharacters = TableLimits.LineLength;
@@ -77,7 +77,7 @@ internal sealed class LineReader
             {
                 _head.Add(line.ToString());
                 characters += line.Length;
-                (rows, rowCharacters) = Cells.Trim(line) is [] or ['#', ..] ? (rows, rowCharacters) : (rows + 1, rowCharacters + line.Length);
+                (rows, rowCharacters) = line.TrimStart() is [] or ['#', ..] ? (rows, rowCharacters) : (rows + 1, rowCharacters + line.Length);
             }
         }
     }

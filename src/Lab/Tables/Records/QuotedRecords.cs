@@ -11,7 +11,8 @@ internal sealed class QuotedRecords(LineReader lines, char separator) : TextRead
     private const int MostLines = 100;
 
     private CsvParser? _parser;
-    private string _pending = "";
+    private char[] _pending = [];
+    private int _length;
     private int _taken;
     private int _linesLeft;
     private bool _ranOut;
@@ -19,7 +20,8 @@ internal sealed class QuotedRecords(LineReader lines, char separator) : TextRead
     /// <summary>Parses the record that begins with <paramref name="line"/>. False where a quote is never closed.</summary>
     public bool TryParse(ReadOnlySpan<char> line, bool mayContinue, Cells cells)
     {
-        (_pending, _taken, _linesLeft, _ranOut) = (string.Concat(line, "\n"), 0, mayContinue ? MostLines : 0, false);
+        Offer(line);
+        (_linesLeft, _ranOut) = (mayContinue ? MostLines : 0, false);
         _parser ??= new(this, new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
@@ -42,7 +44,7 @@ internal sealed class QuotedRecords(LineReader lines, char separator) : TextRead
 
     public override int Read(char[] buffer, int index, int count)
     {
-        if (_taken == _pending.Length)
+        if (_taken == _length)
         {
             if (_linesLeft-- <= 0 || !lines.TryRead(out var line))
             {
@@ -50,12 +52,20 @@ internal sealed class QuotedRecords(LineReader lines, char separator) : TextRead
                 return 0;
             }
 
-            (_pending, _taken) = (string.Concat(line, "\n"), 0);
+            Offer(line);
         }
 
-        count = Math.Min(count, _pending.Length - _taken);
-        _pending.CopyTo(_taken, buffer, index, count);
+        count = Math.Min(count, _length - _taken);
+        _pending.AsSpan(_taken, count).CopyTo(buffer.AsSpan(index));
         _taken += count;
         return count;
+    }
+
+    private void Offer(ReadOnlySpan<char> line)
+    {
+        _pending = line.Length < _pending.Length ? _pending : new char[2 * line.Length + 1];
+        line.CopyTo(_pending);
+        _pending[line.Length] = '\n';
+        (_taken, _length) = (0, line.Length + 1);
     }
 }

@@ -54,12 +54,7 @@ internal sealed class RecordReader(LineReader lines, Dialect dialect, int width 
         else
         {
             // Without quotes there is nothing to parse, and no cell need become a string.
-            for (int end; !Cells.IsTooWide && (end = line.IndexOf(dialect.Separator)) >= 0; line = line[(end + 1)..])
-            {
-                Cells.Add(line[..end]);
-            }
-
-            Cells.Add(line);
+            Cells.AddAll(line, dialect.Separator);
         }
 
         return true;

@@ -24,6 +24,12 @@ internal sealed class CellList
     /// <summary>Adds a cell that is not empty, below all others.</summary>
     public void Add(int row, ReadOnlySpan<char> cell)
     {
+        if (row == End && TryAddAscii(cell))
+        {
+            (Count, End) = (Count + 1, row + 1);
+            return;
+        }
+
         int length = Encoding.UTF8.GetByteCount(cell);
         if (_used + length + LongestPrefix > _chunk.Length)
         {
@@ -44,6 +50,27 @@ internal sealed class CellList
 
     /// <summary>The cells that are not empty, in rows before <paramref name="rowCount"/>.</summary>
     public Cursor Before(int rowCount) => new(this, rowCount);
+
+    /// <summary>For a few characters, a plain loop is quicker than the encoder.</summary>
+    private bool TryAddAscii(ReadOnlySpan<char> cell)
+    {
+        if (cell.Length >= 0x80 || _used + 1 + cell.Length > _chunk.Length)
+        {
+            return false;
+        }
+
+        var bytes = _chunk.AsSpan(_used + 1, cell.Length);
+        int all = 0;
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            all |= cell[i];
+            bytes[i] = (byte)cell[i];
+        }
+
+        _chunk[_used] = (byte)cell.Length;
+        _used += all < 0x80 ? 1 + cell.Length : 0;
+        return all < 0x80;
+    }
 
     private void Put(int number)
     {

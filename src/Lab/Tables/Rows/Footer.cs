@@ -27,6 +27,12 @@ internal sealed partial class Footer(string file, TableLayout layout)
     /// <summary>Takes the next row. <paramref name="hasValue"/> says whether any of its cells holds a number or stands for one.</summary>
     public void See(Cells cells, int row, int line, bool hasValue, bool afterGap)
     {
+        if (cells.AllStartWithDigit && _summary is null)
+        {
+            (_start, _doubt, _setApart, _lastFilled, _lastHadFirst) = (null, null, null, cells.Filled, true);
+            return;
+        }
+
         int first = 0;
         while (cells[first].IsEmpty)
         {

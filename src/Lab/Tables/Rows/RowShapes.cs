@@ -21,7 +21,7 @@ internal sealed class RowShapes(string file, TableLayout layout)
         else if (cells.Filled > _width && !EndsInRemark(cells))
         {
             throw cells.IsTooWide ? TableLimits.TooWide(file, line) : Fault(line, Text(cells), cells.Filled, layout.Dialect.Separator == ','
-                ? "If commas are also the decimal mark or group thousands, no one can tell where a number ends: export the file with semicolons or tabs. For a single column, set LabTableOptions.Separator to ';'."
+                ? "If commas are also the decimal mark or group thousands, no one can tell where a number ends: export the file with semicolons or tabs. For a single column, set LabTableOptions.Separator to ';'; if the table ends above, set LastLine."
                 : "Give each column a name, or set LabTableOptions.Separator, HeaderLine or LastLine.");
         }
     }

@@ -28,8 +28,8 @@ internal static class TableReader
                 continue;
             }
 
-            bool hasValue = HasValue(cells);
-            if (RepeatsHeader(cells, layout.Header) || (row == 0 && !hasValue && records.Line < layout.Run.Rows.FirstOrDefault()?.Line && IsCaption(cells, layout)))
+            bool hasValue = cells.AllStartWithDigit || HasValue(cells);
+            if ((!cells.AllStartWithDigit && RepeatsHeader(cells, layout.Header)) || (row == 0 && !hasValue && records.Line < layout.Run.Rows.FirstOrDefault()?.Line && IsCaption(cells, layout)))
             {
                 continue;
             }
