@@ -60,12 +60,16 @@ public class LayoutTests
     [InlineData("n,L (cm),dL\n1,25,1\n2,50,2\n3,175,4\n\nMean,83.3,2.3\nStd. dev.,80.4,1.5\nSpread,150,3")]
     [InlineData("Rod,L (cm),dL\nA,25,1\nB,50,2\nC,175,4\nTotal,250,7")]
     [InlineData("L (cm),dL\n25,1\n50,2\n175,4\n\nMeasured on Friday, in the rain, by both\nEnd")]
+    [InlineData("L (cm),,\n25,±,1\n50,±,2\n175,±,4")]
+    [InlineData("Rod,L (cm),dL\n#a,25,1\nb,50,2\n!c,175,4")]
+    [InlineData("L (cm),,T (s),\nvalue,error,value,error\n25,1,1,1\n50,2,1,1\n175,4,1,1")]
     [InlineData("```csv\nL (cm),dL\n25,1\n50,2\n175,4\n```")]
     public void FindsTheTable(string text) => Table.Of(text).Column<Metres>("L").Has(Values, Sigmas);
 
     [Theory]
     [InlineData("L (m)\n0,25\n0,5\n1,75")]
     [InlineData("Springs, bench 2\nL (m)\n0,25\n0,5\n1,75")]
+    [InlineData("L (µm)\n250 000\n500 000\n1 750 000")]
     [InlineData("L\nm\n0.25\n0.5\n1.75")]
     [InlineData("L\n25 cm\n0.5m\n1 750 mm")]
     [InlineData("n,L (cm)\n1,25\n2,50\n3,175")]
@@ -100,6 +104,12 @@ public class LayoutTests
     [InlineData("L,T\nm,s\n1,1\nL,T\ncm,s\n2,3", 5, "LastLine")]
     [InlineData("# L[m] T[s]\n1 1\n\n# L[cm] T[s]\n2 3", 4, "another table")]
     [InlineData("n,L (m)\n1,1\n2,2\n3,3\n4,4\n\nk,L (m)\n9,9", 7, "LastLine")]
+    [InlineData("L (m),T (s),,\n0,412,1,29\n0,655,1,62", 2, "commas are also the decimal mark")]
+    [InlineData("L (m),T (s)\nover,over\n1,2", 2, "not a number")]
+    [InlineData("L (m),T (s)\nca. 3,\n1,2", 2, "not a number")]
+    [InlineData("L (m),T (s)\n1,2\n<0.5,", 3, "not a number")]
+    [InlineData("L (m),T (s)\n1,2\n#err,3\n4,5", 3, "not a number")]
+    [InlineData("L (m)\n1\n####\n4", 3, "missing number")]
     [InlineData("1,2\n3,4", null, "no header")]
     public void RefusesRowsThatMayNotBeWhatTheySeem(string text, int? line, string words) => Table.Refuses(() => Table.Of(text).ExactColumn<Metres>("L"), line, words);
 

@@ -48,7 +48,10 @@ internal sealed class ColumnIndex
             .Where(sigma => sigma.Name.Of.Length > 0 && sigma.Column != column && (sigma.ByStem && _headings[sigma.Column].Run.Length > 0
                 ? SameRun(sigma.Column, column) && (sigma.Name.Of == heading.Stem || !_byName[sigma.Name.Of].Any(key => key.Key == sigma.Name.Of && SameRun(key.Column, column)))
                 : Best(sigma.Name.Of).Contains(column)));
-        var beside = _sigmas[""].Where(sigma => sigma.Column == column + 1);
+
+        // Spreadsheets are often laid out as value, ±, σ, with the sign in a column of its own.
+        bool signBetween = column + 2 < _headings.Length && _table.TextAt(column + 1, 0) is "±" or "+/-" or "+-";
+        var beside = signBetween ? [(column + 2, new SigmaName("", SigmaSense.Plain), false)] : _sigmas[""].Where(sigma => sigma.Column == column + 1);
         return [.. named.Concat(beside).OrderBy(sigma => sigma.Name.Sense != SigmaSense.Partial).DistinctBy(sigma => sigma.Column).Select(sigma => (sigma.Column, sigma.Name)).OrderBy(sigma => sigma.Column)];
     }
 

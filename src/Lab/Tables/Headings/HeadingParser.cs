@@ -6,7 +6,8 @@ namespace UncGen.Lab;
 /// <summary>Takes one heading apart: <c>L (m)</c>, <c>L [m]</c>, <c>L / m</c>, <c>L in m</c>, <c>L, m</c> or <c>length_m</c>, with a run before or after.</summary>
 internal static partial class HeadingParser
 {
-    private const int LongestParsed = 1024;
+    /// <summary>Room for the longest unit or the longest name that is written. Anything longer is prose.</summary>
+    private const int LongestParsed = 2 * UnitParser.MaxLength;
 
     public static bool HasUnit(string text) => Parse(text) is { Unit: { } unit, UnitIsSuffix: false } && IsUnit(unit);
 

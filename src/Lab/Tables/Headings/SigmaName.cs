@@ -26,14 +26,16 @@ internal sealed partial record SigmaName(string Of, SigmaSense Sense, bool IsRel
 
     private const int Longest = 2048;
 
-    private const string Gap = @"[\s_.:,-]";
+    private const string Gap = @"[\s_.:,-]{1,3}";
 
-    private const string Word = @"(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|σ|std?" + Gap + "*(dev(iation)?|err(or)?)|std|sdev|standard" + Gap + "*(deviation|error|uncertainty)"
+    private const string AnyGap = @"[\s_.:,-]{0,3}";
+
+    private const string Word = @"(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|σ|std?" + AnyGap + "(dev(iation)?|err(or)?)|std|sdev|standard" + AnyGap + "(deviation|error|uncertainty)"
         + @"|±|\+/?-|(mess)?unsicherheit|(mess)?fehler|incertitude|incertidumbre|incertezza)";
 
-    private const string Kind = "((abs(olute)?|(?<relative>rel(ative)?|frac(tional)?)|(?<percent>%|percent(age)?|pct))" + Gap + "*)?";
+    private const string Kind = "((abs(olute)?|(?<relative>rel(ative)?|frac(tional)?)|(?<percent>%|percent(age)?|pct))" + AnyGap + ")?";
 
-    private const string KindAfter = "(" + Gap + "+(abs|(?<relative>rel(ative)?)|(?<percent>percent|pct)))?";
+    private const string KindAfter = "(" + Gap + "(abs|(?<relative>rel(ative)?)|(?<percent>percent|pct)))?";
 
     private const string Part = @"(stat|syst?|systematic|random|lo(w|wer)?|hi(gh)?|up(per)?|min|max|plus|minus|\+|-)";
 
@@ -64,19 +66,19 @@ internal sealed partial record SigmaName(string Of, SigmaSense Sense, bool IsRel
     public static (string Name, bool IsSpaced)? InPlaceOfUnit(string text) =>
         Function().Match(text) is { Success: true } match ? (match.Groups["of"].Value, match.Groups["space"].Success) : null;
 
-    [GeneratedRegex("^(?<of>.+?)(" + Gap + @"*[(\[]?" + Kind + Word + @"\.?" + KindAfter + @"[)\]]?|" + Gap + "+(sd|se|sem|u))$", AnyCase)]
+    [GeneratedRegex("^(?<of>.+?)(" + AnyGap + @"[(\[]?" + Kind + Word + @"\.?" + KindAfter + @"[)\]]?|" + Gap + "(sd|se|sem|u))$", AnyCase)]
     private static partial Regex After();
 
-    [GeneratedRegex("^(" + Kind + Word + "|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\\s_({]))" + Gap + @"*((in|of|on|von|de|sur)[\s_]+)?(\((?<of>.+)\)|\{(?<of>.+)\}|(?<of>.+))$", AnyCase)]
+    [GeneratedRegex("^(" + Kind + Word + "|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\\s_({]))" + AnyGap + @"((in|of|on|von|de|sur)[\s_]+)?(\((?<of>.+)\)|\{(?<of>.+)\}|(?<of>.+))$", AnyCase)]
     private static partial Regex Before();
 
     [GeneratedRegex(@"^((?<unsure>errors?|err|σ|sigma|Δ|sd|std|fehler)|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + Word + @")\.?$", AnyCase)]
     private static partial Regex Bare();
 
-    [GeneratedRegex("^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + Gap + @"*(\((?<of>.+)\)|(?<of>.+))$", AnyCase)]
+    [GeneratedRegex("^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + AnyGap + @"(\((?<of>.+)\)|(?<of>.+))$", AnyCase)]
     private static partial Regex Letter();
 
-    [GeneratedRegex("^((?<of>.+?)" + Gap + "+(" + Word + Gap + @"*\(?" + Part + @"\)?|" + Part + Gap + "*" + Word + "|stat|syst?)|(" + Part + Gap + "*" + Word + "|" + Word + Gap + "*" + Part + ")" + Gap + "+(?<of>.+))$", AnyCase)]
+    [GeneratedRegex("^((?<of>.+?)" + Gap + "(" + Word + AnyGap + @"\(?" + Part + @"\)?|" + Part + AnyGap + Word + "|stat|syst?)|(" + Part + AnyGap + Word + "|" + Word + AnyGap + Part + ")" + Gap + "(?<of>.+))$", AnyCase)]
     private static partial Regex Partial();
 
     [GeneratedRegex("^(" + Word + @"|u|u_?[rc]|Δ)((?<space> )?\((?<of>.+)\)|(?<space> )in (?<of>.+))$", AnyCase)]

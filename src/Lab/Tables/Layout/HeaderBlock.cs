@@ -86,6 +86,10 @@ internal sealed record HeaderBlock(DataRun Run, HeadRow Names, HeadRow? Units = 
         int upperLikeness = upper.IsData ? 0 : UnitsRow.Likeness(upper, run.NumericColumns);
         return upperLikeness > lowerLikeness ? new(run, lower, upper)
             : lowerLikeness > 0 && run.NamedBy(upper) >= run.NamedBy(lower) ? new(run, upper, lower, JustAbove(third, upper))
+
+            // Text under a row that gives every column its unit is a row of bad cells, and no second header.
+            : !lower.IsComment && !upper.IsData && run.NumericColumns.Take(Reach).All(column => HeadingParser.HasUnit(upper[column]) && !HeadingParser.HasUnit(lower[column]))
+                && run.NumericColumns.Length > 1 ? new(run, upper)
             : new(run, lower, Above: JustAbove(upper, lower));
     }
 

@@ -73,7 +73,7 @@ internal sealed partial record TableLayout(Dialect Dialect, List<HeadRow> Rows, 
         }
 
         // A header that comes after most of the numbers belongs to a footer.
-        bool headless = header is null || (largest is { MayBeSettings: false } && largest.Start + largest.Rows.Count <= header.Run.Start && largest.Numbers > header.Run.Numbers);
+        bool headless = header is null || (!header.HasUnits && largest is { MayBeSettings: false } && largest.Start + largest.Rows.Count <= header.Run.Start && largest.Numbers > header.Run.Numbers);
         return headless ? new(dialect, rows, null, DataRun.In(rows).FirstOrDefault(run => !run.MayBeSettings) ?? largest!) : new(dialect, rows, header, header!.Run);
 
         HeadRow Divide(HeadRow row, int width) => row.Over(width, lines, dialect);

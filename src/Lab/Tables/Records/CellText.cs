@@ -47,6 +47,9 @@ internal static partial class CellText
 
     public static bool IsMissing(ReadOnlySpan<char> cell) => Missing().IsMatch(cell);
 
+    /// <summary>A number with a reservation before it, such as <c>&lt;0.5</c> or <c>ca. 3</c>, which is a bad cell and no note.</summary>
+    public static bool IsHedged(ReadOnlySpan<char> cell) => Hedged().IsMatch(cell);
+
     /// <summary>NaN or an infinity as programs spell them. An apostrophe may keep a spreadsheet from taking the sign for a formula.</summary>
     public static double? NonFinite(ReadOnlySpan<char> cell) =>
         !NonFiniteWord().IsMatch(cell) ? null
@@ -79,6 +82,9 @@ internal static partial class CellText
 
     [GeneratedRegex(@"^(?:(?i:n/a|n\.a\.|null|none|missing)|NA|" + SpreadsheetError + ")$")]
     private static partial Regex Missing();
+
+    [GeneratedRegex(@"^(?:[<>≤≥~≈'?]=?|about|approx[a-z]*|ca|circa)\.? ?-?\d", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Hedged();
 
     [GeneratedRegex(@"^'?[-+−]?(?:nan|inf|infinity|∞)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NonFiniteWord();

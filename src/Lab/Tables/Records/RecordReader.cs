@@ -28,6 +28,7 @@ internal sealed class RecordReader(LineReader lines, Dialect dialect, int width 
         }
 
         int mark = dialect.CommentMark(line);
+        mark = mark > 0 && IsRow(line, mark) ? 0 : mark;
         (Line, IsComment) = (lines.Number, mark > 0);
         IsUnclosed = !Split(line[mark..], mayContinue: !IsComment) && !IsComment;
         return true;
@@ -38,6 +39,17 @@ internal sealed class RecordReader(LineReader lines, Dialect dialect, int width 
     {
         Split(line, mayContinue: false);
         return Cells.ToArray();
+    }
+
+    /// <summary>Whether a line that opens like a comment is a row whose first cell does, as <c>#err,2</c> or <c>####</c>. One commented out begins with a number.</summary>
+    private bool IsRow(ReadOnlySpan<char> line, int mark)
+    {
+        if (width == 0 || line[mark..] is [' ' or '\t', ..] || CellText.StartsLikeNumber(line[mark..]) || !Split(line, mayContinue: false) || Cells.Count != width)
+        {
+            return false;
+        }
+
+        return width == 1 ? CellText.IsMissing(Cells[0]) : Enumerable.Range(1, width - 1).Any(i => CellText.KindOf(Cells[i].ToString()) == CellKind.Number);
     }
 
     private bool Split(ReadOnlySpan<char> line, bool mayContinue)

@@ -27,7 +27,8 @@ internal sealed class SpacedLine(bool wideGaps)
         Find(line, wideGaps ? Gaps.Wide : Gaps.Narrow, _found);
         var found = width == 0 || _found.Count == width ? _found
             : Find(line, wideGaps ? Gaps.Narrow : Gaps.Wide, _other) == width ? _other
-            : !line.ContainsAnyInRange('0', '9') && Find(line, Gaps.Every, _other) == width ? _other
+            : !line.ContainsAnyInRange('0', '9') && !line.Contains(" (", StringComparison.Ordinal) && !line.Contains(" [", StringComparison.Ordinal)
+                && Find(line, Gaps.Every, _other) == width ? _other
             : _found;
         if (found.Count == width)
         {

@@ -3,10 +3,16 @@ namespace UncGen.Lab;
 /// <summary>Refuses rows whose cells may have slipped into other columns: those with cells too many or too few.</summary>
 internal sealed class RowShapes(string file, TableLayout layout)
 {
+    private const string CommaAdvice = "If commas are also the decimal mark or group thousands, no one can tell where a number ends: export the file with semicolons or tabs. "
+        + "For a single column, set LabTableOptions.Separator to ';'; if the table ends above, set LastLine.";
+
     private readonly int _width = layout.Width;
 
     /// <summary>For each count of cells below the width, the first row that has it.</summary>
     private readonly (int Row, int Line, string Text)?[] _short = new (int, int, string)?[layout.Width];
+
+    /// <summary>In a comma file, the first of the unnamed columns that separators at the header's end make.</summary>
+    private readonly int? _spare = layout is { Dialect.Separator: ',', Header.Names: var names } && names.Filled < layout.Width ? names.Filled : null;
 
     private int _widest = layout.Header?.Units?.Filled ?? 0;
 
@@ -14,14 +20,19 @@ internal sealed class RowShapes(string file, TableLayout layout)
     public void See(Cells cells, int row, int line)
     {
         _widest = Math.Max(_widest, cells.Count);
+        if (_spare is { } spare && SpillsInto(cells, spare))
+        {
+            throw Fault(line, Text(cells), cells.Filled, spare, CommaAdvice);
+        }
+
         if (cells.Count < _width)
         {
             _short[cells.Count] ??= (row, line, Text(cells));
         }
         else if (cells.Filled > _width && !EndsInRemark(cells))
         {
-            throw cells.IsTooWide ? TableLimits.TooWide(file, line) : Fault(line, Text(cells), cells.Filled, layout.Dialect.Separator == ','
-                ? "If commas are also the decimal mark or group thousands, no one can tell where a number ends: export the file with semicolons or tabs. For a single column, set LabTableOptions.Separator to ';'; if the table ends above, set LastLine."
+            throw cells.IsTooWide ? TableLimits.TooWide(file, line) : Fault(line, Text(cells), cells.Filled, _width, layout.Dialect.Separator == ','
+                ? CommaAdvice
                 : "Give each column a name, or set LabTableOptions.Separator, HeaderLine or LastLine.");
         }
     }
@@ -48,7 +59,7 @@ internal sealed class RowShapes(string file, TableLayout layout)
         {
             if (_short[count] is var (row, line, text) && row < table.RowCount && Enumerable.Range(count, _width - count).Any(column => IsFullBelow(table, column, row)))
             {
-                throw Fault(line, text, count, "Any of them may be the missing one: write its separator, or set LabTableOptions.LastLine if the table ends above.");
+                throw Fault(line, text, count, _width, "Any of them may be the missing one: write its separator, or set LabTableOptions.LastLine if the table ends above.");
             }
         }
 
@@ -59,6 +70,10 @@ internal sealed class RowShapes(string file, TableLayout layout)
                 + "Put quotes around a name that holds the separator, or set LabTableOptions.Separator or HeaderLine.", text: text);
         }
     }
+
+    /// <summary>Whole numbers that run on past the last name are what unquoted decimal commas leave.</summary>
+    private static bool SpillsInto(Cells cells, int column) =>
+        CellText.StartsLikeNumber(cells[column]) && CellText.StartsLikeNumber(cells[column - 1]) && !Enumerable.Range(0, column + 1).Any(i => cells[i].Contains('.'));
 
     private static bool IsFullBelow(TableData table, int column, int row)
     {
@@ -83,6 +98,6 @@ internal sealed class RowShapes(string file, TableLayout layout)
 
     private string Text(Cells cells) => string.Join(layout.Dialect.Separator, cells.ToArray());
 
-    private LabTableException Fault(int line, string text, int count, string advice) =>
-        new(file, line, $"the row {LabTableException.Quote(text)} has {count} cell{(count == 1 ? "" : "s")} when divided at {layout.Dialect.Name}, but the table has {_width} column{(_width == 1 ? "" : "s")}. {advice}", text: text);
+    private LabTableException Fault(int line, string text, int count, int width, string advice) =>
+        new(file, line, $"the row {LabTableException.Quote(text)} has {count} cell{(count == 1 ? "" : "s")} when divided at {layout.Dialect.Name}, but the table has {width} column{(width == 1 ? "" : "s")}. {advice}", text: text);
 }

@@ -24,7 +24,7 @@ internal sealed record TableData(string File, LabTableOptions Options, Dialect D
 
     public string TextAt(int column, int row)
     {
-        for (var cells = Cells(column); cells.MoveNext();)
+        for (var cells = Columns[column].Before(row + 1); cells.MoveNext();)
         {
             if (cells.Row == row)
             {

@@ -69,7 +69,7 @@ internal static class TableReader
     {
         for (int i = 0; i < cells.Filled; i++)
         {
-            if (CellText.StartsLikeNumber(cells[i]) || CellText.IsMissing(cells[i]) || CellText.NonFinite(cells[i]) is not null)
+            if (CellText.StartsLikeNumber(cells[i]) || CellText.IsMissing(cells[i]) || CellText.IsHedged(cells[i]) || CellText.NonFinite(cells[i]) is not null)
             {
                 return true;
             }
