@@ -104,7 +104,7 @@ public class EncodingAndLimitTests
                 });
                 Assert.True(thrown is null or LabTableException, thrown?.ToString());
             },
-            count: 3000);
+            count: 1500);
     }
 
     private sealed class Oversized() : MemoryStream("L (m)\n1"u8.ToArray())

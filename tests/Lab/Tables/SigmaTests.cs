@@ -23,6 +23,7 @@ public class SigmaTests
     [InlineData("L (cm);L_err\n-50;10 mm")]
     [InlineData("L (m);L_err\n-50 cm;1 cm")]
     [InlineData("L;L_err\n-50 cm;1")]
+    [InlineData("L (m);L Err (M)\n-0.5;0.01")]
     [InlineData("L_cm;L_cm_err\n-50;1")]
     [InlineData("L (cm)\n-50 ± 2 %")]
     [InlineData("L (cm)\n-50 ± 1 cm")]

@@ -46,6 +46,9 @@ internal readonly partial record struct ColumnUnit(UnitSpec? Unit, string? Probl
         UnitAlgebra.Convert(first.OfDifferences, second.OfDifferences) is { Unit: not null, Left.IsIdentity: true }
         && (first.Offset == second.Offset || first.Role == TemperatureRole.Difference || second.Role == TemperatureRole.Difference);
 
+    /// <summary>Headers say g for gravities, C for °C, (t) for a function of time and (1) for the first of several.</summary>
+    public static bool MayBeMisread(string text, string argument) => text is "g" or "G" or "C" or "F" or "t" or "1" || text.Equals(argument, StringComparison.OrdinalIgnoreCase);
+
     public static bool IsNameOfDifference(string name) => Difference().IsMatch(name);
 
     private static ColumnUnit Written(Heading heading, string? text, UnitSpec? expected)
@@ -87,9 +90,6 @@ internal readonly partial record struct ColumnUnit(UnitSpec? Unit, string? Probl
                 .Where(unit => unit.Dimension == expected.Dimension)
                 .Distinct(),
         ];
-
-    /// <summary>Headers say g for gravities, C for °C, (t) for a function of time and (1) for the first of several.</summary>
-    private static bool MayBeMisread(string text, string argument) => text is "g" or "G" or "C" or "F" or "t" or "1" || text.Equals(argument, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>People head a rise in temperature "ΔT (°C)". Taken for a point on the scale, it would gain 273.15 on its way to kelvins.</summary>
     private static bool NamesDifference(Heading heading, UnitSpec unit, UnitSpec? expected) =>

@@ -85,11 +85,20 @@ internal sealed class SigmaReader(TableData table, ColumnIndex index, DecimalMar
 
     private ColumnUnit UnitOf(int column, string? argument)
     {
-        // The end of sigma_m or of σ(x) is a column's name, and that of "L (error)" is no unit either.
         var heading = table.Headings[column];
-        bool nameIsAll = heading.Name == Heading.Normalize(heading.Text) && heading.Name != heading.Stem && heading.Unit is { } text && heading.Name.TrimEnd(')', ']', '}').EndsWith(text, StringComparison.Ordinal)
+
+        // The end of sigma_m or of σ(x) is a column's name, and that of "L (error)" is no unit either.
+        bool nameIsAll = heading is { Unit: { } text } && heading.Name != heading.Stem && heading.Name == Heading.Normalize(heading.Text)
+            && heading.Name.TrimEnd(')', ']', '}').EndsWith(text, StringComparison.Ordinal)
             && SigmaName.Readings(heading.Name).Any(name => name.Of.Equals(Heading.Name, StringComparison.OrdinalIgnoreCase) || name.Of.Equals(Heading.Stem, StringComparison.OrdinalIgnoreCase));
-        return ColumnUnit.Of(table, column, nameIsAll ? heading with { Unit = null } : heading with { UnitIsSuffix = heading.UnitIsSuffix && heading.Unit != MeasurementUnits.Percent }, values.Target, argument, UnitArgument);
+        heading = nameIsAll ? heading with { Unit = null } : heading with
+        {
+            UnitIsSuffix = heading.UnitIsSuffix && heading.Unit != MeasurementUnits.Percent,
+
+            // Beside "L (m)", the unit of "L Err (M)" is not the molar.
+            IsInCapitals = heading.IsInCapitals || (heading.Unit != Heading.Unit && string.Equals(heading.Unit, Heading.Unit, StringComparison.OrdinalIgnoreCase)),
+        };
+        return ColumnUnit.Of(table, column, heading, values.Target, argument, UnitArgument);
     }
 
     private double[] FromColumn(int column, SigmaName? name, string? argument)

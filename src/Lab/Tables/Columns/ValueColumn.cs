@@ -36,7 +36,9 @@ internal sealed class ValueColumn
         Target = declared ?? _unit;
         if (own is not null && UnitAlgebra.Convert(own, Target) is { Unit: null } refusal)
         {
-            throw table.HeadingFault(column, $"its unit does not fit the type asked for. {refusal.Message} Ask for another column or type{(unit is null ? ", or pass unit: if the heading means something else" : "")}.");
+            bool mayOverrule = unit is null && table.Headings[column].Unit is { } text && (own.Dimension == Target.Dimension || ColumnUnit.MayBeMisread(text, Target.Symbol));
+            throw table.HeadingFault(column, $"its unit does not fit the type asked for. {refusal.Message} "
+                + (mayOverrule ? "If the heading means another unit, pass it as unit:." : "Ask for another column or type, or correct the unit."));
         }
 
         for (int row = 0; row < _rowUnits?.Length; row++)

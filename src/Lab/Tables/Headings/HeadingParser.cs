@@ -7,7 +7,7 @@ namespace UncGen.Lab;
 internal static partial class HeadingParser
 {
     /// <summary>Room for the longest unit or the longest name that is written. Anything longer is prose.</summary>
-    private const int LongestParsed = 2 * UnitParser.MaxLength;
+    private const int LongestParsed = 2 * UnitReader.MaxLength;
 
     public static bool HasUnit(string text) => Parse(text) is { Unit: { } unit, UnitIsSuffix: false } && IsUnit(unit);
 
