@@ -14,8 +14,8 @@ namespace UncGen.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
-    /// <summary>The property of a UNC002 diagnostic that holds its <see cref="ProblemKind"/>.</summary>
-    internal const string KindProperty = "Kind";
+    /// <summary>The property that a UNC002 diagnostic has when adding <c>partial</c> mends it.</summary>
+    internal const string NeedsPartial = "NeedsPartial";
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.UnitText, Descriptors.Declaration];
@@ -67,7 +67,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         var declaration = DeclarationOf(attribute, context.SemanticModel, context.CancellationToken);
         foreach (var problem in declaration?.Problems(context.CancellationToken) ?? [])
         {
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(KindProperty, problem.Kind.ToString());
+            var properties = problem.Kind == ProblemKind.NotPartial ? ImmutableDictionary<string, string?>.Empty.Add(NeedsPartial, null) : null;
             context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, problem.Location, properties, declaration!.Type.Name, problem.Reason));
         }
     }

@@ -13,13 +13,13 @@ internal static class Case
     public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [.. TestCompiler.InstancesIn<DiagnosticAnalyzer>(Assembly.Load("UncGen.Analyzers"))];
 
     // Compilations that derive from one another share the symbols of their references.
-    private static readonly CSharpCompilation Empty = TestCompiler.Create([Lab.Usings]).AddReferences(Lab.Reference);
+    private static readonly CSharpCompilation Program = Empty(OutputKind.ConsoleApplication);
+    private static readonly CSharpCompilation Library = Empty(OutputKind.DynamicallyLinkedLibrary);
 
     public static Compilation Compile(string source)
     {
         var tree = CSharpSyntaxTree.ParseText(source, TestCompiler.ParseOptions, "Case.cs");
-        var kind = tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any() ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
-        var compilation = Bound(kind).AddSyntaxTrees(tree);
+        var compilation = (tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any() ? Program : Library).AddSyntaxTrees(tree);
         return source.Contains("[Measured") ? compilation.Generate() : compilation;
     }
 
@@ -53,19 +53,13 @@ internal static class Case
     /// <summary>Runs a method <c>Result()</c> of a class <c>Work</c>.</summary>
     public static object Run(string source)
     {
-        Lab.Load();
-        return Compile(source).WithAssemblyName($"Case{Guid.NewGuid():N}").Load().Call("Work", "Result");
+        return Lab.Load(Compile(source)).Call("Work", "Result");
     }
 
-    private static CSharpCompilation Bound(OutputKind kind) => kind == OutputKind.ConsoleApplication ? Program : Library;
-
-    private static CSharpCompilation Program { get; } = Warm(OutputKind.ConsoleApplication);
-
-    private static CSharpCompilation Library { get; } = Warm(OutputKind.DynamicallyLinkedLibrary);
-
-    private static CSharpCompilation Warm(OutputKind kind)
+    private static CSharpCompilation Empty(OutputKind kind)
     {
-        var compilation = Empty.WithOptions(Empty.Options.WithOutputKind(kind));
+        var created = TestCompiler.Create([Lab.Usings]).AddReferences(Lab.Reference);
+        var compilation = created.WithOptions(created.Options.WithOutputKind(kind));
         _ = compilation.Assembly;
         return compilation;
     }

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.Loader;
 using Microsoft.CodeAnalysis;
 
 namespace UncGen.Tests.Analyzers;
@@ -81,10 +83,15 @@ internal static class Lab
 
     private static readonly byte[] Image = TestCompiler.Create([Source]).WithAssemblyName("Lab").Generate().Image();
 
-    private static readonly Lazy<object> Loaded = new(() => System.Runtime.Loader.AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(Image)));
+    private static readonly Lazy<Assembly> Loaded = new(() => new AssemblyLoadContext("Lab").LoadFromStream(new MemoryStream(Image)));
 
     public static MetadataReference Reference { get; } = MetadataReference.CreateFromImage(Image);
 
-    /// <summary>Makes the library available to code that is run.</summary>
-    public static void Load() => _ = Loaded.Value;
+    /// <summary>Loads code that references the library.</summary>
+    public static Assembly Load(Compilation compilation)
+    {
+        var context = new AssemblyLoadContext(null);
+        context.Resolving += (_, name) => name.Name == "Lab" ? Loaded.Value : null;
+        return context.LoadFromStream(new MemoryStream(compilation.Image()));
+    }
 }
