@@ -87,7 +87,9 @@ internal sealed class ReachingWrites
             var block = graph.Blocks[waiting.Min];
             waiting.Remove(block.Ordinal);
             var leaving = Run(steps[block.Ordinal], entering[block.Ordinal]);
-            foreach (var branch in new[] { block.FallThroughSuccessor, block.ConditionalSuccessor }.Where(branch => branch?.Destination is not null))
+
+            // In broken code a jump may lead to a block that is not in the graph.
+            foreach (var branch in new[] { block.FallThroughSuccessor, block.ConditionalSuccessor }.Where(branch => branch?.Destination?.Ordinal >= 0))
             {
                 var cleanUp = branch!.FinallyRegions.SelectMany(region => Enumerable.Range(region.FirstBlockOrdinal, region.LastBlockOrdinal - region.FirstBlockOrdinal + 1));
                 Merge(branch.Destination!.Ordinal, WithWritesOf(cleanUp, leaving));

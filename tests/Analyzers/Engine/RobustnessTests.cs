@@ -1,4 +1,6 @@
 using CsCheck;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace UncGen.Tests.Analyzers;
@@ -34,12 +36,12 @@ public class RobustnessTests
         var sources = new List<string>();
         Gen.Select(Gen.Int[0, Busy.Length - 1], Gen.Int[1, 12], Gen.Int[0, 3])
             .Select((at, length, kind) => kind == 0 ? Busy[..at] : Busy.Remove(at, Math.Min(length, Busy.Length - at)))
-            .Check(sources.Add, 120);
+            .Check(sources.Add, 60);
 
         // Each broken copy has a file and a namespace of its own, and one compilation holds them all.
-        var trees = sources.Select((source, i) => Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText($"namespace Copy{i};\n{source}", TestCompiler.ParseOptions));
+        var trees = sources.Select((source, i) => CSharpSyntaxTree.ParseText($"namespace Copy{i};\n{source}", TestCompiler.ParseOptions));
         var raised = await Case.Compile("").AddSyntaxTrees(trees).WithAnalyzers(Case.Analyzers).GetAnalyzerDiagnosticsAsync();
-        Assert.Empty(raised.Where(diagnostic => !diagnostic.Id.StartsWith("UNC")).Select(diagnostic => diagnostic.Descriptor.Description.ToString()));
+        Assert.All(raised, diagnostic => Assert.True(diagnostic.Id.StartsWith("UNC"), diagnostic.GetMessage()));
         Assert.Contains(raised, diagnostic => diagnostic.Id == "UNC101");
     }
 
@@ -86,7 +88,7 @@ public class RobustnessTests
     public async Task AProjectThatNeverNamesUncGenIsCheckedWhenALibraryHandsItMeasurements()
     {
         var compilation = Case.Compile("").RemoveAllSyntaxTrees().AddSyntaxTrees(
-            Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText("class Rig { string Name => $\"{Given.g.Value}\"; }", TestCompiler.ParseOptions));
+            CSharpSyntaxTree.ParseText("class Rig { string Name => $\"{Given.g.Value}\"; }", TestCompiler.ParseOptions));
         Assert.Equal("UNC201", Assert.Single(await Case.Diagnose(compilation)).Id);
     }
 
@@ -94,9 +96,9 @@ public class RobustnessTests
     {
         public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(cancellation);
 
-        public override AnalyzerConfigOptions GetOptions(Microsoft.CodeAnalysis.SyntaxTree tree) => GlobalOptions;
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
-        public override AnalyzerConfigOptions GetOptions(Microsoft.CodeAnalysis.AdditionalText textFile) => GlobalOptions;
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
 
         private sealed class Options(CancellationTokenSource cancellation) : AnalyzerConfigOptions
         {

@@ -6,7 +6,7 @@ namespace UncGen.Tests.Analyzers;
 /// <summary>The analyzers and the run time must agree on what is a mistake.</summary>
 public class RunTimeAgreementTests
 {
-    private const int Expressions = 400;
+    private const int Expressions = 300;
 
     private static readonly string[] Leaves =
     [

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Reflection;
+using System.Text.RegularExpressions;
+
+namespace UncGen.CompilerBenchmarks;
+
+/// <summary>One compilation's cost, in seconds.</summary>
+/// <param name="Processor">The processor time of the whole compiler.</param>
+/// <param name="InAnalyzers">The time that the compiler says it spent in UncGen's analyzers.</param>
+internal readonly record struct Cost(double Processor, double InAnalyzers);
+
+/// <summary>The SDK's compiler, kept running between builds as <c>dotnet build</c> keeps it, but private to this benchmark.</summary>
+internal sealed partial class CompilerServer : IDisposable
+{
+    private static readonly string Sdk = typeof(CompilerServer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "SdkFolder").Value!;
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("uncgen-compiler-");
+    private readonly Process _server;
+
+    public CompilerServer() => _server = Start("VBCSCompiler.dll", $"-pipename:{_folder.Name}");
+
+    public static string[] UncGenAnalyzers => [typeof(Analyzers.MemberAnalyzer).Assembly.Location];
+
+    /// <summary>The code-quality analyzers that every project has unless it turns them off.</summary>
+    public static string[] SdkAnalyzers => Directory.GetFiles(Path.Combine(Sdk, "Sdks", "Microsoft.NET.Sdk", "analyzers"), "*NetAnalyzers.dll");
+
+    /// <summary>Writes a project to disk, and gives the compiler's response file for it.</summary>
+    public string Save(List<string> sources)
+    {
+        string folder = _folder.CreateSubdirectory(Guid.NewGuid().ToString("N")).FullName;
+        var files = sources.Select((_, i) => Path.Combine(folder, $"File{i}.cs")).ToList();
+        foreach (var (file, source) in files.Zip(sources))
+        {
+            File.WriteAllText(file, source);
+        }
+
+        string response = Path.Combine(folder, "project.rsp");
+        File.WriteAllLines(response,
+        [
+            "-nologo -target:library -nullable:enable -warnaserror -debug:portable -preferreduilang:en",
+            $"-out:\"{Path.Combine(folder, "Project.dll")}\" -analyzer:\"{typeof(Generator.MeasuredGenerator).Assembly.Location}\"",
+            .. Workload.References.Select(path => $"-reference:\"{path}\""),
+            .. files.Select(path => $"\"{path}\""),
+        ]);
+        return response;
+    }
+
+    public Cost Compile(string project, string[] analyzers, bool timed = false)
+    {
+        _server.Refresh();
+        var before = _server.TotalProcessorTime;
+        using var client = Start("csc.dll", [$"-shared:{_folder.Name}", "-noconfig", $"@{project}", .. analyzers.Select(path => $"-analyzer:{path}"), .. timed ? ["-reportanalyzer"] : Array.Empty<string>()]);
+        string output = client.StandardOutput.ReadToEnd();
+        client.WaitForExit();
+        _server.Refresh();
+        return client.ExitCode == 0
+            ? new((_server.TotalProcessorTime - before).TotalSeconds, OwnTime().Matches(output).Sum(match => double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture)))
+            : throw new InvalidOperationException($"The workload does not compile:\n{output}");
+    }
+
+    public void Dispose()
+    {
+        _server.Kill();
+        _server.WaitForExit();
+        _server.Dispose();
+        _folder.Delete(recursive: true);
+    }
+
+    private static Process Start(string tool, params string[] arguments) =>
+        Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(Sdk, "Roslyn", "bincore", tool), .. arguments]) { RedirectStandardOutput = true })!;
+
+    [GeneratedRegex(@"(\d+[.,]\d+) +<?\d+ +UncGen\.Analyzers,")]
+    private static partial Regex OwnTime();
+}
