@@ -16,9 +16,10 @@ internal sealed partial class CompilerServer : IDisposable
     private static readonly string Sdk = typeof(CompilerServer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "SdkFolder").Value!;
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("uncgen-compiler-");
+    private readonly string _pipe = $"uncgen-{Guid.NewGuid():N}";
     private readonly Process _server;
 
-    public CompilerServer() => _server = Start("VBCSCompiler.dll", $"-pipename:{_folder.Name}");
+    public CompilerServer() => _server = Start("VBCSCompiler.dll", $"-pipename:{_pipe}");
 
     public static string[] UncGenAnalyzers => [typeof(Analyzers.MemberAnalyzer).Assembly.Location];
 
@@ -50,7 +51,7 @@ internal sealed partial class CompilerServer : IDisposable
     {
         _server.Refresh();
         var before = _server.TotalProcessorTime;
-        using var client = Start("csc.dll", [$"-shared:{_folder.Name}", "-noconfig", $"@{project}", .. analyzers.Select(path => $"-analyzer:{path}"), .. timed ? ["-reportanalyzer"] : Array.Empty<string>()]);
+        using var client = Start("csc.dll", [$"-shared:{_pipe}", "-noconfig", $"@{project}", .. analyzers.Select(path => $"-analyzer:{path}"), .. timed ? ["-reportanalyzer"] : Array.Empty<string>()]);
         string output = client.StandardOutput.ReadToEnd();
         client.WaitForExit();
         _server.Refresh();

@@ -14,9 +14,6 @@ namespace UncGen.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
-    /// <summary>The property that a UNC002 diagnostic has when adding <c>partial</c> mends it.</summary>
-    internal const string NeedsPartial = "NeedsPartial";
-
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.UnitText, Descriptors.Declaration];
 
@@ -67,8 +64,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         var declaration = DeclarationOf(attribute, context.SemanticModel, context.CancellationToken);
         foreach (var problem in declaration?.Problems(context.CancellationToken) ?? [])
         {
-            var properties = problem.Kind == ProblemKind.NotPartial ? ImmutableDictionary<string, string?>.Empty.Add(NeedsPartial, null) : null;
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, problem.Location, properties, declaration!.Type.Name, problem.Reason));
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, problem.Location, declaration!.Type.Name, problem.Reason));
         }
     }
 }

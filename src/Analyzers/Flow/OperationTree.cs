@@ -88,6 +88,14 @@ internal static class OperationTree
         _ => null,
     };
 
+    /// <summary>The sequence whose items a lambda's parameter stands for, as in <c>runs.Select(run => …)</c>.</summary>
+    public static IOperation? SourceSequence(this IParameterReferenceOperation reference) =>
+        reference.Parameter is { Ordinal: 0, ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } function }
+        && reference.Ancestors().FirstOrDefault(parent => SymbolEqualityComparer.Default.Equals(parent.FunctionSymbol(), function))?.Parent?.Consumer()
+            is IArgumentOperation { Parameter.Name: "selector" or "predicate" or "action" or "converter", Parent: IInvocationOperation call } && call.TargetMethod.IsFromSystem()
+            ? call.Receiver()
+            : null;
+
     /// <summary>What the unwritten receiver in <c>x?.Value</c> or <c>x is { Value: > 0 }</c> stands for.</summary>
     public static IOperation ResolveReceiver(this IOperation receiver)
     {

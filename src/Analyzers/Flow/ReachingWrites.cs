@@ -58,7 +58,8 @@ internal sealed class ReachingWrites
     /// <summary>The graph has no edges for exceptions. These are the first blocks of the handlers that a block may leave for.</summary>
     private static IEnumerable<int> Handlers(BasicBlock block)
     {
-        for (var region = block.EnclosingRegion; region.EnclosingRegion is { } outer; region = outer)
+        // Above the root of a lambda's graph are regions of another graph.
+        for (var region = block.EnclosingRegion; region is { Kind: not ControlFlowRegionKind.Root, EnclosingRegion: { } outer }; region = outer)
         {
             if (region.Kind == ControlFlowRegionKind.Try)
             {
@@ -87,9 +88,7 @@ internal sealed class ReachingWrites
             var block = graph.Blocks[waiting.Min];
             waiting.Remove(block.Ordinal);
             var leaving = Run(steps[block.Ordinal], entering[block.Ordinal]);
-
-            // In broken code a jump may lead to a block that is not in the graph.
-            foreach (var branch in new[] { block.FallThroughSuccessor, block.ConditionalSuccessor }.Where(branch => branch?.Destination?.Ordinal >= 0))
+            foreach (var branch in new[] { block.FallThroughSuccessor, block.ConditionalSuccessor }.Where(branch => branch?.Destination is not null))
             {
                 var cleanUp = branch!.FinallyRegions.SelectMany(region => Enumerable.Range(region.FirstBlockOrdinal, region.LastBlockOrdinal - region.FirstBlockOrdinal + 1));
                 Merge(branch.Destination!.Ordinal, WithWritesOf(cleanUp, leaving));

@@ -29,27 +29,11 @@ internal sealed partial class UnitInference
             _ when method.IsFromUncGen() && method is { IsStatic: true, ContainingType.ContainingType.Name: "MeasurementMath" } or { ContainingType.Name: "MeasurementMath" }
                 && MathFunctions.Arity(method.Name) == method.Parameters.Length => MathFunction(call, method.Name),
             _ when _vocabulary.AnnotationOf(method) is { } annotated => Fact.In(annotated),
-            _ when method.MethodKind == MethodKind.LocalFunction => ResultOf(method.OriginalDefinition, method.ReturnType),
+            _ when method.IsFromUncGen() => CollectionCall(call, method, receiver),
             _ when method.MethodKind == MethodKind.DelegateInvoke => this[receiver],
             _ when method.IsSystemMath() => NumberFunction(call, method.Name),
             _ when method.IsLinq() => Query(call, method.Name),
             _ when method.Name == "GetValueOrDefault" && method.Parameters.IsEmpty && _vocabulary.ShapeOf(call.Type) == Shape.Number => this[receiver] with { Constant = null },
-            _ => Fact.Unknown,
-        };
-    }
-
-    private Fact ResultOf(IMethodSymbol function, ITypeSymbol type) =>
-        function.ReturnsVoid || function.IsExtern || _vocabulary.ShapeOf(type) == Shape.Declared ? Fact.Unknown : Load(CellOf(function));
-
-    private Fact Query(IOperation call, string name)
-    {
-        var items = this[call.Argument(0)];
-        var selected = call.Argument("selector") is { } selector ? this[selector] : items;
-        return name switch
-        {
-            "Select" => selected.IsNever ? Fact.Unknown : new() { Unit = selected.Unit, IsLoose = selected.IsLoose, GrowsWith = selected.GrowsWith },
-            "ToArray" or "ToList" or "Where" or "Skip" or "Take" or "Reverse" or "First" or "Last" => items,
-            "Average" or "Min" or "Max" when _vocabulary.ShapeOf(call.Type) == Shape.Number => Fact.In(selected.SizedUnit),
             _ => Fact.Unknown,
         };
     }
@@ -129,6 +113,7 @@ internal sealed partial class UnitInference
             >= Shape.AnyMeasured when reference.Instance is not null && MeasuredProperty(reference, self) is { } fact => fact,
             Shape.Quantity => UnitsNetProperty(reference),
             Shape.PhysicalUnit when property.Name == "One" => Fact.In(UnitSpec.One),
+            _ when property.IsFromUncGen() && CollectionProperty(reference) is { } fact => fact,
             _ when property.IsIndexer && SymbolEqualityComparer.Default.Equals(property.Type, property.ContainingType.Element()) => self,
             _ when property.ContainingType.IsSystemType("TimeSpan") && property.Name.StartsWith("Total", StringComparison.Ordinal) =>
                 Fact.In(UnitsNetCatalog.Property("Duration", property.Name["Total".Length..]).Unit),

@@ -123,6 +123,11 @@ internal sealed partial class UnitInference
             return Fact.In(_vocabulary.AnnotationOf((reference as IParameterReferenceOperation)?.Parameter));
         }
 
+        if (variable is { Writes.Count: 1, Symbol.ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } } && reference is IParameterReferenceOperation parameter)
+        {
+            return _vocabulary.AnnotationOf(variable.Symbol) is { } annotated ? Fact.In(annotated) : EachItem(parameter);
+        }
+
         if (!IsFollowed(variable))
         {
             return Fact.In(variable.Writes.Count == 1 ? _vocabulary.AnnotationOf(variable.Symbol) : null);
@@ -152,7 +157,7 @@ internal sealed partial class UnitInference
             {
                 Shape.Number => variable.Writes.Count == 1 || variable.Type.IsFractional(),
                 Shape.Declared => variable.Writes.Count == 1,
-                Shape.Other when variable.Type.TypeKind == TypeKind.Delegate || variable.Type.IsString() => variable.Writes.Count == 1,
+                Shape.Other when variable.Type.TypeKind == TypeKind.Delegate || variable.Type.IsString() || variable.Type.IsFromUncGen() => variable.Writes.Count == 1,
                 Shape.Other => variable.Type.Element() is not null && variable.Writes.Count == 1 && variable.Reads.TrueForAll(LeavesItemsAlone),
                 _ => true,
             };
@@ -160,16 +165,6 @@ internal sealed partial class UnitInference
 
         return followed;
     }
-
-    private static bool LeavesItemsAlone(IOperation read) => read.Consumer() switch
-    {
-        IForEachLoopOperation loop => loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol.IsRef: false },
-        IArgumentOperation argument => argument.Parent.Callee() is { } callee && (callee.IsFromUncGen() || callee.IsLinq()),
-        IPropertyReferenceOperation { Property.Name: "Length" or "Count" } or IAwaitOperation => true,
-        (IArrayElementReferenceOperation or IPropertyReferenceOperation { Property.IsIndexer: true }) and var item =>
-            item.Parent is IConversionOperation or IBinaryOperation or IInterpolationOperation or IArgumentOperation { Parameter.RefKind: RefKind.None },
-        _ => false,
-    };
 
     private Fact Stored(Write write)
     {
@@ -185,7 +180,7 @@ internal sealed partial class UnitInference
 
     private Fact Return(IOperation statement, IOperation value)
     {
-        if (statement.EnclosingFunction().FunctionSymbol() is { } function)
+        if (statement.EnclosingFunction() is IAnonymousFunctionOperation { Symbol: var function })
         {
             var cell = CellOf(function);
             Store(cell, cell.WrittenIn == _pass ? cell.Fact.Join(this[value]) : this[value]);
@@ -213,7 +208,7 @@ internal sealed partial class UnitInference
 
     private Cell CellOf(IMethodSymbol function) => _results.TryGetValue(function, out var cell) ? cell : _results[function] = new();
 
-    /// <summary>What one write stores, or what one lambda or local function returns. It only ever grows less certain.</summary>
+    /// <summary>What one write stores, or what one lambda returns. It only ever grows less certain.</summary>
     private sealed class Cell
     {
         public Fact Fact { get; set; } = Fact.Never;

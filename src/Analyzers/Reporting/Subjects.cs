@@ -56,7 +56,7 @@ internal static class Subjects
             "First" or "Last" or "Single" or "ElementAt" or "MinBy" or "MaxBy" => (receiver, "[]"),
             _ => null,
         },
-        IParameterReferenceOperation { Parameter: { Ordinal: 0, ContainingSymbol: var function } } when SequenceOf(operation, function) is { } sequence => (sequence, "[]"),
+        IParameterReferenceOperation parameter when parameter.SourceSequence() is { } sequence => (sequence, "[]"),
         _ => body.VariableRead(operation)?.Writes is [{ Value: { } value }]
             ? value.Parent is IForEachLoopOperation ? (value, "[]") : value.WithoutConversions() is IBinaryOperation or IObjectCreationOperation || IsFreshResult(value) ? null : (value, null)
             : null,
@@ -64,9 +64,4 @@ internal static class Subjects
 
     /// <summary>Two calls that read alike may give two measurements, so a variable that holds one is named for itself.</summary>
     private static bool IsFreshResult(IOperation value) => value.WithoutConversions() is IInvocationOperation call && !call.TargetMethod.IsLinq() && call.TargetMethod.Name is not ("In" or "ToMeasurement");
-
-    /// <summary>The collection whose items a lambda is called with, as in <c>runs.Select(run => …)</c>.</summary>
-    private static IOperation? SequenceOf(IOperation reference, ISymbol function) =>
-        reference.Ancestors().OfType<IAnonymousFunctionOperation>().FirstOrDefault(lambda => SymbolEqualityComparer.Default.Equals(lambda.Symbol, function))?.Parent?.Consumer()
-            is IArgumentOperation { Parent: IInvocationOperation call } && call.TargetMethod.IsFromSystem() ? call.Receiver() : null;
 }

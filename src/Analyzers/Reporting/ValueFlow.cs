@@ -38,6 +38,11 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
         {
             cancellation.ThrowIfCancellationRequested();
             var carrier = waiting.Dequeue();
+            if (cargo != Cargo.Sigma && IsSetting(carrier.Operation))
+            {
+                continue;
+            }
+
             if (isGoal(carrier))
             {
                 var path = new List<Carrier>();
@@ -64,17 +69,30 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
     /// <summary>Whether a search that found no goal came by this operation.</summary>
     public bool HasPassed(IOperation operation) => _deadEnds.Contains(new(operation));
 
+    /// <summary>A width, a count or a file's name shapes the output, but is not in it.</summary>
+    private static bool IsSetting(IOperation value) =>
+        value.Parent is IArgumentOperation { Parameter: ({ Name: "path" } or { Name: not "value", Type.SpecialType: SpecialType.System_Int32 }) and var parameter } && parameter.IsFromSystem();
+
     private static bool IsListOfItems(IMethodSymbol method) => method.Name is "ToArray" or "ToList" or "Where" or "Skip" or "Take" or "Order" or "OrderDescending" or "Reverse"
         or "Distinct" or "Prepend" or "Append" or "Concat" or "First" or "Last" && (method.IsLinq() || method.ContainingType.IsSystemType("List"));
 
     private static bool MakesText(IMethodSymbol method) =>
         method.ReturnType.IsString() && (method.Name == "ToString" || method.ContainingType.IsString() || method.ContainingType.IsSystemType("FormattableString"));
 
+    /// <summary>A record prints its members. Any other object is followed only for the sake of a serializer, unless its own text may tell of σ.</summary>
+    private Carrier Inside(IOperation container, Carrier member) =>
+        new(container, member.InObject || (cargo == Cargo.Value && container.Type is not ({ IsRecord: true } or { IsAnonymousType: true } or { IsTupleType: true })));
+
     private IEnumerable<Carrier> Steps(Carrier carrier)
     {
         var value = carrier.Operation;
         var onward = body.WritesOf(value).SelectMany(body.ReadsOf).Concat(Stores(value)).Select(next => carrier with { Operation = next });
-        return Container(value) is { } container ? onward.Append(new(container, carrier.InObject || container.Type is not ({ IsRecord: true } or { IsAnonymousType: true })))
+        if (value.Parent is ISimpleAssignmentOperation { Target: IMemberReferenceOperation { Instance: { } owner } } store && store.Value == value)
+        {
+            onward = onward.Concat(UsesOf(owner).Select(use => Inside(use, carrier)));
+        }
+
+        return Container(value) is { } container ? onward.Append(Inside(container, carrier))
             : Next(value) is { } next ? onward.Append(carrier with { Operation = next })
             : onward;
     }
@@ -104,7 +122,7 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
         _ => null,
     };
 
-    private bool PassesThrough(IMethodSymbol method, bool isReceiver) => MakesText(method) || IsListOfItems(method) || method.Name == "GetValueOrDefault" || cargo switch
+    private bool PassesThrough(IMethodSymbol method, bool isReceiver) => MakesText(method) || IsListOfItems(method) || method.Name is "GetValueOrDefault" or "FromResult" || cargo switch
     {
         Cargo.Value => (method.IsSystemMath() && method.Name is "Round" or "Floor" or "Ceiling" or "Truncate")
             || method.ContainingType.IsSystemType("Convert") || (isReceiver && method.IsFromUnitsNet() && method.Name is "As" or "ToUnit"),
@@ -142,7 +160,7 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
                 {
                     IArrayElementReferenceOperation element => UsesOf(element.ArrayReference),
                     IPropertyReferenceOperation { Property.IsIndexer: true, Instance: { } collection } => UsesOf(collection),
-                    IMemberReferenceOperation member when cargo != Cargo.Value => UsesOf(member).Concat(member.Instance is { } owner ? UsesOf(owner) : []),
+                    IMemberReferenceOperation member when cargo != Cargo.Value => UsesOf(member),
                     _ => [],
                 };
 

@@ -24,7 +24,7 @@ internal static class ConstantRule
             var (value, name) = (argument.Value, argument.Parameter?.Name);
             string? text = value.ConstantText();
             double? number = value.ConstantNumber();
-            bool isUnit = name == "unit" || (shape == Shape.PhysicalUnit && method.Name == "Parse");
+            bool isUnit = name is "unit" or "uncertaintyUnit" || (shape == Shape.PhysicalUnit && method.Name == "Parse");
             if (text is not null && isUnit && !method.Name.StartsWith("Try", StringComparison.Ordinal) && UnitParser.Parse(text, declaration?.Quantity) is { Unit: null } refused)
             {
                 member.Report(Descriptors.UnitText, value, refused.Message, refused);

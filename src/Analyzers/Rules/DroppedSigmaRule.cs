@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Reporting;
 using UncGen.Analyzers.Symbols;
 
 namespace UncGen.Analyzers.Rules;
@@ -42,8 +43,18 @@ internal static class DroppedSigmaRule
         }
     }
 
-    private static void ReportRebuilt(MemberAnalysis member, IOperation creation, IOperation value) => member.Report(
-        Descriptors.Dropped, creation, $"{value.Quote()} has lost the uncertainty of the measurements that it comes from. Compute on them, not on their Value.", new Rebuilt(creation, value));
+    private static void ReportRebuilt(MemberAnalysis member, IOperation creation, IOperation value)
+    {
+        var toStart = new ValueFlow(member.Body, Cargo.Whole, carrier => IsStartOfFit(carrier.Operation), member.Cancellation);
+        if (!Assertions.IsTest(member.Body.Owner) && toStart.PathFrom(creation) is null)
+        {
+            string message = $"{value.Quote()} has lost the uncertainty of the measurements that it comes from. Compute on them, not on their Value.";
+            member.Report(Descriptors.Dropped, creation, message, new Rebuilt(creation, value));
+        }
+    }
+
+    /// <summary>A first guess is often read off the data, and its σ plays no part.</summary>
+    private static bool IsStartOfFit(IOperation value) => value.Parent is IArgumentOperation { Parameter: { Name: "starts" } parameter } && parameter.IsFromUncGen();
 
     private static bool IsLiteralZero(IOperation? sigma) => sigma?.WithoutConversions() switch
     {

@@ -8,7 +8,8 @@ namespace UncGen.Analyzers.Rules;
 /// <summary>A number, a σ or a sequence of numbers that is in one unit and is taken to be in another.</summary>
 internal sealed record WrongNumber(IOperation Number, UnitSpec Unit, UnitSpec Expected)
 {
-    public bool CanConvert => Unit.Dimension == Expected.Dimension && (Unit.Rotation == Expected.Rotation || !Unit.HasSizeOf(Expected));
+    /// <summary>Between radians and any other count per time, the factor of 2π is the user's to write.</summary>
+    public bool CanConvert => Unit.Dimension == Expected.Dimension && (Unit.Rotation == Rotation.Angle) == (Expected.Rotation == Rotation.Angle);
 
     /// <summary>What is wrong in a value, item by item where it is a list written in place.</summary>
     public static IEnumerable<WrongNumber> In(MemberAnalysis member, IOperation? value, UnitSpec? expected) =>

@@ -55,11 +55,11 @@ internal static class SymbolNames
         }
     }
 
-    /// <summary>The element type of an array, or the one type argument of a list, a span, a task and their like.</summary>
+    /// <summary>The element type of an array, or the one type argument of a list, a span, a column, a task and their like.</summary>
     public static ITypeSymbol? Element(this ITypeSymbol? type) => type switch
     {
         IArrayTypeSymbol array => array.ElementType,
-        INamedTypeSymbol { Arity: 1 } generic when generic.IsFromSystem() => generic.TypeArguments[0],
+        INamedTypeSymbol { Arity: 1 } generic when generic.IsFromSystem() || generic.IsUncGenType("Column") => generic.TypeArguments[0],
         _ => null,
     };
 }

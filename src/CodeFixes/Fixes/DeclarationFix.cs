@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UncGen.Analyzers;
 
@@ -10,7 +11,7 @@ namespace UncGen.CodeFixes;
 public sealed class DeclarationFix() : TextFix(Descriptors.Declaration)
 {
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic) =>
-        diagnostic.Properties.ContainsKey(DeclarationAnalyzer.NeedsPartial) && file.NodeAt(diagnostic.Location.SourceSpan) is TypeDeclarationSyntax type
+        file.NodeAt(diagnostic.Location.SourceSpan) is TypeDeclarationSyntax type && !type.Modifiers.Any(SyntaxKind.PartialKeyword)
             ? [new($"Make '{type.Identifier.ValueText}' partial", [Repair.Insert(type.Keyword.SpanStart, "partial ")])]
             : [];
 }

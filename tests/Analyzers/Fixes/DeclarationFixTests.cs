@@ -17,6 +17,7 @@ public class DeclarationFixTests
             [Measured(Unit = "s")] «→partial »struct Wait;
         }
         """)]
+    [InlineData("static «→partial »class Fall { [MeasurementModel] public static Velocity Mean(Distance way, Time time) => way / time; }")]
     public Task TypesAreMadePartial(string source) => Fixer.Gives(source);
 
     [Fact]

@@ -21,7 +21,8 @@ public class DeclaredUnitTests
     [InlineData("Use(Math.Sin(«tilt.Value»), Math.Cos(«Angle.Zero.Degrees»), Sigma.Relative(«Ratio.Zero.Percent»));")]
     [InlineData("""Use($"{«l.Millimeters»} ± {e.Millimeters} m");""")]
     [InlineData("""void Go([Unit("m")] Measurement way) => Drill(«way.Value»);""")]
-    [InlineData("Func<double> depth = () => l.Meters; Use(Drill(«depth()»), Drill(«Depth()»)); double Depth() => l.Feet;")]
+    [InlineData("""Func<double> depth = () => l.Meters; Use(Drill(«depth()»), Drill(«Depth()»)); [return: Unit("ft")] double Depth() => l.Feet;""")]
+    [InlineData("var gaps = new Column<Gap>([1.0], [0.1]); Use(new Column<Distance>(«gaps.Values», gaps.Uncertainties), gaps.Values.ToArray().Length, Drill(«Readings.Of<Distance>(1, 2).StandardError»));")]
     [InlineData("Length? maybe = l; Use(Drill(«maybe.Value.Meters»), Drill(«maybe?.Meters ?? e.Meters»));")]
     [InlineData("if (l is { Meters: > 0 and var way }) { Drill(«way»); }")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC102", source);

@@ -6,7 +6,7 @@ public class DimensionTests
     [Theory]
     [InlineData("Gravity wrong = «2 * x / t»; Use(wrong + g);")]
     [InlineData("""Use(«x + t», «any.In("m") - t», «x + 1», «1 - x», «x + l.Meters»);""")]
-    [InlineData("Use(«x < t», «x / t >= g», «x > 0», «(x / t).CompareTo(g)», «Math.Max(x, t)», «Math.Atan2(x, t)», «Math.Hypot(x, t)»);")]
+    [InlineData("Use(«x < t», «x / t >= g», «x > 0», «(x / t).CompareTo(g)», «x.CompareWith(t)», «Math.Max(x, t)», «Math.Atan2(x, t)», «Math.Hypot(x, t)»);")]
     [InlineData("Use((Gravity)(«x / t»)); Gravity? maybe = «x / t»; (Gravity, int) pair = («x / t», 1); Gravity[] all = [g, «x * t»];")]
     [InlineData("Take(«x / t»); Take(count: 1, pull: «x * x»); void Take(Gravity pull, int count = 0) { }")]
     [InlineData("class Rig { Gravity Pull => «x / t»; Gravity _pull = «x / t»; async Task<Gravity> Later() { await Task.Yield(); return «x / t»; } IEnumerable<Gravity> All() { yield return «x / t»; } }")]
@@ -20,7 +20,7 @@ public class DimensionTests
     [InlineData("""Spin fast = «pitch * 1»; Use(«pitch.In("rad/s")», «spin + pitch», «(spin / 60).In("Hz")»);""")]
     [InlineData("Sail(«x / t / t»); Wind = «x»; Gravity pull = «Wind»; «Wind *= t»;")]
     [InlineData("""Use(new Distance(«lap.Seconds», lap.Seconds), Drill(«t.Value»), new Column<Distance>([1.0], «"s"»));""")]
-    [InlineData("Distance way = «Codata.SpeedOfLight / t»;")]
+    [InlineData("Distance way = «Codata.SpeedOfLight / t»; Use(new Spin(«pitch.Value», 0.1), RotationalSpeed.FromRevolutionsPerMinute(«pitch.Value»));")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC103", source);
 
     [Theory]

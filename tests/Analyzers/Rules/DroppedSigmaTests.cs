@@ -19,6 +19,7 @@ public class DroppedSigmaTests
     [InlineData("var exact = Distance.Exact(3); Use(Distance.Exact(2 * exact.Value));")]
     [InlineData("Use(x / x.Value, x * t.Value, Math.Pow(x / y, t.Value));")]
     [InlineData("Use(Distance.Exact(x.Value).AddUncertainty(0.1), new Distance(1.8, 0).AddUncertainty(0.1));")]
+    [InlineData("""var start = Distance.Exact(xs[0].Value); Use(LeastSquares.Curve([t, t], xs, (time, p) => p[0], start, Measurement.Exact(t.Value, "s")));""")]
     [InlineData("const double None = 0; double sigma = 0; Use(new Distance(1.8, None), new Distance(1.8, sigma));")]
     [InlineData("double value = x.Value; value = 2; Use(Distance.Exact(value), Distance.Exact(x.Uncertainty));")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);

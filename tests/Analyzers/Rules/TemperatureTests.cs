@@ -14,7 +14,7 @@ public class TemperatureTests
     [InlineData("Use(Measurement.From(air, «Temperature.FromDegreesCelsius(0.5)»));")]
     [InlineData("void Go(Temperature sigma) => Use(Measurement.From(air, «sigma»));")]
     [InlineData("var sigma = Temperature.FromDegreesCelsius(0.5); Use(new Kelvin(air.Kelvins, «sigma.Kelvins»), new Celsius(20, «sigma.DegreesCelsius»));")]
-    [InlineData("Use(warm.AddUncertainty(«cold.Value»));")]
+    [InlineData("Use(warm.AddUncertainty(«cold.Value»), «new[] { warm, cold }.Sum()»);")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC104", source);
 
     [Theory]
@@ -27,7 +27,7 @@ public class TemperatureTests
     [InlineData("Use(Measurement.From(air, drift), Measurement.From(air, Temperature.FromKelvins(0.5)));")]
     [InlineData("Use(new Celsius(air.DegreesCelsius, drift.DegreesCelsius), new Celsius(20, warm.Uncertainty));")]
     [InlineData("""Celsius Make([Unit("°C")] double reading, [Unit("°C")] double tolerance) => new(reading, tolerance);""")]
-    [InlineData("Use((warm.Value + cold.Value) / 2, warm.Value * 1.8 + 32);")]
+    [InlineData("Use(new[] { warm, cold }.Mean(), (warm.Value + cold.Value) / 2, warm.Value * 1.8 + 32);")]
     [InlineData("Measurement either = flag ? warm : rise.ToMeasurement(); Use(either * 2, warm + either);")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 }

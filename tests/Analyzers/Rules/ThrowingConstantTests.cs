@@ -11,7 +11,7 @@ public class ThrowingConstantTests
     [InlineData("""Use($"{«x»:F2}", string.Format("{0} {1:N1}", 1, «g»)); new StringBuilder().Append($"{«any»,10:0.00}");""")]
     [InlineData("""log.LogInformation("Way {Way:F2}", «x»);""")]
     [InlineData("Use(new Distance(1, «-0.1»), new Distance(1, «-1»), new Measurement(1, «double.NaN»), x.AddUncertainty(«double.PositiveInfinity»));")]
-    [InlineData("Use(Sigma.Normal(«-1»), Sigma.Uniform(«-0.5»), Sigma.Relative(«-0.01»), Sigma.FromExpanded(1, «0»), Sigma.Normal(1).WithDegreesOfFreedom(«0»));")]
+    [InlineData("Use(Sigma.Normal(«-1»), Sigma.Uniform(«-0.5»), Sigma.Relative(«-0.01»), Sigma.FromExpanded(1, «0»), Sigma.Normal(1).WithDegreesOfFreedom(«0»), x.Expanded(«95»));")]
     [InlineData("Use(new Distance(l, «Length.FromMeters(-1)»), new Measurement(«-4», Sigma.Counting), new Column<Distance>([1.0], «[-0.1]»));")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC105", source);
 
@@ -23,7 +23,7 @@ public class ThrowingConstantTests
     [InlineData("""Use($"{x:A2} {x,20} {x.Value:F2} {l:F2}", string.Format("{0:F1} {1:L}", 1, g));""")]
     [InlineData("""string text = "soon", format = "F2"; double sigma = -1; Use(Distance.Parse(text), x.ToString(format), new Distance(1, sigma));""")]
     [InlineData("Use(new Distance(-1, 0.1), new Measurement(double.NaN, 0.1), new Distance(1, Math.Abs(-0.1)));")]
-    [InlineData("Use(Sigma.Normal(0), Sigma.FromExpanded(1, 2), Sigma.Normal(1).WithDegreesOfFreedom(double.PositiveInfinity));")]
+    [InlineData("Use(Sigma.Normal(0), Sigma.FromExpanded(1, 2), Sigma.Normal(1).WithDegreesOfFreedom(double.PositiveInfinity), x.Expanded(0.95));")]
     [InlineData("Use(new Distance(Length.FromMeters(-1), e), new Measurement(4, Sigma.Counting), new Column<Distance>([-1.0], [0.1]));")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 

@@ -28,6 +28,7 @@ public class UnreportedSigmaTests
     [InlineData("void Show<T>(T any) where T : IMeasured<T> => Console.WriteLine(«any.Value»); void Print(IMeasured any) => Console.WriteLine((«any.Value», any.Unit));")]
     [InlineData("Console.WriteLine(«Codata.GravitationalConstant.Value»); Console.WriteLine(«Distance.Exact(1).AddUncertainty(0.1).Value»);")]
     [InlineData("""Console.WriteLine(FormattableString.Invariant($"{«g.Value»}")); Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{«x.Value»}"));""")]
+    [InlineData("""var row = new Label(); row.Height = x.Value; Use(JsonSerializer.Serialize(«row»)); Task<string> Later() => Task.FromResult($"{«g.Value»}");""")]
     [InlineData("""var run = (Way: x, Time: t); Console.WriteLine($"{«run.Way.Value»} {run.Time}");""")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC201", source);
 
@@ -53,6 +54,9 @@ public class UnreportedSigmaTests
     [InlineData("""class Rig { static readonly Distance Base = Distance.Exact(3); string Show() => $"{Base.Value}"; double Height() => x.Value; }""")]
     [InlineData("""[System.Diagnostics.DebuggerDisplay("{Shown,nq}")] class Rig { string Shown => $"{x.Value}"; } class Fault : Exception { public override string Message => $"{x.Value}"; }""")]
     [InlineData("var readings = Readings.Of<Distance>(1, 2, 3); Console.WriteLine(readings.Mean.Value); Console.WriteLine(readings.StandardError);")]
+    [InlineData("""File.WriteAllText($"run-{t.Value}", "#".PadLeft((int)x.Value)); new StringBuilder().Append('*', (int)g.Value); Console.WriteLine(new string('*', (int)y.Value));""")]
+    [InlineData("""var times = new Column<Time>([1.0, 2.0]); Console.WriteLine(times[0].Value); foreach (var time in times) { Console.WriteLine(time.Value); } File.WriteAllLines("t", times.Select(each => $"{each.Value}"));""")]
+    [InlineData("""Console.WriteLine($"{g.Value} [{g.Expanded().Low}]"); Console.WriteLine(x.Value); foreach (var row in x.Budget()) { Console.WriteLine(row); }""")]
     [InlineData("""double spread = 0.1; Console.WriteLine($"{g.Value} ± {spread}");""")]
     [InlineData("""Console.WriteLine(g.Value); Show(g.Uncertainty); Console.WriteLine(x.Value); Say($"σ {x.Uncertainty}"); void Show(double sigma) => Console.WriteLine(sigma); static void Say(string text) => Use(text);""")]
     [InlineData("Distance? maybe = x; Console.WriteLine(maybe.Value); double? plain = 3; Console.WriteLine(plain.Value); Console.WriteLine(l.Value); Console.WriteLine(new KeyValuePair<int, Distance>(1, x).Value);")]

@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace UncGen.Tests.Package;
+
+[Collection(nameof(PackedFeed))]
+public partial class MistakesTests(PackedFeed feed)
+{
+    [Fact]
+    public void TheSampleBreaksEveryRuleOnceAndRunsWhenItIsFixed()
+    {
+        string project = feed.CopyOfSample("Mistakes", "UncGen");
+        var rules = Directory.GetFiles(Repository.PathOf("docs/rules")).Select(Path.GetFileNameWithoutExtension).Order();
+        Assert.Equal(rules, Raised(project));
+
+        Dotnet.Run(project, ["format", "analyzers", "--no-restore", "--diagnostics", .. rules]);
+        Assert.Equal(["UNC003", "UNC004", "UNC105"], Raised(project));
+
+        // These three have no fix.
+        string program = Path.Combine(project, "Program.cs");
+        File.WriteAllText(program, File.ReadAllText(program).Replace("25.4 mm", "25.4(1) mm"));
+        File.Delete(Path.Combine(project, "Corrections.cs"));
+
+        // By hand: g = 2 · 1.804 / 0.606², with a relative σ of √((6/1804)² + (2 · 2/606)²) = 0.74 %.
+        Assert.Equal(
+            """
+            g = 9.82 ± 0.07 m/s²
+            impact at 5.95 ± 0.03 m/s
+            average 2.98 ± 0.01 m/s, from a top at 1.829 ± 0.006 m
+            air at 21.0 ± 0.1 °C
+            agrees with the survey
+
+            """,
+            Dotnet.Run(project, ["run", "--no-restore"]).Succeeded());
+    }
+
+    /// <summary>The id of each diagnostic of a build that must fail. MSBuild prints each twice.</summary>
+    private static IEnumerable<string> Raised(string project)
+    {
+        var build = Dotnet.Run(project, ["build"]);
+        Assert.NotEqual(0, build.ExitCode);
+        return DiagnosticLine().Matches(build.Output).DistinctBy(line => line.Value).Select(line => line.Groups["id"].Value).Order();
+    }
+
+    [GeneratedRegex(@"\S+: (error|warning) (?<id>\w+):")]
+    private static partial Regex DiagnosticLine();
+}
