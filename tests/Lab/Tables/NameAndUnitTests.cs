@@ -30,7 +30,7 @@ public class NameAndUnitTests
     [InlineData("L (corrected)", "unit:")]
     [InlineData("L (cm) ×10⁻³", "unit:")]
     [InlineData("L (cm) x1000", "unit:")]
-    [InlineData("L (cm)^2", "unit:")]
+    [InlineData("L (cm)^2", "cm² to m")]
     [InlineData("L (s)", "dimensions differ")]
     [InlineData("L (M)", "dimensions differ")]
     public void RefusesAUnitThatIsMissingOrWrong(string heading, string words) =>

@@ -52,7 +52,10 @@ internal sealed class ColumnIndex
         // Spreadsheets are often laid out as value, ±, σ, with the sign in a column of its own.
         bool signBetween = column + 2 < _headings.Length && _table.TextAt(column + 1, 0) is "±" or "+/-" or "+-";
         var beside = signBetween ? [(column + 2, new SigmaName("", SigmaSense.Plain), false)] : _sigmas[""].Where(sigma => sigma.Column == column + 1);
-        return [.. named.Concat(beside).OrderBy(sigma => sigma.Name.Sense != SigmaSense.Partial).DistinctBy(sigma => sigma.Column).Select(sigma => (sigma.Column, sigma.Name)).OrderBy(sigma => sigma.Column)];
+
+        // Of two ways to read one name, the doubtful one counts.
+        var distinct = named.Concat(beside).OrderBy(sigma => (sigma.Column, sigma.Name.Sense != SigmaSense.Partial)).DistinctBy(sigma => sigma.Column);
+        return [.. distinct.Select(sigma => (sigma.Column, sigma.Name))];
     }
 
     /// <summary>The column that gives each row's unit, as a multimeter's log has: <c>L unit</c>, or <c>unit</c> after the value and its σ.</summary>
@@ -81,7 +84,8 @@ internal sealed class ColumnIndex
         string wanted = Heading.Normalize(name);
         var best = _byName[wanted].GroupBy(key => (key.Key != wanted, key.IsAlias)).MinBy(group => group.Key);
         return best is not null ? [.. best.Select(key => key.Column).Distinct()]
-            : [.. Enumerable.Range(0, wanted.StartsWith("column ", StringComparison.OrdinalIgnoreCase) ? _headings.Length : 0).Where(column => Heading.ByPosition(column).Equals(wanted, StringComparison.OrdinalIgnoreCase))];
+            : Heading.PositionIn(wanted) is { } position && position < _headings.Length ? [position]
+            : [];
     }
 
     private IEnumerable<(int Column, string Key, bool IsAlias)> Keys(int column)

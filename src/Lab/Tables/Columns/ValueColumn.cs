@@ -20,7 +20,8 @@ internal sealed class ValueColumn
         (_table, Column) = (table, column);
         var (own, problem) = ColumnUnit.Of(table, column, table.Headings[column], declared, unit, nameof(unit));
         var written = new WrittenColumn(table, marks, column, own);
-        if (table.Headings[column].Unit is null && index.UnitsOf(column) is { } unitColumn && (unit is null || table.Cells(unitColumn) is var first && first.MoveNext() && HeadingParser.UnitOf(first.Text) is not null))
+        bool unitInHeading = table.Headings[column].Unit is not null;
+        if (!unitInHeading && index.UnitsOf(column) is { } unitColumn && (unit is null || HeadingParser.UnitOf(table.TextAt(unitColumn, 0)) is not null))
         {
             written.TakeUnits(unitColumn);
         }
@@ -43,11 +44,14 @@ internal sealed class ValueColumn
 
         for (int row = 0; row < _rowUnits?.Length; row++)
         {
-            if (_rowUnits[row] is { } rowUnit ? unit is not null && table.Headings[column].Unit is null && !ReferenceEquals(rowUnit, own) && !ColumnUnit.Same(rowUnit, own!) : own is null && !double.IsNaN(Numbers[row]))
+            if (_rowUnits[row] is null && own is null && !double.IsNaN(Numbers[row]))
             {
-                throw table.CellFault(column, row, own is null
-                    ? "has no unit, as other cells of the column have. Write one after it, or put one in the heading."
-                    : $"is in {_rowUnits[row]!.Name}, but the argument unit: says {LabTableException.Quote(unit!)}. Leave the argument out.");
+                throw table.CellFault(column, row, "has no unit, although other cells of the column have one. Write one after it, or put one in the heading.");
+            }
+
+            if (unit is not null && !unitInHeading && _rowUnits[row] is { } rowUnit && !ReferenceEquals(rowUnit, own) && !ColumnUnit.Same(rowUnit, _unit))
+            {
+                throw table.CellFault(column, row, $"is in {rowUnit.Name}, but the argument unit: says {LabTableException.Quote(unit)}. Leave the argument out.");
             }
         }
     }

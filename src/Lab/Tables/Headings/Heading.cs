@@ -10,6 +10,8 @@ namespace UncGen.Lab;
 /// <param name="Unit">What stands where a unit would, which need not be one.</param>
 internal sealed record Heading(string Text, string Name, string Stem, string Run = "", string? Unit = null)
 {
+    private const string PositionWord = "Column ";
+
     /// <summary>The unit is the end of a name such as <c>length_cm</c>, and might be a subscript.</summary>
     public bool UnitIsSuffix { get; init; }
 
@@ -29,7 +31,11 @@ internal sealed record Heading(string Text, string Name, string Stem, string Run
     public bool IsInCapitals { get; init; }
 
     /// <summary>The name by which any column can be asked for, whatever its heading.</summary>
-    public static string ByPosition(int column) => FormattableString.Invariant($"Column {column + 1}");
+    public static string ByPosition(int column) => FormattableString.Invariant($"{PositionWord}{column + 1}");
+
+    /// <summary>The column that such a name stands for.</summary>
+    public static int? PositionIn(string name) =>
+        name.StartsWith(PositionWord, StringComparison.OrdinalIgnoreCase) && int.TryParse(name.AsSpan(PositionWord.Length), out int number) && number > 0 ? number - 1 : null;
 
     /// <summary>A name with one spelling for the characters and spaces that look alike.</summary>
     public static string Normalize(string name)

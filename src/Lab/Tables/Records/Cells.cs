@@ -26,20 +26,28 @@ internal sealed class Cells
 
     public void Add(ReadOnlySpan<char> cell) => Mark(Keep(cell), _used);
 
-    /// <summary>Adds the cells of a line that has no quotes.</summary>
-    public void AddAll(ReadOnlySpan<char> line, char separator)
+    /// <summary>Adds the cells of a line whose quotes, if it has any, do no more than wrap whole cells. False where they do more.</summary>
+    public bool TryAddAll(ReadOnlySpan<char> line, char separator)
     {
-        int offset = Keep(line), start = 0;
-        for (int i = 0; i < line.Length; i++)
+        int offset = Keep(line);
+        for (int i = 0, start = 0, quotes = 0; i <= line.Length; i++)
         {
-            if (line[i] == separator)
+            if (i < line.Length && line[i] != separator)
             {
-                Mark(offset + start, offset + i);
-                start = i + 1;
+                quotes += line[i] == '"' ? 1 : 0;
+                continue;
             }
+
+            if (quotes > 0 && (quotes != 2 || line[start] != '"' || line[i - 1] != '"'))
+            {
+                return false;
+            }
+
+            Mark(offset + start + quotes / 2, offset + i - quotes / 2);
+            (start, quotes) = (i + 1, 0);
         }
 
-        Mark(offset + start, _used);
+        return true;
     }
 
     public string[] ToArray() => [.. Enumerable.Range(0, Count).Select(i => this[i].ToString())];

@@ -4,7 +4,7 @@ using CsvHelper.Configuration;
 
 namespace UncGen.Lab;
 
-/// <summary>Has CsvHelper parse the records that hold quotes. It is fed a line at a time, so it takes only the lines that a record spans.</summary>
+/// <summary>Has CsvHelper parse the records with separators, quotes or line ends inside their cells. It is fed a line at a time, so it takes only the lines that a record spans.</summary>
 internal sealed class QuotedRecords(LineReader lines, char separator) : TextReader
 {
     /// <summary>A quote still open after this many lines was never meant to be one.</summary>

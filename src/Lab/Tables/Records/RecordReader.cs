@@ -59,14 +59,11 @@ internal sealed class RecordReader(LineReader lines, Dialect dialect, int width 
         {
             _spaced.Split(line, width, Cells);
         }
-        else if (line.Contains('"'))
+        else if (!Cells.TryAddAll(line, dialect.Separator))
         {
+            // CsvHelper makes a string of every cell, so it gets only the records that need parsing.
+            Cells.Clear();
             return _quoted.TryParse(line, mayContinue, Cells);
-        }
-        else
-        {
-            // Without quotes there is nothing to parse, and no cell need become a string.
-            Cells.AddAll(line, dialect.Separator);
         }
 
         return true;

@@ -42,14 +42,14 @@ internal sealed class RowShapes(string file, TableLayout layout)
     {
         for (int i = 0; i < cells.Filled; i++)
         {
-            foreach (var inner in cells[i].EnumerateLines())
+            if (cells[i].ToString().Split('\n').FirstOrDefault(LooksLikeRow) is { } inner)
             {
-                if (_width > 1 && inner.Count(layout.Dialect.Separator) >= _width - 1 && inner.ToString().Split(layout.Dialect.Separator).Any(cell => CellText.KindOf(cell.Trim()) == CellKind.Number && cell[0] != ' '))
-                {
-                    throw new LabTableException(file, line, $"a quote opens a cell that takes in the row {LabTableException.Quote(inner.ToString())}. Remove the quote, or write it as \"\"\"\".", text: inner.ToString());
-                }
+                throw new LabTableException(file, line, $"a quote opens a cell that takes in the row {LabTableException.Quote(inner)}. Remove the quote, or write it as \"\"\"\".", text: inner);
             }
         }
+
+        bool LooksLikeRow(string text) => _width > 1 && text.Split(layout.Dialect.Separator) is var parts && parts.Length >= _width
+            && parts.Any(part => CellText.KindOf(part) == CellKind.Number);
     }
 
     /// <summary>Rows may stop short where their last columns have ended or are mostly empty, but not in the midst of a full column.</summary>
@@ -99,5 +99,6 @@ internal sealed class RowShapes(string file, TableLayout layout)
     private string Text(Cells cells) => string.Join(layout.Dialect.Separator, cells.ToArray());
 
     private LabTableException Fault(int line, string text, int count, int width, string advice) =>
-        new(file, line, $"the row {LabTableException.Quote(text)} has {count} cell{(count == 1 ? "" : "s")} when divided at {layout.Dialect.Name}, but the table has {width} column{(width == 1 ? "" : "s")}. {advice}", text: text);
+        new(file, line, $"the row {LabTableException.Quote(text)} has {count} cell{(count == 1 ? "" : "s")} when divided at {layout.Dialect.Name}, "
+            + $"but the table has {width} column{(width == 1 ? "" : "s")}. {advice}", text: text);
 }

@@ -25,7 +25,8 @@ internal static partial class TableWriter
         {
             if (name is not { Length: > 0 and <= LongestName } || !names.Add(name))
             {
-                throw new ArgumentException($"Each column needs a name of its own, of 1 to {LongestName} characters, but column {series.Count + 1} has {(name is null ? "null" : LabTableException.Quote(name))}.", nameof(columns));
+                string found = name is null ? "null" : LabTableException.Quote(name);
+                throw new ArgumentException($"Each column needs a name of its own, of 1 to {LongestName} characters, but column {series.Count + 1} has {found}.", nameof(columns));
             }
 
             series.Add((name, SeriesOf(name, rows)));
