@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -35,6 +37,29 @@ public abstract partial class ModelKernel
     /// <summary>Where x is finite, and neither zero nor subnormal.</summary>
     [MethodImpl(AggressiveInlining)]
     protected static Lanes IsNormal(Lanes x) => Vector.IsNormal(x);
+
+    /// <summary>Where σ is neither zero nor NaN, and no square behind it can have left the range of a double.</summary>
+    [MethodImpl(AggressiveInlining)]
+    protected internal static Lanes IsTrusted(Lanes sigma) => Less(All(1e-140), sigma) & Less(sigma, All(1e140));
+
+    /// <summary>Whether a condition holds in every lane.</summary>
+    [MethodImpl(AggressiveInlining)]
+    protected static bool Everywhere(Lanes condition) => Vector.AllWhereAllBitsSet(condition);
+
+    /// <summary>1/x to within its last bit. It may be NaN where x or 1/x is infinite.</summary>
+    [MethodImpl(AggressiveInlining)]
+    protected static Lanes Reciprocal(Lanes x)
+    {
+        if (!Avx512F.VL.IsSupported || Lanes.Count != Vector256<double>.Count)
+        {
+            return Lanes.One / x;
+        }
+
+        // The divider limits a simple kernel. Two Newton steps from 14 bits keep clear of it.
+        var estimate = Avx512F.VL.Reciprocal14(x.AsVector256()).AsVector();
+        estimate = Vector.FusedMultiplyAdd(estimate, Vector.FusedMultiplyAdd(-x, estimate, Lanes.One), estimate);
+        return Vector.FusedMultiplyAdd(estimate, Vector.FusedMultiplyAdd(-x, estimate, Lanes.One), estimate);
+    }
 
     /// <summary>One of two numbers. The other leaves no trace, though it be NaN.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -16,8 +16,9 @@ public abstract partial class ModelKernel
     /// <summary>Writes the values.</summary>
     public abstract void Evaluate(ModelRows rows);
 
-    /// <summary>Writes the values and their σ, given the σ of independent inputs. A σ that is not finite, or whose square is out of range, is only a sign to ask <see cref="Differentiate"/>.</summary>
-    public abstract void Propagate(ModelRows rows);
+    /// <summary>Writes the values and their σ, given the σ of independent inputs.</summary>
+    /// <returns>Whether every σ can be trusted. If not, <see cref="Differentiate"/> must be asked.</returns>
+    public abstract bool Propagate(ModelRows rows);
 
     /// <summary>Writes the values and how far they move, given how far one source moves each input. It follows the arithmetic of <see cref="Measurement"/> step by step.</summary>
     public abstract void Differentiate(ModelRows rows);

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace UncGen;
@@ -57,6 +58,7 @@ internal readonly record struct TrialMoments(int Count, double Mean, double Spre
         return new(trials.Length, mean, Math.Sqrt(Distances(trials, mean).Squares));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (double Sum, double Squares) Distances(ReadOnlySpan<double> trials, double from)
     {
         var wide = MemoryMarshal.Cast<double, Vector<double>>(trials);

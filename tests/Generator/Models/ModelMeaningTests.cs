@@ -86,6 +86,20 @@ public class ModelMeaningTests
         Assert.All(TwoArguments, name => Compiled.Value.Check("Of" + name, x, x));
     }
 
+    /// <summary>The compiler restates which operators keep a declared type. Which overload a result goes to shows whether it is right.</summary>
+    [Fact]
+    public void AnOperatorHasTheTypeThatItIsGeneratedWith()
+    {
+        (string Type, string Unit)[] types = [("Gap", "mm"), ("Kelvin", "K"), ("Warming", "Δ°F"), ("Frequency", "Hz"), ("Percent", "%")];
+        string[] operations = ["a + a", "a - a / 2", "a * 2", "2.0 * a", "a / 2", "2 / a", "-a", "+a", "a * a", "a * a.ToMeasurement() / a + a"];
+        var models = new CompiledModels("[MeasurementModel] static Measurement Which(Measurement x) => 2.0;" + string.Concat(types.Select(each => $"""
+            [MeasurementModel] static Measurement Which({each.Type} x) => 3.0;
+            [MeasurementModel] public static Measurement Of{each.Type}({each.Type} a) => a * ({string.Join(" + ", operations.Select((operation, i) => $"Which({operation}) * {1 << 2 * i}"))});
+            """)));
+
+        Assert.All(types, each => Assert.True(CompiledModels.IsFromKernel(models.Check("Of" + each.Type, new Column<Measurement>([1.0], 0.1, each.Unit)))));
+    }
+
     [Fact]
     public void RowsWhoseUnitsDifferAreLeftToTheMethod()
     {

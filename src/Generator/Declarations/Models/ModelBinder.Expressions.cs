@@ -120,7 +120,7 @@ internal sealed partial class ModelBinder
         bool isArithmetic = symbol is "+" or "-" or "*" or "/", isOrder = symbol is "<" or ">" or "<=" or ">=", isRelation = isOrder || symbol is "==" or "!=";
         if (left.IsMeasured || right.IsMeasured)
         {
-            return !isArithmetic && !isOrder ? Refuse(where, isRelation ? $"{symbol} on measurements compares σ too. Compare their .Value" : $"the operator {symbol} has no derivative")
+            return !isArithmetic && !isOrder ? Refuse(where, isRelation ? $"{symbol} on measurements compares σ too. Use <= or >=" : $"the operator {symbol} has no derivative")
                 : _types.HasOwnOperator(symbol, left.Type, right.Type) ? Refuse(where, $"this operator {symbol} may not be one of UncGen's. Put its formula in a [MeasurementModel] method, and call that")
                 : !IsQuantity(left) || !IsQuantity(right) ? Refuse(where, Constructs.ExplainType(IsQuantity(left) ? right.Type : left.Type))
                 : isOrder ? _formula.Compare(left, symbol, right)
@@ -156,6 +156,7 @@ internal sealed partial class ModelBinder
 
         var type = ModelTypes.Same(whenTrue.Type, whenFalse.Type) && !ModelTypes.Same(whenTrue.Type, _types.Measurement) ? whenTrue.Type
             : whenTrue.IsMeasured || whenFalse.IsMeasured ? target is not null && _types.IsMeasured(target) ? target : _types.Measurement
+            : TypeOf(choice) is { } common && ModelTypes.IsPlain(common) ? common
             : _types.Converts(whenFalse.Type, whenTrue.Type) ? whenTrue.Type
             : whenFalse.Type;
         return !_types.IsMeasured(type) && !ModelTypes.IsPlain(type) ? Refuse(choice, Constructs.ExplainType(type))

@@ -31,6 +31,8 @@ internal sealed class ChainRules(bool isCareful)
 
     private static Lane Function(string name, params Lane[] x) => VectorFunctions.Call(name, x);
 
+    private static Lane Reciprocal(Lane x) => x.Constant is { } number ? x.Graph.Constant(1 / number) : Call(nameof(Reciprocal), x);
+
     private static Lane? Minus(Lane? d) => d is null ? null : -d;
 
     private static Lane? Net(Lane? a, Lane? b) => a is null ? b : b is null ? a : a == b ? a + b : Call(nameof(Net), a, b);
@@ -86,5 +88,5 @@ internal sealed class ChainRules(bool isCareful)
     private Lane? Times(Lane? d, Lane factor) => d is null ? null : isCareful && !IsOrdinary(factor) ? Call(nameof(Times), d, factor) : d * factor;
 
     private Lane? Over(Lane? d, Lane divisor) =>
-        d is null ? null : !isCareful ? d * (divisor.Graph.Constant(1) / divisor) : IsOrdinary(divisor) ? d / divisor : Call(nameof(Over), d, divisor);
+        d is null ? null : !isCareful ? d * Reciprocal(divisor) : IsOrdinary(divisor) ? d / divisor : Call(nameof(Over), d, divisor);
 }

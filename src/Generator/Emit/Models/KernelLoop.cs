@@ -18,6 +18,7 @@ internal sealed class KernelLoop
 {
     public KernelLoop(ModelFormula formula, KernelPass pass)
     {
+        Pass = pass;
         var names = formula.Names.ToDictionary(name => name.Step, name => name.Name);
         var decisive = Decisive(formula.Steps);
         var rules = new ChainRules(isCareful: pass == KernelPass.Differentiate);
@@ -65,7 +66,13 @@ internal sealed class KernelLoop
             : pass == KernelPass.Differentiate ? parts[0]
             : parts.Count == 1 ? Lane.Call("Abs", parts.Values.Single())
             : Lane.Call("Sqrt", parts.Values.Select(part => part * part).Aggregate((sum, square) => sum + square));
+        if (pass == KernelPass.Propagate)
+        {
+            Graph.Name(Deviation!, "sigma");
+        }
     }
+
+    public KernelPass Pass { get; }
 
     public StepGraph Graph { get; } = new();
 

@@ -8,7 +8,7 @@ internal sealed class LoopWriter(KernelLoop loop)
     private const int LongestExpression = 60;
 
     private readonly IReadOnlyList<Step> _steps = loop.Graph.Steps;
-    private readonly NameTable _names = new("rows", "i", "results", "resultDeviations");
+    private readonly NameTable _names = new("rows", "i", "results", "resultDeviations", "trusted");
     private readonly List<string> _spans = [];
     private readonly List<string> _body = [];
     private readonly Dictionary<int, (string Text, Binding Binding)> _written = [];
@@ -43,10 +43,22 @@ internal sealed class LoopWriter(KernelLoop loop)
             _body.Add($"resultDeviations[i] = {_written[deviation.Index].Text};");
         }
 
+        if (loop.Pass == KernelPass.Propagate)
+        {
+            _spans.Add("var trusted = All(true);");
+            _body.Add($"trusted &= IsTrusted({_written[loop.Deviation!.Index].Text});");
+        }
+
         code.Line(string.Join("\n", _spans));
         using (code.Block("for (int i = 0; i < results.Length; i++)"))
         {
             code.Line(string.Join("\n", _body));
+        }
+
+        if (loop.Pass == KernelPass.Propagate)
+        {
+            code.Separate();
+            code.Line("return Everywhere(trusted);");
         }
     }
 

@@ -10,6 +10,9 @@ internal sealed class ModelEmitter(ModelMethod model)
     private const string Services = "global::UncGen.CompilerServices";
     private const string Measurement = "global::UncGen.Measurement";
 
+    // A kernel's first call may be its only one, and must not run as unoptimised first-tier code.
+    private const string Optimized = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]";
+
     private readonly CodeWriter _code = new();
     private readonly string _name = TypeScope.Escape(model.Name);
     private readonly string _kernel = $"__{model.Name}Kernel{model.Overload}";
@@ -106,7 +109,8 @@ internal sealed class ModelEmitter(ModelMethod model)
             foreach (var pass in (KernelPass[])[KernelPass.Evaluate, KernelPass.Propagate, KernelPass.Differentiate])
             {
                 _code.Separate();
-                using (_code.Block($"public override void {pass}({Services}.ModelRows rows)"))
+                _code.Line(Optimized);
+                using (_code.Block($"public override {(pass == KernelPass.Propagate ? "bool" : "void")} {pass}({Services}.ModelRows rows)"))
                 {
                     new LoopWriter(new(formula, pass)).Write(_code);
                 }

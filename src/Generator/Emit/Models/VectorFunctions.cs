@@ -15,6 +15,7 @@ internal static class VectorFunctions
     public static Lane Call(string name, Lane[] x, bool toTheBit = false) => name switch
     {
         "Pow" when x[1].Constant is 1 or 2 || (!toTheBit && x[1].Constant is 3 or 4) => WholePower(x[0], (int)x[1].Constant!),
+        "Log" when !toTheBit && x[0].Constant is { } number => x[0].Graph.Constant(Math.Log(number)),
         "Sqrt" or "Abs" => Lane.Call(name, x[0]),
         "Exp" or "Log" or "Sin" or "Cos" or "Hypot" when !toTheBit => Lane.Call(name, x[0], x.ElementAtOrDefault(1)),
         _ when MathFunctions.Arity(name) > 0 => Lane.Call(EachLane + (name == "Hypot" ? "double." : "global::System.Math.") + name, x[0], x.ElementAtOrDefault(1)),

@@ -90,6 +90,12 @@ internal sealed class EffectCovariance
             variance += along * along;
         }
 
+        // Only where the systematic sources are left out can a row's coefficients all count for nothing.
+        if (variance == 0 && gross == 0)
+        {
+            return 0;
+        }
+
         gross = _isNarrow ? Math.Max(gross, variance) : variance;
         foreach (var (own, shared, correlations) in _crossings)
         {

@@ -1,5 +1,6 @@
 using System.Numerics;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
+using UncGen.CompilerServices;
 
 namespace UncGen;
 
@@ -13,24 +14,6 @@ internal sealed class BlockUncertainty(KernelWindow window, RowNumbers[][] cause
     private readonly double[] _sigmas = window.NewBlock();
     private readonly double[] _row = new double[causes.Length];
 
-    /// <summary>Whether no square behind these σ can have left the range of a double.</summary>
-    public static bool AreSafe(ReadOnlySpan<double> sigmas)
-    {
-        var wide = MemoryMarshal.Cast<double, Vector<double>>(sigmas);
-        var safe = Vector<double>.AllBitsSet;
-        foreach (var lanes in wide)
-        {
-            safe &= AreSafe(lanes);
-        }
-
-        foreach (double sigma in sigmas[(wide.Length * Vector<double>.Count)..])
-        {
-            safe &= AreSafe(new Vector<double>(sigma));
-        }
-
-        return Vector.AllWhereAllBitsSet(safe);
-    }
-
     /// <summary>Writes both, and tells of each row whose σ only the user's method can give.</summary>
     public void Find(ArraySegment<double> values, Span<double> uncertainties, Action<int> doubt)
     {
@@ -39,9 +22,10 @@ internal sealed class BlockUncertainty(KernelWindow window, RowNumbers[][] cause
             window.Differentiate(causes[k], values, new(_changes[k], 0, window.Count));
         }
 
-        if (covariance is null)
+        if (covariance is null && TryQuadrature())
         {
-            AddInQuadrature();
+            _sigmas.AsSpan(0, uncertainties.Length).CopyTo(uncertainties);
+            return;
         }
 
         for (int i = 0; i < uncertainties.Length; i++)
@@ -50,11 +34,11 @@ internal sealed class BlockUncertainty(KernelWindow window, RowNumbers[][] cause
         }
     }
 
-    private static Vector<double> AreSafe(Vector<double> sigmas) => Vector.GreaterThan<double>(sigmas, new(1e-140)) & Vector.LessThan<double>(sigmas, new(1e140));
-
-    /// <summary>Leaves NaN in the rows that need care.</summary>
-    private void AddInQuadrature()
+    /// <summary>Leaves NaN in the rows that need care, and says whether there are none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryQuadrature()
     {
+        var allTrusted = Vector<double>.AllBitsSet;
         for (int i = 0; i < window.Count; i += Vector<double>.Count)
         {
             Vector<double> squares = default, magnitudes = default;
@@ -66,8 +50,12 @@ internal sealed class BlockUncertainty(KernelWindow window, RowNumbers[][] cause
             }
 
             var sigmas = Vector.SquareRoot(squares);
-            Vector.ConditionalSelect(AreSafe(sigmas) | Vector.IsZero(magnitudes), sigmas, new(double.NaN)).CopyTo(_sigmas, i);
+            var trusted = ModelKernel.IsTrusted(sigmas) | Vector.IsZero(magnitudes);
+            Vector.ConditionalSelect(trusted, sigmas, new(double.NaN)).CopyTo(_sigmas, i);
+            allTrusted &= trusted;
         }
+
+        return Vector.AllWhereAllBitsSet(allTrusted);
     }
 
     private double WithCare(int i, Action<int> doubt)

@@ -77,8 +77,7 @@ internal sealed class ComputedColumn : ColumnData
             BlockUncertainty? careful = null;
             return () =>
             {
-                window.Propagate(sigmas, window.Of(values), window.Of(uncertainties));
-                if (!BlockUncertainty.AreSafe(window.Of(uncertainties)))
+                if (!window.TryPropagate(sigmas, window.Of(values), window.Of(uncertainties)))
                 {
                     (careful ??= new(window, call.ChangesByInput(), null)).Find(window.Of(values), window.Of(uncertainties), doubt);
                 }

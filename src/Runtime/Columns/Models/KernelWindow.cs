@@ -59,14 +59,26 @@ internal sealed class KernelWindow
     /// <summary>The block's part of an array that has a number for each row.</summary>
     public ArraySegment<double> Of(double[] rows) => new(rows, Start, Count);
 
-    public void Evaluate(ArraySegment<double> values) => Run(static (kernel, rows) => kernel.Evaluate(rows), [], values, default);
+    public void Evaluate(ArraySegment<double> values)
+    {
+        _kernel.Evaluate(Open([], values, default));
+        Close(values, default);
+    }
 
-    public void Propagate(RowNumbers[] sigmas, ArraySegment<double> values, ArraySegment<double> uncertainties) =>
-        Run(static (kernel, rows) => kernel.Propagate(rows), sigmas, values, uncertainties);
+    /// <summary>Says whether every σ can be trusted.</summary>
+    public bool TryPropagate(RowNumbers[] sigmas, ArraySegment<double> values, ArraySegment<double> uncertainties)
+    {
+        bool trusted = _kernel.Propagate(Open(sigmas, values, uncertainties));
+        Close(values, uncertainties);
+        return trusted;
+    }
 
     /// <summary>Where the values are not wanted, give the default for them.</summary>
-    public void Differentiate(RowNumbers[] changes, ArraySegment<double> values, ArraySegment<double> resultChanges) =>
-        Run(static (kernel, rows) => kernel.Differentiate(rows), changes, values, resultChanges);
+    public void Differentiate(RowNumbers[] changes, ArraySegment<double> values, ArraySegment<double> resultChanges)
+    {
+        _kernel.Differentiate(Open(changes, values, resultChanges));
+        Close(values, resultChanges);
+    }
 
     private void MoveTo(int start, int count)
     {
@@ -77,19 +89,22 @@ internal sealed class KernelWindow
         }
     }
 
-    private void Run(Action<ModelKernel, ModelRows> method, RowNumbers[] changes, ArraySegment<double> first, ArraySegment<double> second)
+    private ModelRows Open(RowNumbers[] changes, ArraySegment<double> first, ArraySegment<double> second)
     {
         for (int j = 0; j < changes.Length; j++)
         {
             _changes[j] = Read(changes[j], _inputs.Length + j);
         }
 
-        var (firstTarget, secondTarget) = (Target(first, _spares.Length - 2), Target(second, _spares.Length - 1));
-        method(_kernel, new(_values, _changes, firstTarget, secondTarget));
+        return new(_values, _changes, Target(first, _spares.Length - 2), Target(second, _spares.Length - 1));
+    }
+
+    private void Close(ArraySegment<double> first, ArraySegment<double> second)
+    {
         if (!IsWhole)
         {
-            firstTarget.AsSpan(0, first.Count).CopyTo(first);
-            secondTarget.AsSpan(0, second.Count).CopyTo(second);
+            _spares[^2].AsSpan(0, first.Count).CopyTo(first);
+            _spares[^1].AsSpan(0, second.Count).CopyTo(second);
         }
     }
 

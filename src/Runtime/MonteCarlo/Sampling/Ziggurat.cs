@@ -16,6 +16,7 @@ internal static class Ziggurat
 
     private static readonly double[] Heights = Array.ConvertAll(Edges, Density);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fill(ref RandomStream random, Span<double> target)
     {
         var edges = Edges;
