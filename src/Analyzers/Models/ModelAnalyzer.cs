@@ -1,7 +1,9 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using UncGen.Generator.Declarations;
 using UncGen.Generator.Declarations.Models;
 
 namespace UncGen.Analyzers;
@@ -20,28 +22,38 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
-        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.MethodDeclaration, SyntaxKind.LocalFunctionStatement);
+        context.RegisterSyntaxNodeAction(AnalyzeMethod, SyntaxKind.MethodDeclaration, SyntaxKind.LocalFunctionStatement);
+        context.RegisterSyntaxNodeAction(
+            AnalyzeType, SyntaxKind.ClassDeclaration, SyntaxKind.StructDeclaration, SyntaxKind.RecordDeclaration, SyntaxKind.RecordStructDeclaration, SyntaxKind.InterfaceDeclaration);
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    private static void AnalyzeMethod(SyntaxNodeAnalysisContext context)
     {
-        // A partial method is read once, where its body is. Code that does not parse is the compiler's to speak of.
-        if (context.SemanticModel.GetDeclaredSymbol(context.Node, context.CancellationToken) is not IMethodSymbol { PartialImplementationPart: null } method
-            || ModelDeclaration.AttributeOf(method) is null
-            || context.Node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        // Code that does not parse is the compiler's to speak of.
+        if (ModelAt(context.Node, context) is { } method && !context.Node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
         {
-            return;
-        }
-
-        var declaration = new ModelDeclaration(method, context.SemanticModel, context.CancellationToken);
-        foreach (var obstacle in declaration.Obstacles)
-        {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, obstacle.Location, method.Name, obstacle.Reason));
-        }
-
-        foreach (var problem in declaration.Problems)
-        {
-            context.ReportDiagnostic(Diagnostic.Create(Uncompilable, problem.Location, method.Name, problem.Reason));
+            foreach (var problem in new ModelDeclaration(method, context.SemanticModel, context.CancellationToken).Problems)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(Uncompilable, problem.Location, method.Name, problem.Reason));
+            }
         }
     }
+
+    private static void AnalyzeType(SyntaxNodeAnalysisContext context)
+    {
+        var method = ((TypeDeclarationSyntax)context.Node).Members.Select(member => ModelAt(member, context)).FirstOrDefault(model => model is not null);
+        foreach (var obstacle in method is null ? [] : TypeScope.Obstacles(method.ContainingType, context.CancellationToken))
+        {
+            var properties = ImmutableDictionary<string, string?>.Empty.Add(DeclarationAnalyzer.KindProperty, obstacle.Kind.ToString());
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, obstacle.Location, properties, method!.ContainingType.Name, obstacle.Reason));
+        }
+    }
+
+    /// <summary>A partial method is read once, where its body is, whichever part has the attribute.</summary>
+    private static IMethodSymbol? ModelAt(SyntaxNode node, SyntaxNodeAnalysisContext context) =>
+        (node is LocalFunctionStatementSyntax { AttributeLists: not [] } || (node is MethodDeclarationSyntax syntax && (syntax.AttributeLists.Any() || syntax.Modifiers.Any(SyntaxKind.PartialKeyword))))
+        && context.SemanticModel.GetDeclaredSymbol(node, context.CancellationToken) is IMethodSymbol { PartialImplementationPart: null } method
+        && ModelDeclaration.AttributeOf(method) is not null
+            ? method
+            : null;
 }

@@ -88,14 +88,15 @@ public class ModelAnalyzerTests
     private static Compilation Compile(string members) => TestCompiler.Compile($"static partial class Models {{ {members} }}", Context);
 
     private static async Task<IEnumerable<Diagnostic>> Analyze(Compilation compilation) =>
-        (await compilation.WithAnalyzers([new ModelAnalyzer()]).GetAnalyzerDiagnosticsAsync()).OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start);
+        (await compilation.WithAnalyzers([new ModelAnalyzer()]).GetAnalyzerSemanticDiagnosticsAsync(compilation.GetSemanticModel(compilation.SyntaxTrees.First()), null, default))
+            .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start);
 
     private static async Task Check(string marked, string advice = "", string rule = "UNC003")
     {
         var compilation = Compile(marked.Replace("[|", "").Replace("|]", ""));
         var found = await Analyze(compilation);
 
-        Assert.Empty(compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
+        Assert.Empty(compilation.GetSemanticModel(compilation.SyntaxTrees.First()).GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
         Assert.Equal(
             marked.Split("[|").Skip(1).Select(rest => (rule, rest.Split("|]")[0])),
             found.Select(diagnostic => (diagnostic.Id, diagnostic.Location.SourceTree?.GetText().ToString(diagnostic.Location.SourceSpan) ?? diagnostic.GetMessage())));

@@ -27,9 +27,8 @@ internal sealed class CompiledModels
 
     public CompiledModels(string members)
     {
-        var compilation = TestCompiler.Compile(Types, $"public static partial class Models {{ {members} }}");
-        Assert.Empty(compilation.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != ComparedWithItself));
-        _class = compilation.Load().GetType("Models");
+        var compilation = TestCompiler.Compile(Types, $"#pragma warning disable {ComparedWithItself}\npublic static partial class Models {{ {members} }}");
+        _class = compilation.WithOptions(compilation.Options.WithGeneralDiagnosticOption(ReportDiagnostic.Error)).Load().GetType("Models");
     }
 
     /// <summary>Whether a result came from a kernel. One made row by row would be right whatever the compiler did.</summary>

@@ -27,7 +27,6 @@ public class ModelGeneratorTests
         CultureInfo.CurrentCulture = new("sv-SE");
         try
         {
-            File.WriteAllText(Repository.PathOf("tests/Generator/Models/Pendulum.snapshot.txt"), TestCompiler.Compile(Types, Pendulum).SyntaxTrees.Single(tree => tree.FilePath.Contains(".Model")).ToString()); // ONCE
             Assert.Equal(
                 File.ReadAllText(Repository.PathOf("tests/Generator/Models/Pendulum.snapshot.txt")),
                 TestCompiler.Compile(Types, Pendulum).SyntaxTrees.Single(tree => tree.FilePath.Contains(".Model")).ToString());

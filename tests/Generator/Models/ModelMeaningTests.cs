@@ -50,6 +50,7 @@ public class ModelMeaningTests
         [MeasurementModel] public static Measurement Either(Distance a, Gap b) => a > b ? a.ToMeasurement() : b.ToMeasurement();
         [MeasurementModel] public static Distance Bare(Distance a, Gap b) => Either(a, b).Value > 1 ? a : -a;
         [MeasurementModel] public static Measurement Guarded(Measurement a, Measurement b, int n) => n == 0 ? a : (a + b) * (1 / n);
+        [MeasurementModel] public static Distance Tied(Measurement a, Measurement b) => (a > b ? a : b) <= b ? a : b;
         [MeasurementModel] public static Spin NoFactor(Frequency f) => f * 60;
         [MeasurementModel] public static Distance Stretched(Percent p) => Rod * p;
         """ +
@@ -107,6 +108,8 @@ public class ModelMeaningTests
 
         Compiled.Value.Check("Either", a, b);
         Assert.Equal([-0.5, 0.002], Compiled.Value.Check("Bare", a, b).Values);
+        Assert.False(CompiledModels.IsFromKernel(Compiled.Value.Check("Tied", a, b)));
+        Assert.True(CompiledModels.IsFromKernel(Compiled.Value.Check("Tied", a, b.In("m"))));
     }
 
     [Fact]

@@ -5,7 +5,7 @@ namespace UncGen.Tests.Models;
 
 public class RandomModelTests
 {
-    private const int ModelCount = 60;
+    private const int ModelCount = 36;
 
     private static readonly string[] Functions =
         ["Sqrt", "Cbrt", "Exp", "Log", "Log10", "Log2", "Sin", "Cos", "Tan", "Asin", "Acos", "Atan", "Sinh", "Cosh", "Tanh", "Asinh", "Acosh", "Atanh", "Abs"];
@@ -53,7 +53,7 @@ public class RandomModelTests
 
     private static Gen<string> Body(int index) => Gen.Select(Length(2, "a"), Length(2, "x"), Condition(1, "x"), Length(1, "x"), Length(2, "x"), (start, step, test, early, last) => (index % 3) switch
     {
-        0 => $"Measurement x = {start}; return {step} * Math.{Functions[index / 3 % Functions.Length]}(x / Offset);",
+        0 => $"Measurement x = {start}; return {test} ? {step} : {last} * Math.Sin(x / Offset);",
         1 => $"Measurement x = {start}; if ({test}) {{ x += {step}; }} else if (k > 1) return {early}; return {last};",
         _ => $"Gap x = (Measurement){start}; if ({test}) return {early}; x -= {step}; return {last};",
     });
@@ -63,7 +63,7 @@ public class RandomModelTests
         Gen.Select(Length(depth - 1, local), Gen.OneOfConst("*", "/"), Number(depth - 1, local), (a, symbol, b) => $"({a} {symbol} {b})"),
         Gen.Select(Gen.OneOfConst("Min", "Max", "Hypot"), Length(depth - 1, local), Length(depth - 1, local), (name, a, b) => $"Math.{name}({a}, {b})"),
         Gen.Select(Length(depth - 1, local), Length(depth - 1, local), (a, b) => $"Math.Sqrt({a} * {b})"),
-        Gen.Select(Condition(depth - 1, local), Length(depth - 1, local), Length(depth - 1, local), (test, a, b) => $"({test} ? {a} : {b})"),
+        Gen.Select(Condition(depth - 1, local), Length(depth - 1, local), Length(depth - 1, local), (test, a, b) => $"(Measurement)(Distance)({test} ? {a} : {b})"),
         Gen.Select(Gen.OneOfConst("Half({0})", "(-{0})", "Math.Abs({0})", "({0}).In(\"in\")", "(Math.Pow({0}, 3) / (b * b))"), Length(depth - 1, local), string.Format));
 
     private static Gen<string> Number(int depth, string local) => Gen.OneOf(

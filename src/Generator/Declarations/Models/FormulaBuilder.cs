@@ -11,6 +11,7 @@ internal sealed class FormulaBuilder
     private readonly SetUpWriter _setUp = new();
     private readonly UnitPlan _units;
     private readonly List<(string Code, Operand Input)> _statics = [];
+    private readonly List<Operand> _choices = [];
     private int _inputs;
 
     public FormulaBuilder(ModelTypes types) => (_types, _units) = (types, new(types, _setUp));
@@ -100,14 +101,25 @@ internal sealed class FormulaBuilder
             return Uniform(whenTrue.Type, x => $"{x[0]} ? {x[1]} : {x[2]}", condition, whenTrue, whenFalse);
         }
 
-        return whenTrue.IsMeasured && ModelTypes.Same(whenTrue.Type, _types.Measurement)
-            ? Apply(ModelUnitRules.Either, whenTrue, whenFalse, (a, b) => Lane.Choose(LaneOf(condition), a, b))
-            : new(whenTrue.Type) { Lane = Lane.Choose(LaneOf(condition), LaneOf(whenTrue), LaneOf(whenFalse)), Unit = whenTrue.Unit, Dropped = whenTrue.Dropped ?? whenFalse.Dropped };
+        if (ModelTypes.Same(whenTrue.Type, _types.Measurement))
+        {
+            _choices.Add(Apply(ModelUnitRules.Either, whenTrue, whenFalse, (a, b) => Lane.Choose(LaneOf(condition), a, b)));
+            return _choices[_choices.Count - 1];
+        }
+
+        return new(whenTrue.Type) { Lane = Lane.Choose(LaneOf(condition), LaneOf(whenTrue), LaneOf(whenFalse)), Unit = whenTrue.Unit, Dropped = whenTrue.Dropped ?? whenFalse.Dropped };
     }
 
     /// <summary>Null where the rows cannot be computed together.</summary>
     public ModelFormula? Finish(Operand result)
     {
+        // Bringing two branches to one unit rounds where the method does not, which could break a tie the other way.
+        var decisive = Step.Decisive(_graph.Steps);
+        foreach (var choice in _choices.Where(choice => decisive[choice.Lane!.Index]))
+        {
+            _units.RequireOneUnit(choice.Unit!);
+        }
+
         if (ModelTypes.Same(result.Type, _types.Measurement))
         {
             _units.RequireOneUnit(result.Unit!);

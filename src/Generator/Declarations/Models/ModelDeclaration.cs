@@ -12,6 +12,7 @@ internal sealed class ModelDeclaration
     private readonly IMethodSymbol _method;
     private readonly ModelTypes _types;
     private readonly ModelFormula? _formula;
+    private readonly bool _canBeExtended;
 
     public ModelDeclaration(IMethodSymbol method, SemanticModel model, CancellationToken cancellation)
     {
@@ -24,16 +25,13 @@ internal sealed class ModelDeclaration
             return;
         }
 
-        Obstacles = [.. TypeScope.Obstacles(method.ContainingType, cancellation)];
+        _canBeExtended = !TypeScope.Obstacles(method.ContainingType, cancellation).Any();
         Problems = [.. SignatureProblems(_method, _types)];
         if (Problems.Count == 0)
         {
             (_formula, Problems) = (binding.Run(), binding.Problems);
         }
     }
-
-    /// <summary>Why no code can be added to the containing type.</summary>
-    public IReadOnlyList<DeclarationProblem> Obstacles { get; } = [];
 
     /// <summary>What is wrong with the method. A problem of <see cref="ProblemKind.Shape"/> leaves no way to write its overloads.</summary>
     public IReadOnlyList<DeclarationProblem> Problems { get; }
@@ -88,7 +86,7 @@ internal sealed class ModelDeclaration
     /// </summary>
     public ModelMethod? ToMethod()
     {
-        if (Obstacles.Count > 0 || Problems.Any(problem => problem.Kind == ProblemKind.Shape) || _method.Name == "" || _method.ReturnType.TypeKind == TypeKind.Error
+        if (!_canBeExtended || Problems.Any(problem => problem.Kind == ProblemKind.Shape) || _method.Name == "" || _method.ReturnType.TypeKind == TypeKind.Error
             || _method.Parameters.Any(parameter => parameter.Type.TypeKind == TypeKind.Error || parameter.Name == ""))
         {
             return null;

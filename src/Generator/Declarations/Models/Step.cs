@@ -27,4 +27,19 @@ internal enum StepKind
 internal readonly record struct Step(StepKind Kind, string Text, int A = -1, int B = -1, int C = -1, double Number = 0)
 {
     public IEnumerable<int> Operands => new[] { A, B, C }.Where(operand => operand >= 0);
+
+    /// <summary>Which steps a condition depends on. One bit of difference there could send a row down the other branch.</summary>
+    public static bool[] Decisive(IReadOnlyList<Step> steps)
+    {
+        var decisive = new bool[steps.Count];
+        for (int index = steps.Count - 1; index >= 0; index--)
+        {
+            foreach (int operand in steps[index].Operands)
+            {
+                decisive[operand] |= decisive[index] || (steps[index] is { Kind: StepKind.Call, Text: nameof(Lane.Choose) } && operand == steps[index].A);
+            }
+        }
+
+        return decisive;
+    }
 }

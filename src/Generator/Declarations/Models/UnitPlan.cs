@@ -51,7 +51,7 @@ internal sealed class UnitPlan(ModelTypes types, SetUpWriter setUp)
         return new(new(outcome.Unit, new(() => rule.Value + ".Unit")) { Choices = choices }, x => Folded(x, outcome.Left), x => Folded(x, outcome.Right));
     }
 
-    /// <summary>Makes sure that the method's own unit is this one in every row, as a bare number or a <c>Measurement</c> result needs.</summary>
+    /// <summary>Makes sure that the method's own unit is this one in every row, as a bare number, a condition or a <c>Measurement</c> result needs.</summary>
     public void RequireOneUnit(ModelUnit unit)
     {
         foreach (var (left, right) in unit.Choices)

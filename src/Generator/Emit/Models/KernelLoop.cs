@@ -20,7 +20,7 @@ internal sealed class KernelLoop
     {
         Pass = pass;
         var names = formula.Names.ToDictionary(name => name.Step, name => name.Name);
-        var decisive = Decisive(formula.Steps);
+        var decisive = Step.Decisive(formula.Steps);
         var rules = new ChainRules(isCareful: pass == KernelPass.Differentiate);
         var values = new List<Lane>();
         var changes = new List<SortedDictionary<int, Lane>>();
@@ -82,19 +82,4 @@ internal sealed class KernelLoop
     public Lane? Deviation { get; }
 
     private static int Index(Lane[] operands, int place) => place < operands.Length ? operands[place].Index : -1;
-
-    /// <summary>The steps that a condition depends on. One bit of difference there could send a row down the other branch.</summary>
-    private static bool[] Decisive(IReadOnlyList<Step> steps)
-    {
-        var decisive = new bool[steps.Count];
-        for (int index = steps.Count - 1; index >= 0; index--)
-        {
-            foreach (int operand in steps[index].Operands)
-            {
-                decisive[operand] |= decisive[index] || (steps[index] is { Kind: StepKind.Call, Text: nameof(Lane.Choose) } && operand == steps[index].A);
-            }
-        }
-
-        return decisive;
-    }
 }
