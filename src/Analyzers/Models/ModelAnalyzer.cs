@@ -44,8 +44,7 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
         var method = ((TypeDeclarationSyntax)context.Node).Members.Select(member => ModelAt(member, context)).FirstOrDefault(model => model is not null);
         foreach (var obstacle in method is null ? [] : TypeScope.Obstacles(method.ContainingType, context.CancellationToken))
         {
-            var properties = ImmutableDictionary<string, string?>.Empty.Add(DeclarationAnalyzer.KindProperty, obstacle.Kind.ToString());
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, obstacle.Location, properties, method!.ContainingType.Name, obstacle.Reason));
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, obstacle.Location, method!.ContainingType.Name, obstacle.Reason));
         }
     }
 

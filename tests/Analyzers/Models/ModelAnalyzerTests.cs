@@ -44,6 +44,7 @@ public class ModelAnalyzerTests
     [InlineData("=> a * ([|(a.Value > 0 ? 3 : 5) / 2|]);", "must be a double")]
     [InlineData("=> [|a == Fixed|] ? a : -a;", "compares σ")]
     [InlineData("""=> a.In([|k > 0 ? "m" : "mm"|]);""", "constant text")]
+    [InlineData("""{ string side; if (a > Fixed) [|side = "far"|]; var [|mark = 'x'|]; return a; }""", "but this is")]
     [InlineData("=> k > 0 ? [|F(a, k - 1)|] : a;", "recursive")]
     [InlineData("=> [|Math.Cbrt(a)|];", "no known derivative")]
     [InlineData("=> a * ([|Odd.Exact(1) * Time.Exact(1)|]);", "operator")]

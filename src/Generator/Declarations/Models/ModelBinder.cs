@@ -120,7 +120,8 @@ internal sealed partial class ModelBinder
         {
             if (_model.GetDeclaredSymbol(variable, _binding.Cancellation) is ILocalSymbol local && variable.Initializer is { } initializer)
             {
-                Set(local, Expression(initializer.Value, declaration.Type.IsVar ? null : local.Type));
+                var value = Expression(initializer.Value, declaration.Type.IsVar ? null : local.Type);
+                Set(local, value is { IsMeasured: false } && !ModelTypes.IsPlain(value.Type) ? Refuse(variable, Constructs.ExplainType(value.Type)) : value);
             }
         }
     }
@@ -137,6 +138,12 @@ internal sealed partial class ModelBinder
         // The compiler does not know the type of a var that was set from measured arithmetic.
         var current = _variables.GetValueOrDefault(variable);
         var type = current?.Type ?? (variable as ILocalSymbol)?.Type ?? ((IParameterSymbol)variable).Type;
+        if (type.TypeKind != TypeKind.Error && !_types.IsMeasured(type) && !ModelTypes.IsPlain(type))
+        {
+            Refuse(assignment, Constructs.ExplainType(type));
+            return;
+        }
+
         Set(variable, assignment.IsKind(SyntaxKind.SimpleAssignmentExpression)
             ? Expression(assignment.Right, type)
             : Convert(Binary(current, assignment.OperatorToken.Text.Substring(0, assignment.OperatorToken.Text.Length - 1), Expression(assignment.Right), assignment), type, assignment));
