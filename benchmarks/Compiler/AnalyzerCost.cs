@@ -7,41 +7,54 @@ namespace UncGen.CompilerBenchmarks;
 internal sealed class AnalyzerCost(CompilerServer compiler, int rounds)
 {
     private const int WarmUps = 3;
+    private const string Signed = "+0.0 %;-0.0 %";
 
-    public void Share(string title, List<string> sources)
+    public static double Median(IEnumerable<double> values)
     {
-        string project = Prepare(sources);
-        Console.WriteLine(title);
-        Compare("beside the SDK's analyzers", project, CompilerServer.SdkAnalyzers);
-        double bare = Compare("as the only analyzers", project, []);
+        var sorted = values.Order().ToList();
+        return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
+    }
+
+    /// <summary>A project as the SDK sets it up, with its own code-quality analyzers on.</summary>
+    public void InDefaultBuild(List<string> sources)
+    {
+        string project = Prepare(sources, CompilerServer.SdkAnalyzers);
+        double without = Compare("UncGen, in a default build", project, CompilerServer.SdkAnalyzers, CompilerServer.UncGenAnalyzers);
         double own = OwnTime(project);
-        Console.WriteLine($"  {"in their own code",-28} {own:F3} s, {own / bare:P1} of the bare compiler");
+        Console.WriteLine($"  {"of which in its own code",-28} {own / without:P2} ({own:F3} s)");
+    }
+
+    /// <summary>A project with no other analyzer, where the first one pays for the compiler's whole analysis machinery.</summary>
+    public void InBareBuild(List<string> sources)
+    {
+        string project = Prepare(sources, CompilerServer.IdleAnalyzers);
+        Compare("UncGen, alone", project, [], CompilerServer.UncGenAnalyzers);
+        Compare("an idle analyzer, alone", project, [], CompilerServer.IdleAnalyzers);
     }
 
     public void Scaling(List<string> small, List<string> large)
     {
-        var (tenth, whole) = (OwnTime(Prepare(small)), OwnTime(Prepare(large)));
-        Console.WriteLine($"Ten times the code\n  {"in their own code",-28} {tenth:F3} s, then {whole:F3} s: {whole / tenth:F1} times");
+        double whole = OwnTime(Prepare(large, [])), tenth = OwnTime(Prepare(small, []));
+        Console.WriteLine($"  {"in UncGen's own code",-28} {whole / tenth:F1} times ({tenth:F3} s, then {whole:F3} s)");
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2 : 0;
-
-    private string Prepare(List<string> sources)
+    private string Prepare(List<string> sources, string[] others)
     {
         string project = compiler.Save(sources);
         for (int i = 0; i < WarmUps; i++)
         {
-            compiler.Compile(project, [.. CompilerServer.SdkAnalyzers, .. CompilerServer.UncGenAnalyzers]);
+            compiler.Compile(project, [.. others, .. CompilerServer.UncGenAnalyzers]);
         }
 
         return project;
     }
 
-    private double OwnTime(string project) => Median(Enumerable.Range(0, rounds).Select(_ => compiler.Compile(project, CompilerServer.UncGenAnalyzers, timed: true).InAnalyzers));
+    /// <summary>The least of the rounds, since the compiler reports elapsed time, which every interruption adds to.</summary>
+    private double OwnTime(string project) => Enumerable.Range(0, rounds).Min(_ => compiler.Compile(project, CompilerServer.UncGenAnalyzers, timed: true).InAnalyzers);
 
-    private double Compare(string title, string project, string[] others)
+    private double Compare(string title, string project, string[] baseline, string[] added)
     {
-        string[][] sets = [others, [.. others, .. CompilerServer.UncGenAnalyzers]];
+        string[][] sets = [baseline, [.. baseline, .. added]];
         var pairs = Enumerable.Range(0, rounds).Select(round =>
         {
             double[] seconds = new double[2];
@@ -50,13 +63,12 @@ internal sealed class AnalyzerCost(CompilerServer compiler, int rounds)
                 seconds[side] = compiler.Compile(project, sets[side]).Processor;
             }
 
-            return (Without: seconds[0], Added: seconds[1] / seconds[0] - 1);
+            return (Without: seconds[0], Share: seconds[1] / seconds[0] - 1);
         }).ToList();
 
-        const string Signed = "+0.0 %;-0.0 %";
         double without = Median(pairs.Select(pair => pair.Without));
-        var added = pairs.ConvertAll(pair => pair.Added);
-        Console.WriteLine($"  {title,-28} {without:F2} s of processor time, {Median(added).ToString(Signed)} (rounds from {added.Min().ToString(Signed)} to {added.Max().ToString(Signed)})");
+        var shares = pairs.ConvertAll(pair => pair.Share);
+        Console.WriteLine($"  {title,-28} {Median(shares).ToString(Signed)} on {without:F2} s of processor time (rounds from {shares.Min().ToString(Signed)} to {shares.Max().ToString(Signed)})");
         return without;
     }
 }

@@ -23,6 +23,8 @@ internal sealed partial class CompilerServer : IDisposable
 
     public static string[] UncGenAnalyzers => [typeof(Analyzers.MemberAnalyzer).Assembly.Location];
 
+    public static string[] IdleAnalyzers => [typeof(IdleAnalyzer).Assembly.Location];
+
     /// <summary>The code-quality analyzers that every project has unless it turns them off.</summary>
     public static string[] SdkAnalyzers => Directory.GetFiles(Path.Combine(Sdk, "Sdks", "Microsoft.NET.Sdk", "analyzers"), "*NetAnalyzers.dll");
 
@@ -68,8 +70,9 @@ internal sealed partial class CompilerServer : IDisposable
         _folder.Delete(recursive: true);
     }
 
-    private static Process Start(string tool, params string[] arguments) =>
-        Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(Sdk, "Roslyn", "bincore", tool), .. arguments]) { RedirectStandardOutput = true })!;
+    // With profile-guided recompilation on, the compiler keeps getting faster for dozens of builds, which would swamp the comparison.
+    private static Process Start(string tool, params string[] arguments) => Process.Start(
+        new ProcessStartInfo("dotnet", [Path.Combine(Sdk, "Roslyn", "bincore", tool), .. arguments]) { RedirectStandardOutput = true, Environment = { ["DOTNET_TieredPGO"] = "0" } })!;
 
     [GeneratedRegex(@"(\d+[.,]\d+) +<?\d+ +UncGen\.Analyzers,")]
     private static partial Regex OwnTime();

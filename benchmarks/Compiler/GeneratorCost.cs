@@ -16,9 +16,9 @@ internal static class GeneratorCost
         // The first round loads and compiles the generators' own code, and is shown by itself.
         var all = Enumerable.Range(0, rounds + 1).Select(_ => Round(sources, references, generators)).ToList();
         double Median(int step) => AnalyzerCost.Median(all.Skip(1).Select(round => round[step]));
-        void Print(string title, double seconds) => Console.WriteLine($"  {title,-28} {1000 * seconds:F0} ms, {seconds / Median(3):P1} of a compilation");
+        void Print(string title, double seconds) => Console.WriteLine($"  {title,-32} {1000 * seconds:F0} ms, {seconds / Median(3):P1} of a compilation");
 
-        Console.WriteLine($"The generators, beside a compilation of {Median(3):F2} s that includes their output");
+        Print("a compilation, output included", Median(3));
         Print("cold, in a new process", all[0][0]);
         Print("cold, in a running compiler", Median(0));
         Print("after an edit of a method", Median(1));

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Symbols;
@@ -68,14 +69,14 @@ internal static class OperationTree
     /// <summary>The method or constructor that an operation calls.</summary>
     public static IMethodSymbol? Callee(this IOperation? call) => (call as IInvocationOperation)?.TargetMethod ?? (call as IObjectCreationOperation)?.Constructor;
 
-    public static IReadOnlyList<IArgumentOperation> Arguments(this IOperation call) =>
+    public static ImmutableArray<IArgumentOperation> Arguments(this IOperation call) =>
         call is IInvocationOperation invocation ? invocation.Arguments : (call as IObjectCreationOperation)?.Arguments ?? [];
 
     /// <summary>The value for the parameter of this name, wherever it stands in the call.</summary>
-    public static IOperation? Argument(this IOperation call, string parameter) => call.Arguments().FirstOrDefault(argument => argument.Parameter?.Name == parameter)?.Value;
+    public static IOperation? Argument(this IOperation call, string parameter) => Argument(call, parameter, static (given, name) => given.Name == name);
 
     /// <summary>The value for the parameter at this position, wherever it stands in the call.</summary>
-    public static IOperation? Argument(this IOperation call, int position) => call.Arguments().FirstOrDefault(argument => argument.Parameter?.Ordinal == position)?.Value;
+    public static IOperation? Argument(this IOperation call, int position) => Argument(call, position, static (given, ordinal) => given.Ordinal == ordinal);
 
     /// <summary>What a method is called on, be it an instance or an extension method.</summary>
     public static IOperation? Receiver(this IInvocationOperation call) => call.Instance ?? (call.TargetMethod.IsExtensionMethod ? call.Argument(0) : null);
@@ -152,5 +153,19 @@ internal static class OperationTree
         int length = Math.Min(syntax.Span.Length, 4 * Shown);
         string text = string.Join(" ", syntax.SyntaxTree.GetText().ToString(new(syntax.SpanStart, length)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         return text.Length <= Shown ? $"'{text}'" : $"'{text[..Shown]}…'";
+    }
+
+    // Asked of every call, so it allocates nothing.
+    private static IOperation? Argument<TKey>(IOperation call, TKey key, Func<IParameterSymbol, TKey, bool> matches)
+    {
+        foreach (var argument in call.Arguments())
+        {
+            if (argument.Parameter is { } parameter && matches(parameter, key))
+            {
+                return argument.Value;
+            }
+        }
+
+        return null;
     }
 }

@@ -168,8 +168,14 @@ internal sealed partial class UnitInference
 
     private Fact Stored(Write write)
     {
-        var items = write.Value?.Parent is IForEachLoopOperation ? write.Value.WithoutConversions() : null;
-        var (fact, given) = items is null ? (this[write.Value], write.Value?.Type) : (this[items], items.Type.Element());
+        if (write.Value is null)
+        {
+            var argument = write.At!.Parent is IDeclarationExpressionOperation declaration ? declaration.Parent : write.At.Parent;
+            return Fact.In(_vocabulary.AnnotationOf(argument is IArgumentOperation { Parameter.RefKind: RefKind.Out } result ? result.Parameter : null));
+        }
+
+        var items = write.Value.Parent is IForEachLoopOperation ? write.Value.WithoutConversions() : null;
+        var (fact, given) = items is null ? (this[write.Value], write.Value.Type) : (this[items], items.Type.Element());
         var shape = _vocabulary.ShapeOf(write.Variable.Type);
 
         // A type that the user wrote out holds even after a mistake. In a foreach or a pattern, a conversion may stand unwritten between value and variable.

@@ -14,7 +14,7 @@ internal static class DeclaredUnitRule
     {
         switch (operation)
         {
-            case IArgumentOperation { Parameter: { RefKind: not RefKind.Out } parameter, ArgumentKind: not ArgumentKind.DefaultValue } argument:
+            case IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument when HasUnit(member, argument.Value) && argument.Parameter is { RefKind: not RefKind.Out } parameter:
                 Check(member, argument.Value, parameter);
                 break;
             case ICompoundAssignmentOperation compound when member.Vocabulary.IsMeasured(compound.Type):

@@ -12,24 +12,26 @@ internal static class HandPropagationRule
     public static void Check(MemberAnalysis member)
     {
         var body = member.Body;
-        ValueFlow? onward = null, toCheck = null, toSigma = null;
+        var onward = new ValueFlow(body, Cargo.Sigma, _ => false, member.Cancellation);
+        var toSigma = new ValueFlow(body, Cargo.Sigma, carrier => IsUsedAsSigma(member, carrier.Operation), member.Cancellation);
+        var toCheck = new ValueFlow(body, Cargo.Sigma, carrier => IsChecked(member, carrier.Operation), member.Cancellation);
         foreach (var operation in body.Operations)
         {
             bool accumulates = Accumulates(member, operation);
-            if (!(accumulates || Combines(member, operation)) || onward?.HasPassed(operation) == true)
+            if (!(accumulates || Combines(member, operation)) || onward.HasPassed(operation))
             {
                 continue;
             }
 
             // A total over many may be on its way to a mean σ. It is propagation once it is used as a σ, or its root is taken.
-            if (accumulates && (toSigma ??= new(body, Cargo.Sigma, carrier => IsUsedAsSigma(member, carrier.Operation), member.Cancellation)).PathFrom(operation) is null)
+            if (accumulates && toSigma.PathFrom(operation) is null)
             {
                 continue;
             }
 
             // Whatever is computed from this sum is the same mistake.
-            (onward ??= new(body, Cargo.Sigma, _ => false, member.Cancellation)).PathFrom(operation);
-            if ((toCheck ??= new(body, Cargo.Sigma, carrier => IsChecked(member, carrier.Operation), member.Cancellation)).PathFrom(operation) is null && !Assertions.IsTest(body.Owner))
+            onward.PathFrom(operation);
+            if (toCheck.PathFrom(operation) is null && !Assertions.IsTest(body.Owner))
             {
                 var whole = operation.Ancestors().TakeWhile(parent => parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && !parent.IsConcatenation()).LastOrDefault() ?? operation;
                 member.Report(Descriptors.HandPropagation, whole, "Uncertainties that are combined by hand lose their correlations. Compute on the measurements, and read the result's Uncertainty.", whole);

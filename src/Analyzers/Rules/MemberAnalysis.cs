@@ -5,6 +5,7 @@ using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Text;
+using UncGen.Generator.Declarations;
 
 namespace UncGen.Analyzers.Rules;
 
@@ -52,11 +53,11 @@ internal sealed class MemberAnalysis
     public bool IsUncGenApi(IMethodSymbol method) => method.IsFromUncGen() || (Vocabulary.ShapeOf(method.ContainingType) == Shape.Declared && method switch
     {
         { MethodKind: MethodKind.Constructor } => method.Parameters is [{ Name: "value" }, { Name: "uncertainty" }, .., { Name: "label" }],
-        _ => Generator.Declarations.MeasuredDeclaration.MemberNames.Contains(method.Name),
+        _ => MeasuredDeclaration.MemberNames.Contains(method.Name),
     });
 
     /// <summary>The declaration of the measured type that a call makes or works on: the T of <c>new T(…)</c>, <c>Column&lt;T&gt;</c> or <c>Readings.Of&lt;T&gt;</c>.</summary>
-    public Generator.Declarations.MeasuredDeclaration? DeclarationFor(IMethodSymbol method) =>
+    public MeasuredDeclaration? DeclarationFor(IMethodSymbol method) =>
         Vocabulary.DeclarationOf(method.TypeArguments is [var own] ? own : method.ContainingType.TypeArguments is [var item] ? item : method.ContainingType);
 
     private static bool ConcernsUnits(IOperation operation, Vocabulary vocabulary) => vocabulary.ShapeOf(operation.Type) > Shape.Number || operation switch

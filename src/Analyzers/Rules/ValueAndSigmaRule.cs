@@ -34,10 +34,15 @@ internal static class ValueAndSigmaRule
 
     private static void CheckNumbers(MemberAnalysis member, IOperation call, IMethodSymbol method, IOperation? value, IOperation? sigma)
     {
-        var declaration = member.DeclarationFor(method);
         var unit = call.Argument("unit");
+        if ((value ?? sigma ?? unit) is null)
+        {
+            return;
+        }
+
+        var declaration = member.DeclarationFor(method);
         var given = member.Facts.UnitArgument(unit, declaration?.Quantity);
-        if (given is not null && declaration?.Unit is { } own && !member.Vocabulary.IsMeasured(call.Type) && UnitAlgebra.Convert(given, own) is { Unit: null } refusal)
+        if (given is not null && declaration?.Unit is { } own && !member.Vocabulary.IsMeasured(call.Type) && UnitAlgebra.Convert(given, own) is { Fault: UnitFault.Dimension } refusal)
         {
             AlgebraRule.Report(member, new(unit!, refusal.Fault, UnitInference.Describe(refusal, given, declaration.Type.Name, own)));
             return;

@@ -54,7 +54,8 @@ internal static class UnitAnnotations
             yield return current;
         }
 
-        foreach (var promised in (member.ContainingType?.AllInterfaces ?? []).SelectMany(contract => contract.GetMembers(member.Name)))
+        var contracts = (member.ContainingType?.AllInterfaces ?? []).Where(contract => !contract.IsFromUncGen() && !contract.IsFromSystem());
+        foreach (var promised in contracts.SelectMany(contract => contract.GetMembers(member.Name)))
         {
             if (SymbolEqualityComparer.Default.Equals(member.ContainingType!.FindImplementationForInterfaceMember(promised), member))
             {

@@ -51,6 +51,8 @@ public class FlowTests
     [InlineData("var speeds = xs.Select(way => way / t).ToList(); speeds.Add(g); Gravity pull = speeds[2]; Use(speeds.Aggregate((sum, next) => sum * next + x));")]
     [InlineData("var fit = LeastSquares.Line([warm, cold], xs); Distance growth = fit.Slope * rise; Distance start = fit.Intercept; Use(fit.Predict(warm) + x);")]
     [InlineData("Gravity pull = Power(2); Measurement Power(int n) => n == 0 ? x : Power(n - 1) / t;")]
+    [InlineData("Measurement m = x; switch (xs.Length) { case 0: m = t; goto case 1; case 1: Time time = m; break; }")]
+    [InlineData("Measurement m = x; using (var file = new MemoryStream()) { lock (file) { m = t; } } Time time = m;")]
     [InlineData("""Measurement? m = null; m ??= t; Time time = m.Value; Measurement n = x; do { n *= x; } while (flag); Use(n.In("m^3"));""")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 }

@@ -25,6 +25,7 @@ public class DeclaredUnitTests
     [InlineData("var gaps = new Column<Gap>([1.0], [0.1]); Use(new Column<Distance>(«gaps.Values», gaps.Uncertainties), gaps.Values.ToArray().Length, Drill(«Readings.Of<Distance>(1, 2).StandardError»));")]
     [InlineData("Length? maybe = l; Use(Drill(«maybe.Value.Meters»), Drill(«maybe?.Meters ?? e.Meters»));")]
     [InlineData("if (l is { Meters: > 0 and var way }) { Drill(«way»); }")]
+    [InlineData("""Read(out var way); Drill(«way»); static void Read([Unit("m")] out double way) => way = 1;""")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC102", source);
 
     [Theory]
@@ -47,6 +48,8 @@ public class DeclaredUnitTests
     [InlineData("double depth = l.Meters; ref double alias = ref depth; alias *= 1000; Drill(depth);")]
     [InlineData("""double depth = l.Meters; if (double.TryParse("3", out depth)) { Drill(depth); }""")]
     [InlineData("double depth = l.Meters, other = Play; (depth, other) = (other, depth); Drill(depth);")]
+    [InlineData("""double depth = l.Meters; Read(out depth); Drill(depth); static void Read([Unit("mm")] out double way) => way = 1;""")]
+    [InlineData("""var gaps = new Column<Gap>([1.0], [0.1]); Use(new Column<Distance>(gaps.Values, gaps.Uncertainties, "mm"), Drill(Readings.Of<Gap>(1, 2).StandardError));""")]
     [InlineData("Use(x.Value + t.Value + gap.Value, l.Meters < lap.Seconds, new Velocity(l.Meters / lap.Seconds, 0.1));")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 
