@@ -10,7 +10,7 @@ public class SampleTests(PackedFeed feed)
 
     // GUM H.1.
     [Fact]
-    public void EndGauge() => Assert.Contains("50000838 ± 32 nm", Dotnet.Run(feed.CopyOfSample("EndGauge", "UncGen"), ["run"]).Succeeded());
+    public void EndGauge() => Assert.Contains("50.000838 ± 0.000092 mm (k = 2.90, 99 %)", Dotnet.Run(feed.CopyOfSample("EndGauge", "UncGen"), ["run"]).Succeeded());
 
     [Fact]
     public void Pendulum()
