@@ -20,7 +20,7 @@ internal sealed class AnalyzerCost(CompilerServer compiler, int rounds)
     {
         string project = Prepare(sources, CompilerServer.SdkAnalyzers);
         double without = Compare("UncGen, in a default build", project, CompilerServer.SdkAnalyzers, CompilerServer.UncGenAnalyzers);
-        double own = OwnTime(project);
+        double own = Least(project).InAnalyzers;
         Console.WriteLine($"  {"of which in its own code",-28} {own / without:P2} ({own:F3} s)");
     }
 
@@ -34,8 +34,11 @@ internal sealed class AnalyzerCost(CompilerServer compiler, int rounds)
 
     public void Scaling(List<string> small, List<string> large)
     {
-        double whole = OwnTime(Prepare(large, [])), tenth = OwnTime(Prepare(small, []));
-        Console.WriteLine($"  {"in UncGen's own code",-28} {whole / tenth:F1} times ({tenth:F3} s, then {whole:F3} s)");
+        var (whole, tenth) = (Least(Prepare(large, [])), Least(Prepare(small, [])));
+        Print("in UncGen's own code", tenth.InAnalyzers, whole.InAnalyzers);
+        Print("in the whole compiler", tenth.Processor, whole.Processor);
+
+        static void Print(string title, double before, double after) => Console.WriteLine($"  {title,-28} {after / before:F1} times ({before:F3} s, then {after:F3} s)");
     }
 
     private string Prepare(List<string> sources, string[] others)
@@ -50,7 +53,7 @@ internal sealed class AnalyzerCost(CompilerServer compiler, int rounds)
     }
 
     /// <summary>The least of the rounds, since the compiler reports elapsed time, which every interruption adds to.</summary>
-    private double OwnTime(string project) => Enumerable.Range(0, rounds).Min(_ => compiler.Compile(project, CompilerServer.UncGenAnalyzers, timed: true).InAnalyzers);
+    private Cost Least(string project) => Enumerable.Range(0, rounds).Select(_ => compiler.Compile(project, CompilerServer.UncGenAnalyzers, timed: true)).MinBy(cost => cost.InAnalyzers);
 
     private double Compare(string title, string project, string[] baseline, string[] added)
     {
@@ -68,7 +71,8 @@ internal sealed class AnalyzerCost(CompilerServer compiler, int rounds)
 
         double without = Median(pairs.Select(pair => pair.Without));
         var shares = pairs.ConvertAll(pair => pair.Share);
-        Console.WriteLine($"  {title,-28} {Median(shares).ToString(Signed)} on {without:F2} s of processor time (rounds from {shares.Min().ToString(Signed)} to {shares.Max().ToString(Signed)})");
+        string range = $"rounds from {shares.Min().ToString(Signed)} to {shares.Max().ToString(Signed)}";
+        Console.WriteLine($"  {title,-28} {Median(shares).ToString(Signed)} on {without:F2} s of processor time ({range})");
         return without;
     }
 }

@@ -53,12 +53,16 @@ internal sealed partial class CompilerServer : IDisposable
     {
         _server.Refresh();
         var before = _server.TotalProcessorTime;
-        using var client = Start("csc.dll", [$"-shared:{_pipe}", "-noconfig", $"@{project}", .. analyzers.Select(path => $"-analyzer:{path}"), .. timed ? ["-reportanalyzer"] : Array.Empty<string>()]);
+
+        // The report gives elapsed time. On one thread, that holds no waiting for another.
+        string[] report = timed ? ["-reportanalyzer", "-parallel-"] : [];
+        using var client = Start("csc.dll", [$"-shared:{_pipe}", "-noconfig", $"@{project}", .. analyzers.Select(path => $"-analyzer:{path}"), .. report]);
         string output = client.StandardOutput.ReadToEnd();
         client.WaitForExit();
         _server.Refresh();
+        double own = OwnTime().Matches(output).Sum(match => double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture));
         return client.ExitCode == 0
-            ? new((_server.TotalProcessorTime - before).TotalSeconds, OwnTime().Matches(output).Sum(match => double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture)))
+            ? new((_server.TotalProcessorTime - before).TotalSeconds, own)
             : throw new InvalidOperationException($"The workload does not compile:\n{output}");
     }
 

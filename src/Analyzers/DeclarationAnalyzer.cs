@@ -38,7 +38,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         var argument = declaration is not null ? attribute.ArgumentList?.Arguments.FirstOrDefault(given => given.NameEquals?.Name.Identifier.ValueText == "Unit")
             : attribute.ArgumentList?.Arguments is [{ NameEquals: null } only] && model.GetTypeInfo(attribute, cancellation).Type.IsUncGenType("UnitAttribute") ? only
             : null;
-        return argument is not null && model.GetConstantValue(argument.Expression, cancellation).Value is string text && UnitParser.Parse(text, declaration?.Quantity) is { Unit: null } refused
+        return argument is not null && model.GetConstantValue(argument.Expression, cancellation).Value is string text
+            && UnitParser.Parse(text, declaration?.Quantity) is { Unit: null } refused
             ? new(Descriptors.UnitText, argument.Expression, refused.Message, refused)
             : null;
     }

@@ -120,8 +120,9 @@ internal static class OperationTree
     }
 
     /// <summary>The value that a pattern is matched against, where an operation stands for it.</summary>
-    public static IOperation? InputOf(IPatternOperation pattern) => pattern.Ancestors().FirstOrDefault(parent => parent is not (IBinaryPatternOperation or INegatedPatternOperation)) switch
+    public static IOperation? InputOf(IPatternOperation pattern) => pattern.Parent switch
     {
+        IBinaryPatternOperation or INegatedPatternOperation => InputOf((IPatternOperation)pattern.Parent),
         IIsPatternOperation test => test.Value,
         IPropertySubpatternOperation property => property.Member,
         ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } => choice.Value,

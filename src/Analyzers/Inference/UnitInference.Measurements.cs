@@ -133,10 +133,11 @@ internal sealed partial class UnitInference
 
         if (x.Unit is null || y.Unit is null)
         {
-            // Where every valid argument gives the same unit, as in Sin, that is known without the argument.
-            return MathFunctions.Arity(name) == 1 && MathFunctions.Apply(name, UnitSpec.Radian) is { Unit: { } unit } && MathFunctions.Apply(name, CoherentUnits.Of(Dimension.OfTemperature)).Unit is null
-                ? Fact.In(unit)
-                : name == "Pow" && y.Unit is not null ? Check(call, UnitAlgebra.PureArgument(y.Unit, name)) : Fact.Unknown;
+            // A function that refuses a dimension, as Sin does, gives one unit whatever its argument.
+            bool takesOnlyNumbers = MathFunctions.Arity(name) == 1 && MathFunctions.Apply(name, CoherentUnits.Of(Dimension.OfTemperature)).Unit is null;
+            return takesOnlyNumbers ? Fact.In(MathFunctions.Apply(name, UnitSpec.One).Unit)
+                : name == "Pow" && y.Unit is not null ? Check(call, UnitAlgebra.PureArgument(y.Unit, name))
+                : Fact.Unknown;
         }
 
         double? exponent = y is { Spread: Spread.Exact, IsLoose: false } ? y.Constant : null;

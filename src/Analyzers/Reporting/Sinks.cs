@@ -26,7 +26,8 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
                 return reports ? $"{method.ContainingType.Name}.{method.Name}".Replace("..ctor", "") : null;
 
             case IAssignmentOperation { Target: IMemberReferenceOperation { Member: var member } target } assignment when assignment.Value == value && !IsNamed(member, _exempt):
-                return IsNamed(member, _added) || (!inObject && member is IPropertySymbol { Name: "Text" } && target.Type.IsString()) ? $"{member.ContainingType.Name}.{member.Name}" : null;
+                bool isText = !inObject && member is IPropertySymbol { Name: "Text" } && target.Type.IsString();
+                return isText || IsNamed(member, _added) ? $"{member.ContainingType.Name}.{member.Name}" : null;
 
             case IReturnOperation or IPropertyInitializerOperation when !inObject && IsText(value.Type) && ReturnsToReader(value):
                 return value.Parent is IReturnOperation ? "a returned string" : "a string property";
@@ -86,7 +87,12 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
     }
 
     private static bool IsExemptUse(IOperation use) => use.Ancestors().Select(OperationTree.Callee).Any(callee =>
-        callee?.ContainingType is { } type && (type.IsSystemType("Debug") || type.IsSystemType("Trace") || type.Lineage().Any(ancestor => ancestor.IsSystemType("Exception"))));
+        callee?.ContainingType is { } type && (type.IsSystemType("Debug") || type.IsSystemType("Trace") || IsException(type)));
+
+    private static bool IsException(ITypeSymbol? type) => type.Lineage().Any(ancestor => ancestor.IsSystemType("Exception"));
+
+    private static bool IsForDebugger(ISymbol member) => member.Name.Contains("Debug") || (member.Name != "ToString" && (member.ContainingType?.GetAttributes() ?? []).Any(attribute =>
+        attribute is { AttributeClass.Name: "DebuggerDisplayAttribute", ConstructorArguments: [{ Value: string shown }] } && shown.Contains("{" + member.Name)));
 
     /// <summary>Whether a local builder's text goes only into exceptions and debug output.</summary>
     private bool BuildsOnlyExemptText(IOperation call)
@@ -97,7 +103,7 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
         }
 
         var uses = body.VariableRead(call) is { Symbol: ILocalSymbol } builder
-            ? builder.Reads.FindAll(read => read.Parent is not IPropertyReferenceOperation && !(read.Parent.Callee() is { } method && IsBuilder(method)) && read is { IsImplicit: false })
+            ? builder.Reads.FindAll(read => read.Parent is not IPropertyReferenceOperation && !(read.Parent.Callee() is { } method && IsBuilder(method)))
             : [];
         return uses.Count > 0 && uses.TrueForAll(IsExemptUse);
     }
@@ -112,8 +118,6 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
         }
 
         var member = function.FunctionSymbol() ?? (body.Owner as IMethodSymbol)?.AssociatedSymbol ?? body.Owner;
-        return !IsNamed(member, _exempt) && !member.Name.Contains("Debug") && !member.ContainingType.Lineage().Any(type => type.IsSystemType("Exception"))
-            && !member.ContainingType.GetAttributes().Any(attribute =>
-                attribute is { AttributeClass.Name: "DebuggerDisplayAttribute", ConstructorArguments: [{ Value: string shown }] } && member.Name != "ToString" && shown.Contains("{" + member.Name));
+        return !IsNamed(member, _exempt) && !IsForDebugger(member) && !IsException(member.ContainingType);
     }
 }

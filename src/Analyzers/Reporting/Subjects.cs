@@ -57,11 +57,11 @@ internal static class Subjects
             _ => null,
         },
         IParameterReferenceOperation parameter when parameter.SourceSequence() is { } sequence => (sequence, "[]"),
-        _ => body.VariableRead(operation)?.Writes is [{ Value: { } value }]
-            ? value.Parent is IForEachLoopOperation ? (value, "[]") : value.WithoutConversions() is IBinaryOperation or IObjectCreationOperation || IsFreshResult(value) ? null : (value, null)
-            : null,
+        _ when body.VariableRead(operation)?.Writes is [{ Value: { Parent: IForEachLoopOperation } items }] => (items, "[]"),
+        _ => body.OnlyValueOf(operation) is { } value && !IsFresh(value.WithoutConversions()) ? (value, null) : null,
     };
 
     /// <summary>Two calls that read alike may give two measurements, so a variable that holds one is named for itself.</summary>
-    private static bool IsFreshResult(IOperation value) => value.WithoutConversions() is IInvocationOperation call && !call.TargetMethod.IsLinq() && call.TargetMethod.Name is not ("In" or "ToMeasurement");
+    private static bool IsFresh(IOperation value) => value is IBinaryOperation or IObjectCreationOperation
+        || (value is IInvocationOperation { TargetMethod: { Name: not ("In" or "ToMeasurement") } method } && !method.IsLinq());
 }

@@ -27,7 +27,7 @@ internal readonly record struct Carrier(IOperation Operation, bool InObject = fa
 internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool> isGoal, CancellationToken cancellation)
 {
     private readonly HashSet<Carrier> _deadEnds = [];
-    private ILookup<ISymbol, IOperation>? _memberUses;
+    private ILookup<ISymbol, IMemberReferenceOperation>? _memberUses;
 
     /// <summary>The shortest way from <paramref name="start"/> to a goal, both included; null where there is none.</summary>
     public List<Carrier>? PathFrom(IOperation start)
@@ -70,8 +70,8 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
     public bool HasPassed(IOperation operation) => _deadEnds.Contains(new(operation));
 
     /// <summary>A width, a count or a file's name shapes the output, but is not in it.</summary>
-    private static bool IsSetting(IOperation value) =>
-        value.Parent is IArgumentOperation { Parameter: ({ Name: "path" } or { Name: not "value", Type.SpecialType: SpecialType.System_Int32 }) and var parameter } && parameter.IsFromSystem();
+    private static bool IsSetting(IOperation value) => value.Parent is IArgumentOperation { Parameter: { } parameter }
+        && parameter is { Name: "path" } or { Name: not "value", Type.SpecialType: SpecialType.System_Int32 } && parameter.IsFromSystem();
 
     private static bool IsListOfItems(IMethodSymbol method) => method.Name is "ToArray" or "ToList" or "Where" or "Skip" or "Take" or "Order" or "OrderDescending" or "Reverse"
         or "Distinct" or "Prepend" or "Append" or "Concat" or "First" or "Last" && (method.IsLinq() || method.ContainingType.IsSystemType("List"));
@@ -109,18 +109,30 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
         IInvocationOperation call => PassesThrough(call.TargetMethod, isReceiver: true) ? call : null,
         IPropertyReferenceOperation property => PassesThrough(property.Property) ? property : null,
         IArrayElementReferenceOperation element => element.ArrayReference == value ? element : null,
-        IReturnOperation statement => statement.EnclosingFunction() is IAnonymousFunctionOperation { Parent: { } lambda } && lambda.Consumer() is IArgumentOperation { Parent: IInvocationOperation call } argument
-            && (cargo == Cargo.Sigma || (call.TargetMethod.Name is "Select" or "SelectMany" or "Zip" or "ConvertAll" or "ToDictionary" && argument.Parameter?.Name != "keySelector")) ? call : null,
+        IReturnOperation statement => Projection(statement.EnclosingFunction()),
         IAssignmentOperation assignment => assignment is ISimpleAssignmentOperation ? (assignment.Value == value ? assignment : null)
             : assignment.Type.IsString() || cargo == Cargo.Sigma ? assignment : null,
         IBinaryOperation binary => binary.IsConcatenation() || (cargo == Cargo.Sigma && binary.Type?.SpecialType != SpecialType.System_Boolean) ? binary : null,
         IConversionOperation or ICoalesceOperation or IAwaitOperation or ITranslatedQueryOperation or ISpreadOperation
-            or IInterpolationOperation or IInterpolatedStringAppendOperation or IInterpolatedStringOperation or IInterpolatedStringAdditionOperation or IInterpolatedStringHandlerCreationOperation
+            or IInterpolationOperation or IInterpolatedStringAppendOperation or IInterpolatedStringOperation
+            or IInterpolatedStringAdditionOperation or IInterpolatedStringHandlerCreationOperation
             or ITupleOperation or IAnonymousObjectCreationOperation or IArrayInitializerOperation or ICollectionExpressionOperation => value.Parent,
         IArrayCreationOperation array => array.Initializer == value ? array : null,
         IUnaryOperation or IFieldReferenceOperation => cargo == Cargo.Sigma ? value.Parent : null,
         _ => null,
     };
+
+    /// <summary>The call whose result is made of what a lambda returns, as that of <c>Select</c> is and that of <c>OrderBy</c> is not.</summary>
+    private IOperation? Projection(IOperation? function)
+    {
+        if (function?.Parent?.Consumer() is not IArgumentOperation { Parent: IInvocationOperation call } argument)
+        {
+            return null;
+        }
+
+        bool projects = call.TargetMethod.Name is "Select" or "SelectMany" or "Zip" or "ConvertAll" or "ToDictionary" && argument.Parameter?.Name != "keySelector";
+        return projects || cargo == Cargo.Sigma ? call : null;
+    }
 
     private bool PassesThrough(IMethodSymbol method, bool isReceiver) => MakesText(method) || IsListOfItems(method) || method.Name is "GetValueOrDefault" or "FromResult" || cargo switch
     {
@@ -137,11 +149,17 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
     /// <summary>The new object that takes the cargo, as an argument or in its initializer.</summary>
     private IOperation? Container(IOperation value)
     {
-        var member = value.Parent is IArgumentOperation argument ? argument.Parent : value;
-        var container = member is IObjectCreationOperation && member != value ? member : member?.Parent is IObjectOrCollectionInitializerOperation initializer ? initializer.Parent : null;
-        return container is IObjectCreationOperation or IWithOperation && (cargo == Cargo.Sigma || container.Type is { } type && !type.IsFromUncGen() && !IsMeasuredStruct(type)) ? container : null;
+        var container = value.Parent switch
+        {
+            IArgumentOperation { Parent: IObjectCreationOperation creation } => creation,
+            IArgumentOperation { Parent.Parent: IObjectOrCollectionInitializerOperation initializer } => initializer.Parent,
+            IObjectOrCollectionInitializerOperation initializer => initializer.Parent,
+            _ => null,
+        };
 
-        static bool IsMeasuredStruct(ITypeSymbol type) => type.AllInterfaces.Any(contract => contract.IsUncGenType("IMeasured"));
+        // A new measurement or column gives a value a σ of its own.
+        bool addsSigma = cargo != Cargo.Sigma && container?.Type.Lineage().Any(type => type.IsFromUncGen()) == true;
+        return container is IObjectCreationOperation or IWithOperation && !addsSigma ? container : null;
     }
 
     /// <summary>Where the cargo can be had again, once it is put into a collection, a member or the parameter of a local function.</summary>
@@ -149,11 +167,13 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
     {
         switch (value.Parent)
         {
-            case IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "Add" or "AddRange" or "Enqueue" or "Push", Instance: { } collection } } when collection.Type.IsFromSystem():
+            case IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "Add" or "AddRange" or "Enqueue" or "Push", Instance: { } collection } }
+                when collection.Type.IsFromSystem():
                 return UsesOf(collection);
 
             case IArgumentOperation { Parent: IInvocationOperation { TargetMethod: { MethodKind: MethodKind.LocalFunction, ReturnsVoid: true } }, Parameter: var parameter }:
-                return body.Variables.FirstOrDefault(variable => SymbolEqualityComparer.Default.Equals(variable.Symbol, parameter?.OriginalDefinition))?.Writes[0] is { } argument ? body.ReadsOf(argument) : [];
+                return body.Variables.Where(variable => SymbolEqualityComparer.Default.Equals(variable.Symbol, parameter?.OriginalDefinition))
+                    .SelectMany(variable => body.ReadsOf(variable.Writes[0]));
 
             case ISimpleAssignmentOperation assignment when assignment.Value == value:
                 return assignment.Target switch
@@ -169,7 +189,14 @@ internal sealed class ValueFlow(MemberBody body, Cargo cargo, Func<Carrier, bool
         }
     }
 
-    private IEnumerable<IOperation> UsesOf(IOperation place) => body.VariableRead(place)?.Reads ?? (place is IMemberReferenceOperation { Member: var member }
-        ? (_memberUses ??= body.Operations.OfType<IMemberReferenceOperation>().ToLookup(use => use.Member, IOperation (use) => use, (IEqualityComparer<ISymbol>)SymbolEqualityComparer.Default))[member]
-        : []);
+    private IEnumerable<IOperation> UsesOf(IOperation place)
+    {
+        if (place is not IMemberReferenceOperation reference)
+        {
+            return body.VariableRead(place)?.Reads ?? [];
+        }
+
+        _memberUses ??= body.Operations.OfType<IMemberReferenceOperation>().ToLookup<IMemberReferenceOperation, ISymbol>(use => use.Member, SymbolEqualityComparer.Default);
+        return _memberUses[reference.Member];
+    }
 }

@@ -37,9 +37,9 @@ internal static class ConstantRule
                 (Shape.Sigma, "k") when number is not (null or (> 0 and < double.PositiveInfinity)) => $"A coverage factor must be positive and finite, but this is {Show(number)}",
                 (Shape.Sigma, "degreesOfFreedom") when number is not (null or > 0) => $"Degrees of freedom must be positive, but this is {Show(number)}",
                 (Shape.Sigma, not ("k" or "degreesOfFreedom")) when method.IsStatic => SigmaError(number),
-                (_, "probability") when number is not (null or (> 0 and < 1)) && method.Name == "Expanded" => $"A probability lies between 0 and 1, as 0.95 does for 95 %, but this is {Show(number)}",
-                (_, "uncertainty") when value.WithoutConversions() is var made && UnitInference.QuantityOf(made) is { Name: not "Temperature" } && UnitInference.UnitsNetUnitOf(made) is not null =>
-                    SigmaError(made.Argument(0)?.WithoutConversions().ConstantNumber()),
+                (_, "probability") when number is not (null or (> 0 and < 1)) && method.Name == "Expanded" =>
+                    $"A probability lies between 0 and 1, as 0.95 does for 95 %, but this is {Show(number)}",
+                (_, "uncertainty") when UnitInference.QuantityOf(value) is { Name: not "Temperature" } => SigmaError(ConstantIn(value.WithoutConversions())),
                 (_, "uncertainties") => value.Items()?.Select(item => SigmaError(item.ConstantNumber())).FirstOrDefault(error => error is not null),
                 (_, "value") when number < 0 && call.Argument("uncertainty") is IPropertyReferenceOperation { Property.Name: "Counting" } counting && counting.Property.IsFromUncGen() =>
                     $"Sigma.Counting needs a count, which cannot be negative, but this is {Show(number)}",
@@ -71,6 +71,9 @@ internal static class ConstantRule
             member.Report(Descriptors.ThrowingConstant, value, error);
         }
     }
+
+    /// <summary>The number of a quantity such as <c>Length.FromMeters(-1)</c>.</summary>
+    private static double? ConstantIn(IOperation quantity) => UnitInference.UnitsNetUnitOf(quantity) is null ? null : quantity.Argument(0)?.WithoutConversions().ConstantNumber();
 
     private static string Show(double? number) => number!.Value.ToString("R", CultureInfo.InvariantCulture);
 

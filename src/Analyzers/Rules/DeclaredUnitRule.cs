@@ -14,8 +14,8 @@ internal static class DeclaredUnitRule
     {
         switch (operation)
         {
-            case IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument when HasUnit(member, argument.Value) && argument.Parameter is { RefKind: not RefKind.Out } parameter:
-                Check(member, argument.Value, parameter);
+            case IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument when HasUnit(member, argument.Value):
+                Check(member, argument.Value, argument.Parameter is { RefKind: not RefKind.Out } parameter ? parameter : null);
                 break;
             case ICompoundAssignmentOperation compound when member.Vocabulary.IsMeasured(compound.Type):
                 Assign(member, compound.Target, compound);
@@ -35,7 +35,7 @@ internal static class DeclaredUnitRule
             case IReturnOperation { ReturnedValue: { } value } when HasUnit(member, value):
                 Check(member, value, operation.EnclosingFunction().FunctionSymbol() ?? member.Body.Owner);
                 break;
-            case IInvocationOperation or IObjectCreationOperation when operation.Callee() is { Parameters.IsEmpty: false } method && member.Facts[operation.Argument(0)].Unit is { } unit:
+            case IInvocationOperation or IObjectCreationOperation when member.Facts[operation.Argument(0)].Unit is { } unit && operation.Callee() is { } method:
                 CheckLibraryCall(member, operation, method, unit);
                 break;
         }

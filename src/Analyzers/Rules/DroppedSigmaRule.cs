@@ -34,10 +34,15 @@ internal static class DroppedSigmaRule
     /// <summary>A number that becomes a measurement. As an operand, or an argument of UncGen's, it is meant as a plain number.</summary>
     public static void CheckConversion(MemberAnalysis member, IConversionOperation conversion)
     {
+        if (member.Vocabulary.ShapeOf(conversion.Type) != Shape.Measurement || !member.Facts[conversion.Operand].HoldsValue)
+        {
+            return;
+        }
+
         var consumer = conversion.Consumer();
-        if (member.Vocabulary.ShapeOf(conversion.Type) == Shape.Measurement && member.Facts[conversion.Operand].HoldsValue
-            && consumer is not (IBinaryOperation or ICompoundAssignmentOperation) && !(consumer is IArgumentOperation && consumer.Parent.Callee() is { } callee && member.IsUncGenApi(callee))
-            && !member.Facts.Refusals.Exists(refusal => refusal.At == conversion))
+        bool isOperand = consumer is IBinaryOperation or ICompoundAssignmentOperation
+            || (consumer is IArgumentOperation && consumer.Parent.Callee() is { } callee && member.IsUncGenApi(callee));
+        if (!isOperand && !member.Facts.Refusals.Exists(refusal => refusal.At == conversion))
         {
             ReportRebuilt(member, conversion, conversion.Operand);
         }

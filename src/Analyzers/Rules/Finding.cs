@@ -10,5 +10,6 @@ namespace UncGen.Analyzers.Rules;
 internal sealed record Finding(DiagnosticDescriptor Rule, SyntaxNode At, string Message, object? Evidence = null)
 {
     /// <summary>A message of one sentence has no full stop, as with the compiler's own.</summary>
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(Rule, At.GetLocation(), Message.Contains(". ") || Message.EndsWith("?", StringComparison.Ordinal) ? Message : Message.TrimEnd('.'));
+    public Diagnostic ToDiagnostic() =>
+        Diagnostic.Create(Rule, At.GetLocation(), Message.Contains(". ") ? Message : Message.TrimEnd('.'));
 }

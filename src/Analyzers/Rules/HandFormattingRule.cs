@@ -22,13 +22,14 @@ internal static class HandFormattingRule
         if (fault is not null)
         {
             string name = measurement.Quote();
-            member.Report(Descriptors.HandFormatting, pair.First.Value, $"The value and uncertainty of {name} {fault}. Print {name} itself, which rounds them together and adds the unit.", pair);
+            string message = $"The value and uncertainty of {name} {fault}. Print {name} itself, which rounds them together and adds the unit.";
+            member.Report(Descriptors.HandFormatting, pair.First.Value, message, pair);
         }
     }
 
     /// <summary>The cells of a table row have their unit in the header.</summary>
     private static bool LacksUnit(MemberAnalysis member, NumberPair pair) =>
         pair.Between.Trim() is not ("" or "," or ";" or "|" or "&") && member.Facts[pair.First.Value].Unit is { IsOne: false } unit
-        && !pair.Pieces.OfType<Hole>().Any(hole => member.Vocabulary.ShapeOf(hole.Value.Type) > Shape.Number || (hole != pair.First && hole != pair.Second && hole.Value.Type.IsString()))
+        && !pair.Pieces.OfType<Hole>().Except([pair.First, pair.Second]).Any(hole => hole.Value.Type.IsString() || member.Vocabulary.ShapeOf(hole.Value.Type) > Shape.Number)
         && !UnitLabel.AllIn($"{pair.Before} {pair.Between} {pair.After}").Any(named => named.Dimension == unit.Dimension);
 }

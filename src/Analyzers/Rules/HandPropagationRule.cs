@@ -9,6 +9,8 @@ namespace UncGen.Analyzers.Rules;
 /// <summary>UNC203: the uncertainties of different measurements are added up, as they are or in quadrature.</summary>
 internal static class HandPropagationRule
 {
+    private const string Message = "Uncertainties that are combined by hand lose their correlations. Compute on the measurements, and read the result's Uncertainty.";
+
     public static void Check(MemberAnalysis member)
     {
         var body = member.Body;
@@ -33,17 +35,19 @@ internal static class HandPropagationRule
             onward.PathFrom(operation);
             if (toCheck.PathFrom(operation) is null && !Assertions.IsTest(body.Owner))
             {
-                var whole = operation.Ancestors().TakeWhile(parent => parent is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && !parent.IsConcatenation()).LastOrDefault() ?? operation;
-                member.Report(Descriptors.HandPropagation, whole, "Uncertainties that are combined by hand lose their correlations. Compute on the measurements, and read the result's Uncertainty.", whole);
+                var whole = operation.Ancestors().TakeWhile(IsSum).LastOrDefault() ?? operation;
+                member.Report(Descriptors.HandPropagation, whole, Message, whole);
             }
         }
     }
+
+    private static bool IsSum(IOperation operation) => operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && !operation.IsConcatenation();
 
     private static bool Combines(MemberAnalysis member, IOperation operation)
     {
         var (left, right) = operation switch
         {
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } sum when !sum.IsConcatenation() => (sum.LeftOperand, sum.RightOperand),
+            IBinaryOperation sum when IsSum(sum) => (sum.LeftOperand, sum.RightOperand),
             ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } sum when !sum.Type.IsString() => (sum.Target, sum.Value),
             IInvocationOperation { TargetMethod.Name: "Hypot" } call => (call.Argument(0), call.Argument(1)),
             _ => default,
@@ -53,7 +57,8 @@ internal static class HandPropagationRule
 
     private static bool Accumulates(MemberAnalysis member, IOperation operation) => operation switch
     {
-        ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } sum => sum.Type.IsFractional() && member.Facts[sum.Target].GrowsWith is null && member.Facts[sum.Value].GrowsWith is not null,
+        ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } sum =>
+            sum.Type.IsFractional() && member.Facts[sum.Target].GrowsWith is null && member.Facts[sum.Value].GrowsWith is not null,
         IInvocationOperation { TargetMethod.Name: "Sum" } call => call.TargetMethod.IsLinq() && member.Facts[call.Argument("selector") ?? call.Argument(0)].GrowsWith is not null,
         _ => false,
     };

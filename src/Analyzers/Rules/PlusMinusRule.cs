@@ -32,8 +32,8 @@ internal static class PlusMinusRule
         if (differ && !relative && (sigmaMislabelled || !bothNamed))
         {
             wrong.AddRange(WrongNumber.In(member, pair.Second.Value, (sigmaLabel ?? valueLabel ?? value)!.OfSigma()));
-            string message = $"{pair.Second.Value.Quote()} is {sigma!.In()}, but its value {pair.First.Value.Quote()} is {value!.In()}. Print both in one unit, or name the unit of each.";
-            member.Report(Descriptors.SigmaUnit, pair.Second.Value, message, wrong);
+            string message = $"{pair.Second.Value.Quote()} is {sigma!.In()}, but its value {pair.First.Value.Quote()} is {value!.In()}.";
+            member.Report(Descriptors.SigmaUnit, pair.Second.Value, $"{message} Print both in one unit, or name the unit of each.", wrong);
             return true;
         }
 

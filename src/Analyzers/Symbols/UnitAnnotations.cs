@@ -32,7 +32,8 @@ internal static class UnitAnnotations
         // In record Gap([Unit("mm")] double Width), the parameter and the property are one declaration.
         IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter =>
             [.. parameter.ContainingType.GetMembers(parameter.Name).Where(member => member is IPropertySymbol property && AreOne(property, parameter))],
-        IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter => [.. Inherited(method).OfType<IMethodSymbol>().Select(inherited => inherited.Parameters[parameter.Ordinal])],
+        IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter =>
+            [.. Inherited(method).OfType<IMethodSymbol>().Select(inherited => inherited.Parameters[parameter.Ordinal])],
         IPropertySymbol property =>
         [
             property.GetMethod,

@@ -72,8 +72,8 @@ internal sealed class TextTemplates
 
             pieces.Add(new Words(text[end..match.Index], At(source, sourceEnd, source?.Index - sourceEnd)));
             var clause = source?.Groups["format"];
-            pieces.Add(new Hole(
-                values[index].AsWritten(), match.Groups["format"].Value is [':', .. var given] ? given : null, At(source, source?.Index, source?.Length), At(source, clause?.Index, clause?.Length)));
+            string? given = match.Groups["format"].Value is [':', .. var afterColon] ? afterColon : null;
+            pieces.Add(new Hole(values[index].AsWritten(), given, At(source, source?.Index, source?.Length), At(source, clause?.Index, clause?.Length)));
             (end, sourceEnd) = (match.Index + match.Length, source?.Index + source?.Length ?? 0);
         }
 

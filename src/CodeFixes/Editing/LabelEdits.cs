@@ -34,7 +34,8 @@ internal static class LabelEdits
         }
 
         var label = UnitLabel.AtStartOf(rest);
-        bool named = rest.TrimStart() is not [')' or ']', ..] && (unit is null ? label is { StandsAlone: true, Unit: not null } : label.UnitLike(unit) is not null && (label.StandsAlone || label.Text == unit.Symbol));
+        bool isUnit = label.Text == unit?.Symbol || (label.StandsAlone && (unit is null ? label.Unit : label.UnitLike(unit)) is not null);
+        bool named = isUnit && label.Text != "" && rest.TrimStart() is not [')' or ']', ..];
         string removed = words.Text[..(skipped + (named ? label.Length : 0))];
 
         // The source of a whole literal starts with its quote. Escapes in the unit make the two differ, and then it stays.
@@ -45,7 +46,8 @@ internal static class LabelEdits
             return closing is null ? [] : null;
         }
 
-        return removed == words.Text && file.NodeAt(source) is LiteralExpressionSyntax { Parent: BinaryExpressionSyntax { Left: BinaryExpressionSyntax } sum } literal && literal.Span == source && sum.Right == literal
+        // An operand that was only the unit goes altogether.
+        return removed == words.Text && file.NodeAt(source).Parent is BinaryExpressionSyntax { Left: BinaryExpressionSyntax } sum && sum.Right.Span == source
             ? [Repair.Replace(sum.Left.Span.End, sum.Span.End)]
             : [new(new(source.Start + start, removed.Length), "")];
     }

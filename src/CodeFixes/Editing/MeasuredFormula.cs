@@ -90,9 +90,10 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
                 };
                 return IsSameNumber(outcome) ? UnitAlgebra.AfterScaling(outcome.Unit!, null) : null;
 
-            case IInvocationOperation { TargetMethod: var method } call when method.IsSystemMath() && MathFunctions.Arity(method.Name) == call.Arguments.Length && !call.Arguments.IsEmpty:
+            case IInvocationOperation { TargetMethod: var method } call when method.IsSystemMath() && MathFunctions.Arity(method.Name) == call.Arguments.Length:
                 var units = call.Arguments.Select(argument => UnitOf(argument.Value, changes, depth + 1)).ToList();
-                return !units.Contains(null) && MathFunctions.Apply(method.Name, units[0]!, units[^1], member.Facts[call.Argument(1)].Constant) is var result && IsSameNumber(result) ? result.Unit : null;
+                var result = units.Contains(null) ? default : MathFunctions.Apply(method.Name, units[0]!, units[^1], member.Facts[call.Argument(1)].Constant);
+                return IsSameNumber(result) ? result.Unit : null;
 
             case ILocalReferenceOperation when member.Body.OnlyValueOf(value) is { } source && IsStable(source) && Rewrite(source, depth + 1) is var (text, unit):
                 changes.Add(new(value.Syntax.Span, source.AsWritten().Syntax.IsPrimary() || value.Syntax.StandsFree() ? text : $"({text})"));

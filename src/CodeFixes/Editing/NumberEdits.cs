@@ -32,7 +32,8 @@ internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec
                 return UnitsNetCatalog.Find(property.ContainingType.Name, to) is { } unit ? [new(name.Span, unit.PropertyName)] : null;
 
             case IInvocationOperation { TargetMethod: { Name: "As" } method } when method.IsFromUnitsNet() && value.Argument(0)?.WithoutConversions() is IFieldReferenceOperation field:
-                return UnitsNetCatalog.Find(UnitsNetCatalog.QuantityOfEnum(field.Field.ContainingType.Name) ?? "", to) is { } named && NameIn(field) is { } given ? [new(given.Span, named.Name)] : null;
+                string quantity = UnitsNetCatalog.QuantityOfEnum(field.Field.ContainingType.Name) ?? "";
+                return UnitsNetCatalog.Find(quantity, to) is { } named && NameIn(field) is { } given ? [new(given.Span, named.Name)] : null;
 
             // The σ of a temperature is a difference, which the temperature itself does not convert to.
             case IPropertyReferenceOperation { Instance: { } measurement, Syntax: MemberAccessExpressionSyntax access } reference
@@ -60,14 +61,19 @@ internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec
     private List<TextChange>? Within(IOperation value) => value switch
     {
         IInvocationOperation call when call.TargetMethod.Name == "Select" =>
-            call.Argument("selector") is IDelegateCreationOperation { Target: IAnonymousFunctionOperation { Body.Operations: [IReturnOperation { ReturnedValue: { } item }] } } ? For(item) : null,
-        IInvocationOperation call when call.TargetMethod.Name == "ToString" && call.Instance is { } number =>
-            For(number) is { } changes ? [.. changes, .. call.Arguments.Where(argument => argument.Parameter?.Name == "format").Select(argument => new TextChange(argument.Value.Syntax.Span, "\"G6\""))] : null,
+            (call.Argument("selector") as IDelegateCreationOperation)?.Target is IAnonymousFunctionOperation { Body.Operations: [IReturnOperation { ReturnedValue: { } item }] }
+                ? For(item)
+                : null,
+        IInvocationOperation call when call.TargetMethod.Name == "ToString" && call.Instance is { } number => Reformatted(For(number), call.Argument("format")),
         IInvocationOperation call when member.Vocabulary.ShapeOf(call.TargetMethod.ContainingType) == Shape.Sigma || call.TargetMethod is { Name: "ToArray" or "ToList" } =>
             For(call.Receiver() ?? call.Argument(0)!),
         _ when value.Items() is { } items => All(items),
         _ => member.Body.VariableRead(value) is { Reads.Count: 1 } && member.Body.OnlyValueOf(value) is { } source ? For(source) : null,
     };
+
+    /// <summary>A count of decimals suits only the old unit; a count of significant figures suits any.</summary>
+    private static List<TextChange>? Reformatted(List<TextChange>? changes, IOperation? format) =>
+        changes is null || format is null ? changes : [.. changes, new(format.Syntax.Span, Spelling.Literal("G6"))];
 
     private List<TextChange>? All(IEnumerable<IOperation> values) =>
         values.Select(For).ToList() is var parts && parts.Contains(null) ? null : [.. parts.SelectMany(part => part!)];

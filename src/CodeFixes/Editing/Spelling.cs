@@ -69,9 +69,14 @@ internal static class Spelling
         return symbol is not null && SymbolEqualityComparer.Default.Equals(symbol, there) ? syntax.ToString() : null;
     }
 
-    /// <summary>The comments within a span, each followed by what must part it from the code after it.</summary>
-    public static string CommentsIn(SyntaxNode node, Func<SyntaxTrivia, bool> isLost) => string.Concat(node.DescendantTrivia().Where(trivia => node.Span.Contains(trivia.Span) && isLost(trivia)).Select(trivia =>
-        trivia.IsKind(SyntaxKind.MultiLineCommentTrivia) ? $"{trivia} "
-        : trivia.IsKind(SyntaxKind.SingleLineCommentTrivia) ? $"/*{trivia.ToString()[2..].Replace("*/", "* /")} */ "
-        : ""));
+    /// <summary>The comments that an edit of a node would lose, in a form that can stand before the new code on its line.</summary>
+    public static string CommentsIn(SyntaxNode node, Func<SyntaxTrivia, bool> isLost) => string.Concat(
+        from trivia in node.DescendantTrivia()
+        where node.Span.Contains(trivia.Span) && isLost(trivia)
+        select trivia.Kind() switch
+        {
+            SyntaxKind.MultiLineCommentTrivia => $"{trivia} ",
+            SyntaxKind.SingleLineCommentTrivia => $"/*{trivia.ToString()[2..].Replace("*/", "* /")} */ ",
+            _ => "",
+        });
 }

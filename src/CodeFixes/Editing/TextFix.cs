@@ -25,7 +25,7 @@ public abstract class TextFix : CodeFixProvider
         {
             foreach (var repair in Repairs(file, diagnostic).Where(file.CompilesWith))
             {
-                var action = CodeAction.Create(repair.Title, _ => Task.FromResult(context.Document.WithText(file.With(repair.Changes))), KeyOf(repair));
+                var action = CodeAction.Create(repair.Title, _ => Task.FromResult(context.Document.WithText(file.With(repair.Changes))), KeyOf(repair.Kind));
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -37,7 +37,7 @@ public abstract class TextFix : CodeFixProvider
 
     private static bool Inside(TextChange a, TextChange b) => b.Span.Start < a.Span.Start && a.Span.End < b.Span.End;
 
-    private string KeyOf(Repair repair) => $"{GetType().Name}.{repair.Kind}";
+    private string KeyOf(string kind) => $"{GetType().Name}.{kind}";
 
     private async Task<Document?> FixAll(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
     {
@@ -45,7 +45,7 @@ public abstract class TextFix : CodeFixProvider
         var changes = new List<TextChange>();
         foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
         {
-            var repair = Repairs(file, diagnostic).FirstOrDefault(offered => KeyOf(offered) == (context.CodeActionEquivalenceKey ?? KeyOf(offered with { Kind = "" })) && file.CompilesWith(offered));
+            var repair = Repairs(file, diagnostic).FirstOrDefault(offered => KeyOf(offered.Kind) == (context.CodeActionEquivalenceKey ?? KeyOf("")) && file.CompilesWith(offered));
 
             // Of two repairs that touch the same text, the second waits for another run.
             if (repair is not null && !repair.Changes.Any(change => changes.Exists(earlier => Collide(earlier, change))))

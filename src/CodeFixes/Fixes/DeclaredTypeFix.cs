@@ -16,19 +16,23 @@ public sealed class DeclaredTypeFix() : TextFix(Descriptors.Dimensions, Descript
 
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
     {
-        if (file.Find<Refusal>(diagnostic)?.Evidence is not { Found: { } found, At: var value } || DeclaredAs(value.Syntax)?.DescendantNodesAndSelf().OfType<NameSyntax>()
-            .FirstOrDefault(name => file.Model.GetSymbolInfo(name, file.Cancellation).Symbol is ITypeSymbol type && SymbolEqualityComparer.Default.Equals(type, value.Parent?.Type.WithoutNullable())) is not { } written)
+        if (file.Find<Refusal>(diagnostic)?.Evidence is not { Found: { } found, At: var value })
         {
             return [];
         }
 
+        // The name may stand within another, as in Task<Gravity>.
+        var written = DeclaredAs(value.Syntax)?.DescendantNodesAndSelf().OfType<NameSyntax>()
+            .FirstOrDefault(name => SymbolEqualityComparer.Default.Equals(file.Model.GetSymbolInfo(name, file.Cancellation).Symbol, value.Parent?.Type.WithoutNullable()));
         var compilation = file.Model.Compilation;
-        return from type in compilation.SourceModule.ReferencedAssemblySymbols.Where(Usage.ReferencesUncGen).Prepend(compilation.Assembly).SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
-                   .Where(type => file.Vocabulary.DeclarationOf(type)?.Unit is { } unit && Fits(found, unit) && file.Model.IsAccessible(written.SpanStart, type))
-                   .OrderByDescending(type => file.Vocabulary.DeclarationOf(type)!.Unit!.Role == found.Role)
-                   .ThenByDescending(type => file.Vocabulary.DeclarationOf(type)!.Unit!.HasSizeOf(found))
-                   .Take(MaxOffered)
-               select new Repair($"Change the type to '{type.Name}'", [new(written.Span, file.NameOf(type, written))]);
+        var repairs =
+            from assembly in written is null ? [] : compilation.SourceModule.ReferencedAssemblySymbols.Where(Usage.ReferencesUncGen).Prepend(compilation.Assembly)
+            from type in TypesIn(assembly.GlobalNamespace)
+            let unit = file.Vocabulary.DeclarationOf(type)?.Unit
+            where unit is not null && Fits(found, unit) && file.Model.IsAccessible(written!.SpanStart, type)
+            orderby unit.Role == found.Role descending, unit.HasSizeOf(found) descending
+            select new Repair($"Change the type to '{type.Name}'", [new(written!.Span, file.NameOf(type, written))]);
+        return repairs.Take(MaxOffered);
     }
 
     /// <summary>Any pure number converts to degrees or percent, but is seldom meant as one.</summary>
@@ -37,13 +41,16 @@ public sealed class DeclaredTypeFix() : TextFix(Descriptors.Dimensions, Descript
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol scope) =>
         scope.GetTypeMembers().Concat(((scope as INamespaceSymbol)?.GetNamespaceMembers() ?? []).Concat<INamespaceOrTypeSymbol>(scope.GetTypeMembers()).SelectMany(TypesIn));
 
+    private static SyntaxNode? FunctionAround(SyntaxNode value) =>
+        value.Ancestors().FirstOrDefault(node => node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or MemberDeclarationSyntax);
+
     /// <summary>The type that is written for the place where a value goes.</summary>
     private static TypeSyntax? DeclaredAs(SyntaxNode value) => value.Ancestors().FirstOrDefault(node => node is not ParenthesizedExpressionSyntax) switch
     {
         CastExpressionSyntax cast => cast.Type,
         EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Variables.Count: 1 } declaration } => declaration.Type,
         EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax property } => property.Type,
-        ArrowExpressionClauseSyntax or ReturnStatementSyntax => value.Ancestors().FirstOrDefault(node => node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or MemberDeclarationSyntax) switch
+        ArrowExpressionClauseSyntax or ReturnStatementSyntax => FunctionAround(value) switch
         {
             LocalFunctionStatementSyntax function => function.ReturnType,
             MethodDeclarationSyntax method => method.ReturnType,

@@ -64,8 +64,8 @@ public sealed class HandPropagationFix() : TextFix(Descriptors.HandPropagation)
             : use is not null && declarator!.Syntax.Parent?.Parent is LocalDeclarationStatementSyntax { Declaration.Variables.Count: 1 } local ? (Around(use), local)
             : default;
 
-        IOperation? Around(IOperation sigma) =>
-            sigma.Ancestors().OfType<IArgumentOperation>().FirstOrDefault(argument => argument.Parameter?.Name == "uncertainty" && member.Vocabulary.IsMeasured(argument.Parent!.Type))?.Parent;
+        IOperation? Around(IOperation sigma) => sigma.Ancestors().OfType<IArgumentOperation>()
+            .FirstOrDefault(argument => argument.Parameter?.Name == "uncertainty" && member.Vocabulary.IsMeasured(argument.Parent!.Type))?.Parent;
     }
 
     /// <summary>Removes a statement, and its line if nothing else is on it.</summary>
@@ -80,17 +80,22 @@ public sealed class HandPropagationFix() : TextFix(Descriptors.HandPropagation)
     {
         var root = sum.Parent is IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "Sqrt" } call } && call.TargetMethod.IsSystemMath() ? call : null;
         var sigmas = terms.ConvertAll(term => root is null ? term : BaseOfSquare(term));
-        var names = sigmas.ConvertAll(sigma => member.Facts[sigma].SigmaOf is { } owner && member.Facts[owner].Unit is { IsPoint: false } ? Spelling.Measurement(member, owner, sum.Syntax) : null);
-        bool alike = sigmas.TrueForAll(sigma => member.Facts[sigma].SizedUnit is { } unit && member.Facts[sigmas[0]].SizedUnit is { } first && !unit.IsWrongIn(first));
+        var owners = sigmas.ConvertAll(sigma => member.Facts[sigma].SigmaOf);
+        var names = owners.ConvertAll(owner => owner is null ? null : Spelling.Measurement(member, owner, sum.Syntax));
+
+        // The number keeps its meaning only if every σ, and every measurement, is in one unit.
+        var units = sigmas.Concat(owners).Select(operation => member.Facts[operation].SizedUnit).ToList();
+        bool alike = units.TrueForAll(unit => unit is { IsPoint: false } && unit.HasSizeOf(units[0]!));
         var place = (root ?? sum).Syntax;
-        return terms.Count > 1 && alike && !names.Contains(null) && sigmas.TrueForAll(sigma => member.Facts[sigma].Unit!.HasSizeOf(member.Facts[member.Facts[sigma].SigmaOf].Unit!))
+        return terms.Count > 1 && alike && !names.Contains(null)
             ? new(place.Span, $"{Spelling.CommentsIn(place, _ => true)}({string.Join(" + ", names)}).Uncertainty")
             : null;
     }
 
     private static IOperation? BaseOfSquare(IOperation term) => term switch
     {
-        IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } product when product.LeftOperand.Syntax.IsEquivalentTo(product.RightOperand.Syntax, topLevel: false) => product.LeftOperand,
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply, LeftOperand: var left, RightOperand: var right }
+            when left.Syntax.IsEquivalentTo(right.Syntax, topLevel: false) => left,
         IInvocationOperation { TargetMethod.Name: "Pow" } when term.Argument(1).ConstantNumber() == 2 => term.Argument(0),
         _ => null,
     };

@@ -38,7 +38,8 @@ public sealed class PrintMeasurementFix() : TextFix(Descriptors.HandFormatting)
                 && (pair.Second.Value.Consumer().IsConcatenation() || pair.Second.Value.Consumer()?.Parent.Callee()?.Name == "Append")
                 && value.FirstAncestorOrSelf<StatementSyntax>() == sigma.FirstAncestorOrSelf<StatementSyntax>();
             string text = compact ? $"{measurement}.ToString(\"C\")" : pair.FirstIndex == 0 ? $"{measurement}.ToString()" : measurement;
-            string comments = Spelling.CommentsIn(sigma.Ancestors().First(node => node.Span.Contains(value.Span)), trivia => trivia.SpanStart > value.SpanStart && trivia.SpanStart < sigma.Span.End);
+            var row = sigma.Ancestors().First(node => node.Span.Contains(value.Span));
+            string comments = Spelling.CommentsIn(row, trivia => trivia.SpanStart > value.SpanStart && trivia.SpanStart < sigma.Span.End);
             return inOneRow ? [Repair.Replace(value.SpanStart, sigma.Span.End, comments + text)] : null;
         }
 
@@ -48,7 +49,8 @@ public sealed class PrintMeasurementFix() : TextFix(Descriptors.HandFormatting)
         }
 
         // In a format string, taking out an argument would renumber those after it.
-        return sigma.Parent is ArgumentSyntax { Parent: ArgumentListSyntax list } argument && list.Arguments[^1] == argument && pair.Pieces.OfType<Hole>().Count(hole => hole.Value == pair.First.Value || hole.Value == pair.Second.Value) == 2
+        bool usedOnce = pair.Pieces.OfType<Hole>().Count(hole => hole.Value == pair.First.Value || hole.Value == pair.Second.Value) == 2;
+        return usedOnce && sigma.Parent is ArgumentSyntax { Parent: ArgumentListSyntax list } argument && list.Arguments[^1] == argument
             ? [Repair.Replace(first.Start - lead, first.Start), Repair.Replace(firstFormat.Start, second.End, format + "}"), new(value.Span, measurement), Spelling.Remove(argument)]
             : null;
     }

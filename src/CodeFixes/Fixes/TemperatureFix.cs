@@ -32,7 +32,8 @@ public sealed class TemperatureFix() : TextFix(Descriptors.TemperaturePoint)
     /// <summary>Converts the points in an operation, and those in the rest of its product, which would be the next mistakes.</summary>
     private static List<TextChange> InKelvins(MemberAnalysis member, IOperation operation)
     {
-        var product = operation.Ancestors().TakeWhile(parent => parent is IConversionOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide });
+        var product = operation.Ancestors()
+            .TakeWhile(parent => parent is IConversionOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide });
         var operands = operation switch
         {
             IInvocationOperation { Instance: null } call => call.Arguments.Select(argument => argument.Value),

@@ -20,8 +20,10 @@ public sealed class ValueEqualityFix() : TextFix(Descriptors.ValueEquality)
 
         var (left, right, place) = (member.Facts[values.Left].ValueOf!, member.Facts[values.Right].ValueOf!, values.Comparison.Syntax);
         bool comparable = member.Facts[left].Unit is not { } first || member.Facts[right].Unit is not { } second || UnitAlgebra.Compare(first, second).Unit is not null;
-        return comparable && values.Comparison is not IBinaryOperation { IsLifted: true } && Spelling.Measurement(member, left, place) is { } x && Spelling.Measurement(member, right, place) is { } y
-            ? [new("Ask whether they agree", [new(place.Span, $"{Spelling.CommentsIn(place, trivia => !left.Syntax.Span.Contains(trivia.Span) && !right.Syntax.Span.Contains(trivia.Span))}{(values.IsNegated ? "!" : "")}{x}.CompareWith({y}).Agrees()")])]
+        var (x, y) = (Spelling.Measurement(member, left, place), Spelling.Measurement(member, right, place));
+        string comments = Spelling.CommentsIn(place, trivia => !left.Syntax.Span.Contains(trivia.Span) && !right.Syntax.Span.Contains(trivia.Span));
+        return comparable && x is not null && y is not null && values.Comparison is not IBinaryOperation { IsLifted: true }
+            ? [new("Ask whether they agree", [new(place.Span, $"{comments}{(values.IsNegated ? "!" : "")}{x}.CompareWith({y}).Agrees()")])]
             : [];
     }
 }

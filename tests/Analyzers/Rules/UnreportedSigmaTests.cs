@@ -43,7 +43,7 @@ public class UnreportedSigmaTests
     [InlineData("""Console.WriteLine(g.Value * 2); Console.WriteLine(g.Value > 9); Console.WriteLine(Math.Sqrt(g.Value)); Console.WriteLine(g.Value > 9 ? "high" : "low");""")]
     [InlineData("""Plot([.. xs.Select(way => way.Value)], [g.Value]); label.Height = x.Value; label.Name = $"{x.Value}"; Assert.Equal(9.82, g.Value); Assert.True(flag, $"{g.Value}");""")]
     [InlineData("""if (flag) { throw new ArgumentException($"{g.Value} is too high"); } System.Diagnostics.Debug.WriteLine($"{g.Value}"); System.Diagnostics.Trace.WriteLine(g.Value); log.LogDebug("{G}", g.Value);""")]
-    [InlineData("var text = new StringBuilder(); text.Append(g.Value); throw new InvalidOperationException(text.ToString());")]
+    [InlineData("""var text = new StringBuilder(); text.Append(g.Value); text.Append($"{x.Value}"); throw new InvalidOperationException(text.ToString());""")]
     [InlineData("double value = g.Value; Use(value); value = 3; Console.WriteLine(value);")]
     [InlineData("""Console.WriteLine(xs.Max(way => way.Value)); Console.WriteLine(xs.Select(way => way.Value).Average()); Console.WriteLine(xs.OrderBy(way => way.Value).Count()); Use(xs.GroupBy(way => $"{way.Value}"));""")]
     [InlineData("""Console.WriteLine(string.Join(",", xs.Select(way => way.Value))); Console.WriteLine(string.Join(",", xs.Select(each => each.Uncertainty)));""")]
