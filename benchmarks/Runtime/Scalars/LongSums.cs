@@ -25,13 +25,18 @@ public class LongSums
     public double Shuffled() => _shuffled.Aggregate((total, value) => total + value).Uncertainty;
 
     [Benchmark]
-    public double RunningTotalReadAtEveryStep()
+    public double RunningTotalReadAtEveryStep() => RunningTotal(gain: 1);
+
+    [Benchmark]
+    public double TheSameWithASharedGain() => RunningTotal(gain: new(1, 0.01));
+
+    private double RunningTotal(Measurement gain)
     {
         Distance total = default;
         double sigmas = 0;
         for (int i = 0; i < Count; i++)
         {
-            total += new Distance(i, 0.1);
+            total += gain * new Distance(i, 0.1);
             sigmas += total.Uncertainty;
         }
 

@@ -14,7 +14,7 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
     private volatile TermList? _terms;
 
     // Kept once found: the two ways to find it round differently, and σ must not change between reads.
-    private double _norm = extent.IsExact ? extent.Size : -1;
+    private LinkNorm? _norm;
 
     public double LeftWeight { get; } = leftWeight;
 
@@ -22,7 +22,10 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
 
     public override Extent Extent => _terms is { } terms ? terms.Extent : _extent;
 
-    public override double Norm => Volatile.Read(ref _norm) is var norm && norm != -1 ? norm : FindNorm();
+    public override double Norm => _extent.IsExact ? _extent.Size : (KnownNorm ?? FindNorm()).Norm;
+
+    /// <summary>Null until the norm of a link with overlapping operands has been asked for.</summary>
+    public LinkNorm? KnownNorm => Volatile.Read(ref _norm);
 
     /// <summary>The operands, unless the link has been resolved.</summary>
     public bool TryGetOperands([NotNullWhen(true)] out Node? left, [NotNullWhen(true)] out Node? right)
@@ -46,31 +49,12 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
         return _terms!;
     }
 
-    private double FindNorm()
+    private LinkNorm FindNorm()
     {
-        Interlocked.CompareExchange(ref _norm, NormFromCorrelation() ?? Flatten().Norm, -1);
-        return _norm;
-    }
-
-    /// <summary>
-    /// The norm of a wide node plus a narrow one, from their correlation, so that the σ of each xᵢ − mean does not cost
-    /// a list of all the sources. Null where that does not pay, or where the two nearly cancel and digits would be lost.
-    /// </summary>
-    private double? NormFromCorrelation()
-    {
-        if (_extent.Width <= Deviation.FewTerms || !TryGetOperands(out var left, out var right))
-        {
-            return null;
-        }
-
-        var (l, r) = (left.Extent, right.Extent);
-        if (!l.IsExact || !r.IsExact || Math.Min(l.Width, r.Width) > Deviation.FewTerms)
-        {
-            return null;
-        }
-
-        double size = Quadrature.Of(LeftWeight * l.Size, RightWeight * r.Size);
-        double variance = 1 + 2 * left.Flatten().CorrelationWith(right.Flatten()) * (LeftWeight * l.Size / size) * (RightWeight * r.Size / size);
-        return variance > 0.1 ? size * Math.Sqrt(variance) : null;
+        var norm = _extent.Width > Deviation.FewTerms && TryGetOperands(out var left, out var right)
+            ? LinkNorm.TryOfSum(left, LeftWeight, right, RightWeight) ?? LinkNorm.TryOfSum(right, RightWeight, left, LeftWeight)
+            : null;
+        norm ??= LinkNorm.Of(Flatten().Norm);
+        return Interlocked.CompareExchange(ref _norm, norm, null) ?? norm;
     }
 }

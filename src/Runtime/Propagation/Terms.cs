@@ -94,6 +94,9 @@ internal static class Terms
         return independent is null ? terms : [.. independent];
     }
 
+    /// <summary>Zero where the list does not have the source.</summary>
+    public static double CoefficientOf(ReadOnlySpan<Term> terms, long id) => terms.BinarySearch(new WithId(id)) is >= 0 and var at ? terms[at].Coefficient : 0;
+
     /// <summary>Σ (aᵢ / aNorm)(bᵢ / bNorm) over shared sources: the correlation of two lists of independent terms.</summary>
     public static double Correlation(ReadOnlySpan<Term> a, double aNorm, ReadOnlySpan<Term> b, double bNorm)
     {

@@ -55,7 +55,7 @@ public class CorrelationTests
                     var (a, b) = (results[random.Next(2) == 0 ? ^1 : random.Next(results.Count)], results[random.Next(results.Count)]);
                     var (p, q) = (random.NextDouble() + 0.2, random.NextDouble() - 0.5);
                     results.Add((p * a.Value + q * b.Value, [.. a.Dense.Zip(b.Dense, (x, y) => p * x + q * y)]));
-                    if (random.Next(20) == 0)
+                    if (random.Next(input.Seed % 2 == 0 ? 20 : 1) == 0)
                     {
                         Close.To(Math.Sqrt(Dot(results[^1].Dense, results[^1].Dense)), results[^1].Value.Uncertainty, 1e-10);
                     }

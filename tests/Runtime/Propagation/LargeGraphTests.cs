@@ -35,6 +35,31 @@ public class LargeGraphTests
     }
 
     [Fact]
+    public void SoDoesOneWhoseReadingsShareTwoCorrelatedGains()
+    {
+        var gains = Measurement.Correlated([new(1, 0.01), new(1, 0.02)], new[,] { { 1, 0.5 }, { 0.5, 1 } });
+        Distance total = default;
+        for (int n = 1; n <= 100_000; n++)
+        {
+            total += gains[n % 2] * new Distance(1, 0.5);
+            double first = 0.01 * (n / 2), second = 0.02 * (n - n / 2), expected = Math.Sqrt(0.25 * n + first * first + second * second + first * second);
+            Assert.Equal(expected, total.Uncertainty, 1e-10 * expected);
+        }
+    }
+
+    [Fact]
+    public void ASourceThatIsTakenOutStepByStepLeavesTheSmallRest()
+    {
+        var large = new Measurement(0, 1);
+        var total = large + Sources(100, 1e-10).Aggregate((sum, value) => sum + value);
+        for (double left = 0.5; left > 1e-14; left /= 2)
+        {
+            total -= left * large;
+            Close.To(double.Hypot(left, 1e-9), total.Uncertainty, 1e-10);
+        }
+    }
+
+    [Fact]
     public void EachDeviationFromTheMeanIsCorrelatedWithIt()
     {
         var values = Sources(50_000, 1);
