@@ -27,7 +27,7 @@ internal sealed partial class UnitInference
             (Shape.Measurement, Shape.Declared) => Declare(conversion.Operand, fact, conversion.Type),
             (Shape.Declared, Shape.Declared) when conversion.OperatorMethod is not null => Fact.Unknown,
             (Shape.Number, Shape.Number) when !conversion.Type.IsFractional() && conversion.Type!.IsFromSystem() => fact with { Constant = null },
-            (Shape.Number, Shape.Sigma) or (>= Shape.AnyMeasured, >= Shape.AnyMeasured) => fact,
+            (Shape.Number, Shape.Sigma) or ( >= Shape.AnyMeasured, >= Shape.AnyMeasured) => fact,
             var (from, to) when from == to && (from != Shape.Other || KeepsItems(conversion)) => fact,
             _ => Fact.Unknown,
         };
