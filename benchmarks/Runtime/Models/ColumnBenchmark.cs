@@ -1,6 +1,11 @@
 namespace UncGen.Benchmarks;
 
 /// <summary>Two columns of a million rows, and the means to time a formula on them in C# and in Python. Times are for one row, and include allocating the result.</summary>
+/// <remarks>
+/// Collections that are forced between iterations hand the heap back to the system, and every row, by hand or not, would
+/// then time its page faults. Here the collector runs when it chooses to, as in a program that keeps computing.
+/// </remarks>
+[GcForce(false)]
 public abstract class ColumnBenchmark
 {
     protected const int Rows = 1_000_000;

@@ -1,6 +1,7 @@
 namespace UncGen.Benchmarks;
 
 /// <summary>Monte Carlo of g = 4π²L/T². Times are for one trial.</summary>
+[GcForce(false)]
 public class PendulumTrials
 {
     private const int Trials = 1_000_000;
