@@ -3,9 +3,12 @@ namespace UncGen.Benchmarks;
 /// <summary>Two columns of a million rows, and the means to time a formula on them in C# and in Python. Times are for one row, and include allocating the result.</summary>
 /// <remarks>
 /// Collections that are forced between iterations hand the heap back to the system, and every row, by hand or not, would
-/// then time its page faults. Here the collector runs when it chooses to, as in a program that keeps computing.
+/// then time its page faults. Here the collector runs when it chooses to, as in a program that keeps computing,
+/// and a long warm-up lets the heap reach its size.
 /// </remarks>
 [GcForce(false)]
+[WarmupCount(20)]
+[MinColumn]
 public abstract class ColumnBenchmark
 {
     protected const int Rows = 1_000_000;

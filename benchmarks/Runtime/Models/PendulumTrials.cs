@@ -2,6 +2,8 @@ namespace UncGen.Benchmarks;
 
 /// <summary>Monte Carlo of g = 4π²L/T². Times are for one trial.</summary>
 [GcForce(false)]
+[WarmupCount(20)]
+[MinColumn]
 public class PendulumTrials
 {
     private const int Trials = 1_000_000;

@@ -3,22 +3,24 @@ using UncGen.Units;
 namespace UncGen;
 
 /// <summary>The rows of a column: values, σ, and the effects that σ comes from. Immutable; no array that it holds is ever changed.</summary>
-internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumbers uncertainties) : Series
+internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> values, RowNumbers uncertainties) : Series
 {
-    private double[]? _uncertainties;
+    private double[]? _constantUncertainties;
     private double[]? _randomUncertainties;
+    private bool _isAllRandom;
 
     public override PhysicalUnit Unit => unit;
 
-    public double[] ValueArray => values;
+    public RowNumbers Estimates => new(values);
 
     public RowNumbers Sigmas => uncertainties;
 
     public override ReadOnlySpan<double> Values => values;
 
-    public override ReadOnlySpan<double> Uncertainties => UncertaintyArray;
+    public override ReadOnlySpan<double> Uncertainties =>
+        uncertainties.IsConstant ? (_constantUncertainties ??= [.. Enumerable.Repeat(uncertainties.Constant, Count)]).AsSpan() : uncertainties.Items.AsSpan();
 
-    public override ReadOnlySpan<double> RandomUncertainties => _randomUncertainties ??= FindRandomUncertainties();
+    public override ReadOnlySpan<double> RandomUncertainties => _randomUncertainties ?? (IsAllRandom() ? Uncertainties : _randomUncertainties = FindRandomUncertainties());
 
     public override bool IsExact => uncertainties.IsZero;
 
@@ -30,8 +32,6 @@ internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumber
 
     /// <summary>How many calls of a model it takes to work out the sources of one row.</summary>
     public virtual int Debt => 0;
-
-    private double[] UncertaintyArray => _uncertainties ??= uncertainties.ToArray(values.Length);
 
     public override Measurement this[int row] => new(values[row], DeviationAt(row), unit);
 
@@ -63,12 +63,12 @@ internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumber
             return this;
         }
 
-        if (uncertainties.Array is null && added.Sigmas.Array is null)
+        if (uncertainties.IsConstant && added.Sigmas.IsConstant)
         {
             return new StoredColumn(unit, values, new(Quadrature.Of(uncertainties.Constant, added.Sigmas.Constant)), [.. Parts, .. added.Parts]);
         }
 
-        var total = Vectors.Blank(values.Length);
+        var total = Vectors.Blank(values.Count);
         for (int row = 0; row < total.Length; row++)
         {
             total[row] = Quadrature.Of(uncertainties[row], added.Sigmas[row]);
@@ -88,20 +88,18 @@ internal abstract class ColumnData(PhysicalUnit unit, double[] values, RowNumber
         UnitConversion conversion = unit.Rule(UnitOperation.Convert, target).Left;
         return new StoredColumn(
             target,
-            conversion.IsIdentity ? values : Array.ConvertAll(values, conversion.Apply),
+            conversion.IsIdentity ? values : Estimates.Map(conversion.Apply).Items,
             conversion.Slope < 0 ? uncertainties.Converted(conversion).Map(Math.Abs) : uncertainties.Converted(conversion),
             Array.ConvertAll(Parts, part => part with { Coefficients = part.Coefficients.Converted(conversion) }));
     }
 
     protected abstract Deviation DeviationAt(int row);
 
+    private bool IsAllRandom() =>
+        _isAllRandom = _isAllRandom || Array.TrueForAll(Effects, effect => effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0));
+
     private double[] FindRandomUncertainties()
     {
-        if (Array.TrueForAll(Effects, effect => effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0)))
-        {
-            return UncertaintyArray;
-        }
-
         var parts = Parts;
         var covariance = new EffectCovariance(Array.ConvertAll(parts, part => part.Effect), Count, randomOnly: true);
         var (random, coefficients) = (new double[Count], new double[parts.Length]);

@@ -2,36 +2,39 @@ using UncGen.Units;
 
 namespace UncGen;
 
-/// <summary>A number for each row: an array, which no one changes, or one number for all rows. The default is all zeros.</summary>
+/// <summary>A number for each row: part of an array, which no one changes, or one number for all rows. The default is all zeros.</summary>
 internal readonly struct RowNumbers
 {
-    public RowNumbers(double[] array) => Array = array;
+    public RowNumbers(ArraySegment<double> items) => Items = items;
 
     public RowNumbers(double constant) => Constant = constant;
 
-    public double[]? Array { get; }
+    public ArraySegment<double> Items { get; }
 
     public double Constant { get; }
 
-    public bool IsZero => Array is null ? Constant == 0 : !Array.AsSpan().ContainsAnyExcept(0);
+    public bool IsConstant => Items.Array is null;
 
-    public double this[int row] => Array is null ? Constant : Array[row];
+    public bool IsZero => IsConstant ? Constant == 0 : !Items.AsSpan().ContainsAnyExcept(0);
 
-    public RowNumbers Map(Func<double, double> function) => Array is null ? new(function(Constant)) : new(System.Array.ConvertAll(Array, function.Invoke));
+    public double this[int row] => Items.Array is { } array ? array[Items.Offset + row] : Constant;
+
+    public RowNumbers Map(Func<double, double> function)
+    {
+        if (IsConstant)
+        {
+            return new(function(Constant));
+        }
+
+        var mapped = Vectors.Blank(Items.Count);
+        for (int row = 0; row < mapped.Length; row++)
+        {
+            mapped[row] = function(this[row]);
+        }
+
+        return new(mapped);
+    }
 
     /// <summary>These numbers as differences in another unit.</summary>
     public RowNumbers Converted(UnitConversion conversion) => conversion.Slope == 1 ? this : Map(conversion.ApplyToDifference);
-
-    /// <summary>The array itself, where there is one.</summary>
-    public double[] ToArray(int count)
-    {
-        if (Array is not null)
-        {
-            return Array;
-        }
-
-        var filled = Vectors.Blank(count);
-        filled.AsSpan().Fill(Constant);
-        return filled;
-    }
 }

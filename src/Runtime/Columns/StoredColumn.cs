@@ -3,7 +3,8 @@ using System.Globalization;
 namespace UncGen;
 
 /// <summary>A column that holds the coefficients of its effects. Its factories take their arrays over.</summary>
-internal sealed class StoredColumn(PhysicalUnit unit, double[] values, RowNumbers uncertainties, EffectPart[] parts) : ColumnData(unit, values, uncertainties)
+internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> values, RowNumbers uncertainties, EffectPart[] parts)
+    : ColumnData(unit, values, uncertainties)
 {
     public override Effect[] Effects { get; } = Array.ConvertAll(parts, part => part.Effect);
 
@@ -30,7 +31,7 @@ internal sealed class StoredColumn(PhysicalUnit unit, double[] values, RowNumber
     }
 
     /// <summary>New rows that each have a source of this kind, or that share one where it is systematic.</summary>
-    public static StoredColumn Measured(double[] values, Sigma uncertainty, PhysicalUnit unit, string? label)
+    public static StoredColumn Measured(ArraySegment<double> values, Sigma uncertainty, PhysicalUnit unit, string? label)
     {
         var traits = uncertainty.Traits with { Label = label };
         RowNumbers sigmas = uncertainty.IsAbsolute ? new(uncertainty.For(0)) : new(SigmasOf(values, uncertainty));
@@ -41,7 +42,7 @@ internal sealed class StoredColumn(PhysicalUnit unit, double[] values, RowNumber
 
         // An offset is in the column's unit. A gain is a pure number, and moves a negative value the other way.
         var source = new Source(Source.ReserveIds(1), 0, uncertainty.For(1), uncertainty.IsAbsolute ? PhysicalUnit.Of(unit.Spec.OfDifferences) : PhysicalUnit.One, traits);
-        var signed = sigmas.Array is { } magnitudes && Array.Exists(values, value => value < 0) ? new([.. magnitudes.Zip(values, Math.CopySign)]) : sigmas;
+        var signed = !sigmas.IsConstant && values.Any(value => value < 0) ? new(sigmas.Items.Zip(values, Math.CopySign).ToArray()) : sigmas;
         return new(unit, values, sigmas, [new(SharedEffect.Of(source), signed)]);
     }
 
@@ -79,10 +80,10 @@ internal sealed class StoredColumn(PhysicalUnit unit, double[] values, RowNumber
         return sum;
     }
 
-    private static StoredColumn Independent(double[] values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits) =>
+    private static StoredColumn Independent(ArraySegment<double> values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits) =>
         sigmas.IsZero ? new(unit, values, default, []) : new(unit, values, sigmas, [new(new RowEffect(values, sigmas, unit, traits), sigmas)]);
 
-    private static double[] SigmasOf(double[] values, Sigma uncertainty)
+    private static double[] SigmasOf(ReadOnlySpan<double> values, Sigma uncertainty)
     {
         var sigmas = Vectors.Blank(values.Length);
         int row = 0;

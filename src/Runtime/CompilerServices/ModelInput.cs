@@ -18,7 +18,7 @@ public sealed class ModelInput
 
     internal PhysicalUnit Unit => Column?.Unit ?? _value.Unit;
 
-    internal RowNumbers Values => Column is null ? new(_value.Value) : new(Column.ValueArray);
+    internal RowNumbers Values => Column?.Estimates ?? new(_value.Value);
 
     internal RowNumbers Sigmas => Column?.Sigmas ?? new(_value.Uncertainty);
 

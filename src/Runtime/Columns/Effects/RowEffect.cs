@@ -3,13 +3,13 @@ using System.Globalization;
 namespace UncGen;
 
 /// <summary>An independent random source for each row, with consecutive ids and no object until one is asked for.</summary>
-internal sealed class RowEffect(double[] values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits) : Effect, ISourceFamily
+internal sealed class RowEffect(ArraySegment<double> values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits) : Effect, ISourceFamily
 {
-    public long FirstId { get; } = Source.ReserveIds(values.Length);
+    public long FirstId { get; } = Source.ReserveIds(values.Count);
 
     public SourceTraits Traits => traits;
 
-    public override Extent Extent => new(FirstId, FirstId + values.Length - 1, 1, 1);
+    public override Extent Extent => new(FirstId, FirstId + values.Count - 1, 1, 1);
 
     public override Extent ExtentAt(int row) => new(FirstId + row, FirstId + row, 1, 1);
 

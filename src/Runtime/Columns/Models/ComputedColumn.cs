@@ -23,14 +23,14 @@ internal sealed class ComputedColumn : ColumnData
     private readonly ListedEffect? _rescued;
     private volatile EffectPart[]? _parts;
 
-    private ComputedColumn(ModelCall call, ModelKernel kernel, PhysicalUnit unit, double[] values, RowNumbers uncertainties, int[] doubtful)
-        : base(unit, values, uncertainties)
+    private ComputedColumn(ModelCall call, ModelKernel kernel, PhysicalUnit unit, ArraySegment<double> values, ArraySegment<double> uncertainties, int[] doubtful)
+        : base(unit, values, new(uncertainties))
     {
         (_call, _kernel, _rescuedRows, Debt) = (call, kernel, doubtful, DebtOf(call));
         var deviations = Array.ConvertAll(doubtful, DeviationAt);
         foreach (var (row, deviation) in doubtful.Zip(deviations))
         {
-            uncertainties.Array![row] = deviation.StandardDeviation;
+            uncertainties[row] = deviation.StandardDeviation;
         }
 
         _rescued = Array.Exists(doubtful, row => uncertainties[row] != 0) ? new(deviations, doubtful) : null;
@@ -51,17 +51,19 @@ internal sealed class ComputedColumn : ColumnData
             return call.RowByRow(unit);
         }
 
-        var values = Vectors.Blank(call.Count);
         if (call.Effects is [])
         {
-            KernelWindow.Sweep(kernel, call, window => () => window.Evaluate(window.Of(values)));
-            return new StoredColumn(unit, values, default, []);
+            var exact = Vectors.Blank(call.Count);
+            KernelWindow.Sweep(kernel, call, window => () => window.Evaluate(window.Of(exact)));
+            return new StoredColumn(unit, exact, default, []);
         }
 
-        var (uncertainties, doubtful) = (Vectors.Blank(call.Count), new ConcurrentQueue<int>());
+        // One array for both: the collector reuses it more readily than two, and fresh pages cost more than a simple kernel does.
+        ArraySegment<double> both = Vectors.Blank(checked(2 * call.Count)), values = both.Slice(0, call.Count), uncertainties = both.Slice(call.Count);
+        var doubtful = new ConcurrentQueue<int>();
         var worker = call.HasIndependentInputs() ? ForIndependentInputs(call, values, uncertainties, doubtful.Enqueue) : ForAnyInputs(call, values, uncertainties, doubtful.Enqueue);
         KernelWindow.Sweep(kernel, call, worker);
-        var column = new ComputedColumn(call, kernel, unit, values, new(uncertainties), [.. doubtful.Order()]);
+        var column = new ComputedColumn(call, kernel, unit, values, uncertainties, [.. doubtful.Order()]);
         return endsChain ? new StoredColumn(unit, values, column.Sigmas, Array.FindAll(column.Parts, part => !part.Coefficients.IsZero)) : column;
     }
 
@@ -69,7 +71,7 @@ internal sealed class ComputedColumn : ColumnData
 
     private static int DebtOf(ModelCall call) => 1 + call.Inputs.Sum(input => input.Column?.Debt ?? 0);
 
-    private static Func<KernelWindow, Action> ForIndependentInputs(ModelCall call, double[] values, double[] uncertainties, Action<int> doubt)
+    private static Func<KernelWindow, Action> ForIndependentInputs(ModelCall call, ArraySegment<double> values, ArraySegment<double> uncertainties, Action<int> doubt)
     {
         var sigmas = Array.ConvertAll(call.Inputs, input => input.Sigmas);
         return window =>
@@ -85,7 +87,7 @@ internal sealed class ComputedColumn : ColumnData
         };
     }
 
-    private static Func<KernelWindow, Action> ForAnyInputs(ModelCall call, double[] values, double[] uncertainties, Action<int> doubt)
+    private static Func<KernelWindow, Action> ForAnyInputs(ModelCall call, ArraySegment<double> values, ArraySegment<double> uncertainties, Action<int> doubt)
     {
         var (changes, covariance) = (call.ChangesByEffect(), new EffectCovariance(call.Effects, call.Count));
         return window =>

@@ -57,7 +57,7 @@ internal sealed class KernelWindow
     public double[] NewBlock() => new double[_capacity];
 
     /// <summary>The block's part of an array that has a number for each row.</summary>
-    public ArraySegment<double> Of(double[] rows) => new(rows, Start, Count);
+    public ArraySegment<double> Of(ArraySegment<double> rows) => rows.Slice(Start, Count);
 
     public void Evaluate(ArraySegment<double> values)
     {
@@ -112,15 +112,15 @@ internal sealed class KernelWindow
 
     private ArraySegment<double> Read(RowNumbers numbers, int slot)
     {
-        if (numbers.Array is { } array && IsWhole)
+        if (!numbers.IsConstant && IsWhole)
         {
-            return Of(array);
+            return Of(numbers.Items);
         }
 
         var spare = _spares[slot] ??= NewBlock();
-        if (numbers.Array is not null)
+        if (!numbers.IsConstant)
         {
-            Of(numbers.Array).CopyTo(spare);
+            Of(numbers.Items).CopyTo(spare);
         }
         else if (!IsWhole || BitConverter.DoubleToInt64Bits(spare[0]) != BitConverter.DoubleToInt64Bits(numbers.Constant))
         {
