@@ -1,20 +1,10 @@
 namespace UncGen.Benchmarks;
 
 /// <summary>Two columns of a million rows, and the means to time a formula on them in C# and in Python. Times are for one row, and include allocating the result.</summary>
-/// <remarks>
-/// Collections that are forced between iterations hand the heap back to the system, and every row, by hand or not, would
-/// then time its page faults. Here the collector runs when it chooses to, as in a program that keeps computing,
-/// and a long warm-up lets the heap reach its size.
-/// </remarks>
-[GcForce(false)]
-[WarmupCount(20)]
-[MinColumn]
-public abstract class ColumnBenchmark
+public abstract class ColumnBenchmark : SteadyHeapBenchmark
 {
     protected const int Rows = 1_000_000;
     protected const int UncertaintiesRows = 2_000;
-
-    private PythonBaseline? _python;
 
     protected static double[] X { get; } = Between(0.5, 1.5, seed: 1);
 
@@ -23,13 +13,6 @@ public abstract class ColumnBenchmark
     protected static double[] Y { get; } = Between(1.4, 2.5, seed: 3);
 
     protected static double[] SigmaY { get; } = Between(0.002, 0.006, seed: 4);
-
-    [GlobalCleanup]
-    public void Stop()
-    {
-        _python?.Dispose();
-        _python = null;
-    }
 
     protected static double[] Between(double low, double high, int seed, int count = Rows)
     {
@@ -57,7 +40,7 @@ public abstract class ColumnBenchmark
     protected void RunUncertainties(string formula) => Run(
         UncertaintiesRows, "from uncertainties import unumpy as un\nx, y = un.uarray(x, sx), un.uarray(y, sy)", $"r = {formula}; un.nominal_values(r); un.std_devs(r)");
 
-    private void Run(int rows, string setUp, string statements) => (_python ??= new($"""
+    private void Run(int rows, string setUp, string statements) => (Python ??= new($"""
         import numpy as np
         random = np.random.default_rng(1)
         x, sx, y, sy = (random.uniform(low, high, {rows}) for low, high in [(0.5, 1.5), (0.001, 0.002), (1.4, 2.5), (0.002, 0.006)])

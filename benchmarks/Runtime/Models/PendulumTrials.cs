@@ -1,30 +1,13 @@
 namespace UncGen.Benchmarks;
 
 /// <summary>Monte Carlo of g = 4π²L/T². Times are for one trial.</summary>
-[GcForce(false)]
-[WarmupCount(20)]
-[MinColumn]
-public class PendulumTrials
+public class PendulumTrials : SteadyHeapBenchmark
 {
     private const int Trials = 1_000_000;
 
     private readonly Distance _length = new(0.9295, 0.001);
     private readonly Time _period = new(1.936, 0.004);
     private readonly MonteCarloOptions _oneThread = new() { Trials = Trials, Seed = 1, MaxThreads = 1 };
-    private PythonBaseline? _python;
-
-    [GlobalSetup(Target = nameof(NumPyWithInterval))]
-    public void StartPython() => _python = new($"""
-        import numpy as np
-        random = np.random.default_rng(1)
-        def run():
-            l, t = random.normal(0.9295, 0.001, {Trials}), random.normal(1.936, 0.004, {Trials})
-            g = 4 * np.pi**2 * l / (t * t)
-            g.mean(), g.std(ddof=1), np.quantile(g, [0.025, 0.975])
-        """);
-
-    [GlobalCleanup(Target = nameof(NumPyWithInterval))]
-    public void StopPython() => _python?.Dispose();
 
     /// <summary>At its best: both numbers of each pair are used, the generator is .NET's fast unseeded one, and no trial is kept.</summary>
     [Benchmark(Baseline = true, OperationsPerInvoke = Trials)]
@@ -56,5 +39,12 @@ public class PendulumTrials
     public CoverageInterval ModelOneThreadWithInterval() => Formulas.GMonteCarlo(_length, _period, _oneThread).Interval(0.95);
 
     [Benchmark(OperationsPerInvoke = Trials)]
-    public void NumPyWithInterval() => _python!.Run();
+    public void NumPyWithInterval() => (Python ??= new($"""
+        import numpy as np
+        random = np.random.default_rng(1)
+        def run():
+            l, t = random.normal(0.9295, 0.001, {Trials}), random.normal(1.936, 0.004, {Trials})
+            g = 4 * np.pi**2 * l / (t * t)
+            g.mean(), g.std(ddof=1), np.quantile(g, [0.025, 0.975])
+        """)).Run();
 }
