@@ -6,10 +6,12 @@ namespace UncGen.Benchmarks;
 /// <remarks>
 /// Forced collections and background ones hand memory back to the system at times of their own. Every case, by hand or
 /// not, would then time page faults, which on a virtual machine can cost ten times the work. So collections block here,
-/// and come when the collector chooses; they are part of the time.
+/// and come when the collector chooses; they are part of the time. The count of calls is fixed, since a cold first
+/// call would make the pilot choose too few to warm the heap.
 /// </remarks>
 [GcForce(false)]
-[WarmupCount(20)]
+[InvocationCount(8, unrollFactor: 1)]
+[WarmupCount(25)]
 [MinColumn]
 public abstract class SteadyHeapBenchmark
 {
