@@ -23,7 +23,9 @@ public abstract class SteadyHeapBenchmark
     public void Start()
     {
         (_usualMode, GCSettings.LatencyMode) = (GCSettings.LatencyMode, GCLatencyMode.Batch);
-        GC.Collect();
+
+        // Each case starts from the same heap, whatever ran before it.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
     [GlobalCleanup]
