@@ -1,13 +1,15 @@
 namespace UncGen.Benchmarks;
 
-/// <summary>Sums of independent values at two sizes: linear work takes four times as long for four times the count.
+/// <summary>Sums of independent values at two sizes: linear work takes twice as long for twice the count.
 /// Both outgrow the youngest GC generation; a smaller sum is cheaper per value, since it is never promoted.</summary>
+[WarmupCount(2)]
+[IterationCount(5)]
 public class LongSums
 {
     private Distance[] _ordered = [];
     private Distance[] _shuffled = [];
 
-    [Params(1_000_000, 4_000_000)]
+    [Params(500_000, 1_000_000)]
     public int Count { get; set; }
 
     [GlobalSetup]

@@ -9,7 +9,7 @@ internal static class Vectors
     private const int Block = 512;
 
     /// <summary>An array that the caller fills.</summary>
-    public static double[] Blank(int length) => GC.AllocateUninitializedArray<double>(length);
+    public static double[] Blank(int length) => HugePages.Advise(GC.AllocateUninitializedArray<double>(length));
 
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
