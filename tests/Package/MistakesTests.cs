@@ -10,10 +10,11 @@ public partial class MistakesTests(PackedFeed feed)
     {
         string project = feed.CopyOfSample("Mistakes", "UncGen");
         var rules = Directory.GetFiles(Repository.PathOf("docs/rules")).Select(Path.GetFileNameWithoutExtension).Order();
-        Assert.Equal(rules, Raised(project));
+        Assert.Equal(rules, Raised(project, out string output));
+        Assert.All(DiagnosticsInReadme(), line => Assert.Contains(line, output));
 
         Dotnet.Run(project, ["format", "analyzers", "--no-restore", "--diagnostics", .. rules]);
-        Assert.Equal(["UNC003", "UNC004", "UNC105"], Raised(project));
+        Assert.Equal(["UNC003", "UNC004", "UNC105"], Raised(project, out _));
 
         // These three have no fix.
         string program = Path.Combine(project, "Program.cs");
@@ -33,11 +34,14 @@ public partial class MistakesTests(PackedFeed feed)
             Dotnet.Run(project, ["run", "--no-restore"]).Succeeded());
     }
 
+    private static IEnumerable<string> DiagnosticsInReadme() => File.ReadLines(Repository.PathOf("README.md")).Where(line => DiagnosticLine().IsMatch(line)).DefaultIfEmpty("The README shows none.");
+
     /// <summary>The id of each diagnostic of a build that must fail. MSBuild prints each twice.</summary>
-    private static IEnumerable<string> Raised(string project)
+    private static IEnumerable<string> Raised(string project, out string output)
     {
         var build = Dotnet.Run(project, ["build"]);
         Assert.NotEqual(0, build.ExitCode);
+        output = build.Output;
         return DiagnosticLine().Matches(build.Output).DistinctBy(line => line.Value).Select(line => line.Groups["id"].Value).Order();
     }
 

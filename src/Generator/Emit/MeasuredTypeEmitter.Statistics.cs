@@ -2,7 +2,7 @@ namespace UncGen.Generator.Emit;
 
 internal sealed partial class MeasuredTypeEmitter
 {
-    partial void EmitStatistics()
+    private void EmitStatistics()
     {
         _code.Member($"public double DegreesOfFreedom => {Stored}.DegreesOfFreedom;");
         _code.Member("public global::UncGen.UncertaintyBudget Budget() => ToMeasurement().Budget();");

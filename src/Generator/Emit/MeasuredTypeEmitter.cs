@@ -52,8 +52,6 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         return _code.ToString();
     }
 
-    partial void EmitStatistics();
-
     private void EmitConstruction()
     {
         _code.Line($"""
