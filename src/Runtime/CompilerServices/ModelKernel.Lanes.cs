@@ -11,9 +11,6 @@ namespace UncGen.CompilerServices;
 // A condition is a vector with all bits set in the lanes where it holds.
 public abstract partial class ModelKernel
 {
-    // The threshold of Terms.AddCoefficients.
-    private const double RoundingNoise = 1e-15;
-
     /// <summary>One number in every lane.</summary>
     [MethodImpl(AggressiveInlining)]
     protected static Lanes All(double number) => new(number);
@@ -75,7 +72,7 @@ public abstract partial class ModelKernel
 
     /// <summary>The sum of two changes, or zero where they cancel but for rounding.</summary>
     [MethodImpl(AggressiveInlining)]
-    protected static Lanes Net(Lanes a, Lanes b) => Vector.AndNot(a + b, Less(Abs(a + b), RoundingNoise * Abs(a)));
+    protected static Lanes Net(Lanes a, Lanes b) => Vector.AndNot(a + b, Less(Abs(a + b), Terms.RoundingNoise * Abs(a)));
 
     /// <summary>The magnitude.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -5,7 +5,7 @@ namespace UncGen;
 /// <summary>Arithmetic on lists of terms. Unless said otherwise, a list is in order of id and names each source once.</summary>
 internal static class Terms
 {
-    private const double RoundingNoise = 1e-15;
+    public const double RoundingNoise = 1e-15;
 
     /// <summary>
     /// Adds two coefficients of one source. What is left when they cancel to the last bits is rounding, not
