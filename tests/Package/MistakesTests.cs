@@ -39,7 +39,8 @@ public partial class MistakesTests(PackedFeed feed)
     /// <summary>The id of each diagnostic of a build that must fail. MSBuild prints each twice.</summary>
     private static IEnumerable<string> Raised(string project, out string output)
     {
-        var build = Dotnet.Run(project, ["build"]);
+        // Warnings stay warnings, as in the sample's own project file.
+        var build = Dotnet.Run(project, ["build", "-p:TreatWarningsAsErrors=false"]);
         Assert.NotEqual(0, build.ExitCode);
         output = build.Output;
         return DiagnosticLine().Matches(build.Output).DistinctBy(line => line.Value).Select(line => line.Groups["id"].Value).Order();
