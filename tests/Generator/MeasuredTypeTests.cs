@@ -1,6 +1,8 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Testing;
+using Microsoft.CodeAnalysis.Testing;
 
 namespace UncGen.Tests.Generation;
 
@@ -58,10 +60,23 @@ public class MeasuredTypeTests
     }
 
     [Fact]
-    public void TypesOfOneDimensionNeedACast()
+    public Task TypesOfOneDimensionNeedACast()
     {
-        var compilation = TestCompiler.Compile(Distance, """[Measured(Unit = "m")] partial struct Height; class C { Height Cast(Distance d) => (Measurement)d; Height Bare(Distance d) => d; }""");
-        Assert.Equal("CS0029", Assert.Single(Warnings(compilation)).Id);
+        var test = new CSharpSourceGeneratorTest<Generator.MeasuredGenerator, DefaultVerifier>
+        {
+            ReferenceAssemblies = new("net10.0"),
+            TestBehaviors = TestBehaviors.SkipGeneratedSourcesCheck,
+            CompilerDiagnostics = CompilerDiagnostics.Warnings,
+            DisabledDiagnostics = { "CS1701" },
+            TestCode = $$"""
+                using UncGen;
+                {{Distance}}
+                [Measured(Unit = "m")] partial struct Height;
+                class C { Height Cast(Distance d) => (Measurement)d; Height Bare(Distance d) => {|CS0029:d|}; }
+                """,
+        };
+        test.TestState.AdditionalReferences.AddRange(TestCompiler.References);
+        return test.RunAsync();
     }
 
     [Fact]
