@@ -61,6 +61,9 @@ public class UnreportedSigmaTests
     [InlineData("""Console.WriteLine(g.Value); Show(g.Uncertainty); Console.WriteLine(x.Value); Say($"σ {x.Uncertainty}"); void Show(double sigma) => Console.WriteLine(sigma); static void Say(string text) => Use(text);""")]
     [InlineData("Distance? maybe = x; Console.WriteLine(maybe.Value); double? plain = 3; Console.WriteLine(plain.Value); Console.WriteLine(l.Value); Console.WriteLine(new KeyValuePair<int, Distance>(1, x).Value);")]
     [InlineData("""Console.WriteLine(Grade(g.Value)); Console.WriteLine(new Label { Height = x.Value }); static string Grade(double value) => value > 9 ? "good" : "poor";""")]
+    [InlineData("Console.WriteLine(x.Unit); Console.WriteLine(Math.Sign(x.Value));")]
+    [InlineData("label.Text = double.IsNaN(g.Value) ? \"no reading\" : g.ToString();")]
+    [InlineData("Console.WriteLine(xs.Count(way => way.Value > 1));")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 
     [Theory]
