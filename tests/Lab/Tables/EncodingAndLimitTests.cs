@@ -34,6 +34,35 @@ public class EncodingAndLimitTests
     }
 
     [Fact]
+    public void BytesThatAStrictEncodingRejectsAreRefused()
+    {
+        var utf8 = new LabTableOptions { Encoding = new UTF8Encoding(false, throwOnInvalidBytes: true) };
+        var utf16 = new LabTableOptions { Encoding = new UnicodeEncoding(false, false, throwOnInvalidBytes: true) };
+        byte[] manyRows = Encoding.UTF8.GetBytes("L (m)\n" + string.Concat(Enumerable.Repeat("1\n", 50_000)));
+        Table.Refuses(() => Table.Of([.. "L ("u8, 0xB5, .. "m)\n1"u8], utf8), null, "(B5) that are not valid in utf-8");
+        Table.Refuses(() => Table.Of([.. manyRows, 0xB5], utf8), null, "LabTableOptions.Encoding");
+        Table.Refuses(() => Table.Of(Encoding.Unicode.GetBytes("L (m)\n1")[..^1], utf16), null, "not valid in utf-16");
+    }
+
+    [Fact]
+    public void AnEncodingMayReplaceABadByteByManyCharacters()
+    {
+        var encoding = Encoding.GetEncoding("us-ascii", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback("[bad]"));
+        byte[] bytes = Encoding.Latin1.GetBytes($"L (m),note\n1,{new string('é', 100_000)}\n2,");
+        Table.Of(bytes, new() { Encoding = encoding }).ExactColumn<Metres>("L").Has([1, 2]);
+    }
+
+    /// <summary>A search that went back over the dots from each of them would not end in the time of a test run.</summary>
+    [Fact]
+    public void ALongLabelDoesNotHang() =>
+        Table.Of($"Rod,L (m)\nA,1\n\"mean {new string('.', 4_000_000)}\nx\",2").ExactColumn<Metres>("L").Has([1, 2]);
+
+    /// <summary>Sorting these accents into Unicode's order takes quadratic time.</summary>
+    [Fact]
+    public void ALongRunOfAccentsDoesNotHang() =>
+        Table.Of($"L (m),x{string.Concat(Enumerable.Repeat("\u0301\u0323", 500_000))}\n1,2").ExactColumn<Metres>("L").Has([1]);
+
+    [Fact]
     public void RefusesFilesThatAreNoText()
     {
         var workbook = new MemoryStream();

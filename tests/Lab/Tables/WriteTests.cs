@@ -52,6 +52,14 @@ public sealed class WriteTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("Run 2", 0)]
+    [InlineData("=Run 2 x", 0)]
+    [InlineData("Runs 1001 1002 1003 1004 1005", 1)]
+    [InlineData("Runs 1001 1002 1003 1004 1005", 3)]
+    public void NumbersInANameAreNotTakenForData(string name, int rows) =>
+        RoundTrip([(name, new Column<Measurement>(Enumerable.Repeat(1.0, rows), Enumerable.Repeat(2.0, rows), "cm"))]);
+
     [Fact]
     public void AComputedNaNKeepsItsSigma() => RoundTrip([("x", new Column<Measurement>([double.NaN, 2], Sigma.Relative(0.5), "m"))]);
 

@@ -12,6 +12,9 @@ internal sealed record Heading(string Text, string Name, string Stem, string Run
 {
     private const string PositionWord = "Column ";
 
+    /// <summary>Composing accents takes quadratic time on a long run of them, so text far longer than any name is left uncomposed.</summary>
+    private const int LongestComposed = 4096;
+
     /// <summary>The unit is the end of a name such as <c>length_cm</c>, and might be a subscript.</summary>
     public bool UnitIsSuffix { get; init; }
 
@@ -41,6 +44,7 @@ internal sealed record Heading(string Text, string Name, string Stem, string Run
     public static string Normalize(string name)
     {
         string valid = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(CellText.Narrow(name))).Replace('\uFFFE', '\uFFFD');
-        return string.Join(' ', valid.Normalize().Replace('∆', 'Δ').Replace('μ', 'µ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string composed = valid.Length <= LongestComposed ? valid.Normalize() : valid;
+        return string.Join(' ', composed.Replace('∆', 'Δ').Replace('μ', 'µ').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 }

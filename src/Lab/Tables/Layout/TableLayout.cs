@@ -41,6 +41,12 @@ internal sealed partial record TableLayout(Dialect Dialect, List<HeadRow> Rows, 
                 : "there are no column names here. Set LabTableOptions.HeaderLine to the line that has them.");
         }
 
+        // The digits in a name such as "Run 1 2 3" must not outvote the commas of a file that LabTable.Write made.
+        if (trials.Find(trial => trial.Dialect.Separator == ',') is { Rows: [var top, ..] } commas && WrittenHeader.Matches(top.Cells))
+        {
+            trials = [commas];
+        }
+
         // The right separator leaves the most digits inside well-formed numbers. Lines with several numbers are surely data, so they alone vote if there are any.
         var sure = trials.SelectMany(trial => trial.Rows.Where(row => row is { IsData: true, Numbers: > 1 } && (!trial.Dialect.IsSpaces || 2 * row.Numbers > row.Filled))).Select(row => row.Line).ToHashSet();
         var scored = trials.Select(trial => (trial.Dialect, trial.Rows, Digits: trial.Rows.Where(row => row.IsData && (sure.Count == 0 || sure.Contains(row.Line))).Sum(DigitsInValues))).ToList();

@@ -15,11 +15,15 @@ internal sealed class LineReader
     private const int FewestHeadRows = 8;
 
     private readonly Stream _stream;
+    private readonly Encoding _encoding;
     private readonly Decoder _decoder;
+
+    /// <summary>The most characters that one block of bytes can become.</summary>
+    private readonly int _blockRoom;
     private readonly byte[] _bytes = new byte[BlockSize];
     private readonly List<string> _head = [];
     private readonly int _lastLine;
-    private char[] _chars = new char[2 * BlockSize];
+    private char[] _chars;
     private int _start;
     private int _end;
     private long _total;
@@ -36,7 +40,12 @@ internal sealed class LineReader
 
         (_stream, File, _lastLine, FirstLine) = (stream, file, options.LastLine ?? int.MaxValue, options.HeaderLine ?? 1);
         int count = stream.ReadAtLeast(_bytes, BlockSize, throwOnEndOfStream: false);
-        _decoder = TextEncodings.Of(_bytes.AsSpan(0, count), options.Encoding, file).GetDecoder();
+        _encoding = TextEncodings.Of(_bytes.AsSpan(0, count), options.Encoding, file);
+        _decoder = _encoding.GetDecoder();
+
+        // The caller's encoding may replace one bad byte by several characters.
+        _blockRoom = Math.Max(2 * BlockSize, options.Encoding?.GetMaxCharCount(BlockSize) ?? 0);
+        _chars = new char[_blockRoom];
         Decode(count);
         KeepHead();
     }
@@ -119,7 +128,7 @@ internal sealed class LineReader
             throw new LabTableException(File, Number + 1, "the line has more than 16 million characters, the limit for a table.");
         }
 
-        var target = kept + 2 * BlockSize > _chars.Length ? new char[2 * _chars.Length] : _chars;
+        var target = kept + _blockRoom > _chars.Length ? new char[2 * _chars.Length] : _chars;
         Array.Copy(_chars, _start, target, 0, kept);
         (_chars, _start, _end) = (target, 0, kept);
         Decode(_stream.Read(_bytes));
@@ -129,6 +138,20 @@ internal sealed class LineReader
     {
         _total += count;
         _ended = count == 0;
-        _end += _total <= TableLimits.Bytes ? _decoder.GetChars(_bytes.AsSpan(0, count), _chars.AsSpan(_end), flush: _ended) : throw TableLimits.TooLarge(File);
+        if (_total > TableLimits.Bytes)
+        {
+            throw TableLimits.TooLarge(File);
+        }
+
+        try
+        {
+            _end += _decoder.GetChars(_bytes.AsSpan(0, count), _chars.AsSpan(_end), flush: _ended);
+        }
+        catch (DecoderFallbackException invalid)
+        {
+            string bytes = Convert.ToHexString(invalid.BytesUnknown ?? []);
+            throw new LabTableException(File, null, $"it has bytes ({bytes}) that are not valid in {_encoding.WebName}. "
+                + "Set LabTableOptions.Encoding to the file's encoding, or leave it unset.");
+        }
     }
 }

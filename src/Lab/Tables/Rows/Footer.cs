@@ -101,7 +101,7 @@ internal sealed partial class Footer(string file, TableLayout layout)
     [GeneratedRegex(@"^[<←=\- ]*" + Statistic + @"( ?\(.*\))?[ .:=]*$", AnyCase)]
     private static partial Regex Summary();
 
-    [GeneratedRegex(@"^((min|max)(imum)?|range|count|sd|sem|σ|" + Statistic + @"\b.+)[ .:=]*$", AnyCase)]
+    [GeneratedRegex(@"^(((min|max)(imum)?|range|count|sd|sem|σ)[ .:=]*|" + Statistic + @"\b.+)$", AnyCase)]
     private static partial Regex MaybeSummary();
 
     [GeneratedRegex(@"^(```|[-=*_]{4}|\W*end\b)", AnyCase)]

@@ -10,7 +10,6 @@ namespace UncGen.Lab;
 internal static partial class TableWriter
 {
     private const int LongestName = 256;
-    private const string SigmaEnding = " uncertainty";
 
     public static void Write(string path, ReadOnlySpan<(string Name, IEnumerable Rows)> columns)
     {
@@ -64,7 +63,7 @@ internal static partial class TableWriter
                 string written = IsPlain(name, names) ? name : QuotedName.Write(name);
                 string unit = rows.Unit.Spec.IsOne ? "1" : rows.Unit.ToString();
                 header.WriteField($"{written} ({unit})");
-                header.WriteField($"{written}{SigmaEnding} ({unit})");
+                header.WriteField($"{written}{WrittenHeader.SigmaEnding} ({unit})");
             }
 
             header.NextRecord();
@@ -107,7 +106,7 @@ internal static partial class TableWriter
     private static bool IsPlain(string name, HashSet<string> names) =>
         Words().IsMatch(name) && HeadingParser.Parse($"{name} (m)") is { Unit: "m", Run: "" } heading && heading.Name == name && !ColumnUnit.IsNameOfDifference(name)
         && !SigmaName.Readings(name).Any(sigma => sigma.Of.Length == 0 || sigma.Sense != SigmaSense.OrQuantity || names.Contains(sigma.Of))
-        && SigmaName.Readings(name + SigmaEnding).ToList() is [var own, .. var others] && own == new SigmaName(name, SigmaSense.Plain)
+        && SigmaName.Readings(name + WrittenHeader.SigmaEnding).ToList() is [var own, .. var others] && own == new SigmaName(name, SigmaSense.Plain)
         && !others.Any(sigma => sigma.Of.Length == 0 || names.Contains(sigma.Of));
 
     [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_ ]*\z")]
