@@ -11,3 +11,6 @@ public readonly partial struct Gravity;
 
 [Measured(Unit = "")]
 public readonly partial struct Number;
+
+[Measured(Unit = "V")]
+public readonly partial struct Voltage;

@@ -52,7 +52,7 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
         return sum;
     }
 
-    public override RowSources Sources() => ColumnSources.Of(this);
+    public override RowSources Sources(bool randomOnly = false) => ColumnSources.Of(this, randomOnly);
 
     /// <summary>These rows with one more effect, independent of all others.</summary>
     public ColumnData Plus(Sigma extra, string? label)

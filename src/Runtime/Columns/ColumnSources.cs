@@ -3,13 +3,13 @@ namespace UncGen;
 /// <summary>Splits the sources of a column into those of one row alone and those that rows share, as a fit needs them.</summary>
 internal static class ColumnSources
 {
-    public static RowSources Of(ColumnData column)
+    public static RowSources Of(ColumnData column, bool randomOnly)
     {
         var parts = column.Parts;
         var effects = Array.ConvertAll(parts, part => part.Effect);
         if (Array.Exists(effects, effect => effect is ListedEffect) || new EffectCovariance(effects, column.Count).SharesOwnSources)
         {
-            return Series.Of(Enumerable.Range(0, column.Count).Select(row => column[row])).Sources();
+            return Series.Of(Enumerable.Range(0, column.Count).Select(row => column[row])).Sources(randomOnly);
         }
 
         var own = new double[column.Count];
@@ -22,14 +22,15 @@ internal static class ColumnSources
         }
 
         var shared = Array.FindAll(parts, part => part.Effect is SharedEffect);
-        return new(own, [.. OnAxes(shared, column.Count, systematic: false), .. OnAxes(shared, column.Count, systematic: true)]);
+        var random = OnAxes(shared, column.Count, systematic: false);
+        return new(own, randomOnly ? [.. random] : [.. random, .. OnAxes(shared, column.Count, systematic: true)]);
     }
 
     /// <summary>However many sources of one kind stand behind the shared effects, they act as no more than there are effects.</summary>
     private static IEnumerable<SharedSource> OnAxes(EffectPart[] shared, int rows, bool systematic)
     {
         var axes = new OrthogonalAxes(shared.Select(part =>
-            Array.FindAll(((SharedEffect)part.Effect).Deviation.IndependentTerms(), term => term.Traits.IsSystematic == systematic)));
+            Terms.Decorrelate(Terms.OfKind(((SharedEffect)part.Effect).Deviation.Terms(), systematic))));
         for (int m = 0; m < axes.Axes.Count; m++)
         {
             var coefficients = new double[rows];

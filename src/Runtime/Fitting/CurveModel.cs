@@ -82,7 +82,7 @@ internal sealed class CurveModel(Func<Measurement, Measurement[], Measurement> m
     {
         Source source => source.Id == _probe.Id ? 1 : 0,
         _ when !node.Extent.Overlaps(_probe.Extent) => 0,
-        Link { Extent.Height: <= 12 } link when link.TryGetOperands(out var left, out var right) =>
+        Link { Extent.Backlog: <= 14 } link when link.TryGetOperands(out var left, out var right) =>
             Derivative(new(left, link.LeftWeight)) + Derivative(new(right, link.RightWeight)),
         _ => Array.FindLast(node.Flatten().Items, term => term.Id == _probe.Id).Coefficient,
     };

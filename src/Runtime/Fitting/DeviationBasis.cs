@@ -59,7 +59,7 @@ internal sealed class DeviationBasis
         // A link that adds nothing to the sum, and only carries its norm.
         double sigma = size * Math.Sqrt(variance);
         return variance > Cancelled && double.IsNormal(sigma)
-            ? new(new Link(link, sum.Scale / sigma, Nothing, 0, extent with { Size = 1, Height = extent.Height + 1, IsExact = true }), sigma)
+            ? new(new Link(link, sum.Scale / sigma, Nothing, 0, extent with { Size = 1, Backlog = extent.Backlog + 1, IsExact = true }), sigma)
             : sum;
     }
 }

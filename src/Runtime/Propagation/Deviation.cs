@@ -17,6 +17,9 @@ internal readonly struct Deviation(Node? node, double scale)
 
     public bool IsZero => Scale == 0;
 
+    /// <summary>It may have too many terms to be listed at every step of a loop.</summary>
+    public bool IsWide => !IsZero && !Node!.Extent.IsNarrow;
+
     public double StandardDeviation
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -88,9 +91,15 @@ internal readonly struct Deviation(Node? node, double scale)
             return source.Traits.IsSystematic == systematic ? Math.Abs(Scale) : 0;
         }
 
-        var all = IsZero ? [] : Node!.Flatten().Items;
-        var part = Array.FindAll(all, term => term.Traits.IsSystematic == systematic);
-        return part.Length == all.Length ? StandardDeviation : new Deviation(new TermList(part), Scale).StandardDeviation;
+        if (IsZero)
+        {
+            return 0;
+        }
+
+        var parts = IsWide ? Node!.Summary.Parts : SigmaParts.Of(Node!.Flatten().Items);
+
+        // Where there is one kind only, its part is σ to the last bit.
+        return parts.OfKind(!systematic) == 0 ? StandardDeviation : parts.Times(Scale).OfKind(systematic);
     }
 
     /// <summary>The correlation coefficient; zero where either side is exact.</summary>
@@ -136,33 +145,43 @@ internal readonly struct Deviation(Node? node, double scale)
             return new(a, aWeight);
         }
 
-        var (l, r) = (a.Extent, b.Extent);
-        bool overlap = l.Overlaps(r), exact = l.IsExact && r.IsExact;
-        if (overlap && exact && (long)l.Width + r.Width <= FewTerms)
+        var left = ResolvedIfOverdue(a);
+        var right = ResolvedIfOverdue(b);
+        if (left.IsExact && right.IsExact && (long)left.Width + right.Width <= FewTerms && left.Overlaps(right))
         {
             return Of(UncGen.Terms.Merge(a.Flatten().Items, aWeight, b.Flatten().Items, bWeight));
         }
 
-        double size = Quadrature.Of(aWeight * l.Size, bWeight * r.Size), scale = 1;
-        if (!IsModerate(size) && double.IsFinite(size))
+        double size = Quadrature.Of(aWeight * left.Size, bWeight * right.Size);
+        if (IsModerate(size) || !double.IsFinite(size))
         {
-            // Powers of two divide exactly. Coarse steps keep one scale along a chain, so that a drifting estimate shows in the size.
-            scale = Math.ScaleB(1, Math.Clamp(128 * (int)Math.Round(Math.ILogB(Math.Max(Math.Abs(aWeight), Math.Abs(bWeight))) / 128.0), -896, 896));
-            (aWeight, bWeight) = (aWeight / scale, bWeight / scale);
-            size = Quadrature.Of(aWeight * l.Size, bWeight * r.Size);
+            return new(new Link(a, aWeight, b, bWeight, Extent.OfSum(left, right, size)), 1);
         }
 
-        int width = overlap ? Math.Max(l.Width, r.Width) : (int)Math.Min((long)l.Width + r.Width, int.MaxValue);
-        int height = Math.Max(l.Height, r.Height) + 1;
+        // Powers of two divide exactly. Coarse steps keep one scale along a chain, so that a drifting estimate shows in the size.
+        int exponent = Math.ILogB(Math.Max(Math.Abs(aWeight), Math.Abs(bWeight)));
+        double scale = Math.ScaleB(1, Math.Clamp(128 * (int)Math.Round(exponent / 128.0), -896, 896));
+        aWeight /= scale;
+        bWeight /= scale;
+        size = Quadrature.Of(aWeight * left.Size, bWeight * right.Size);
+        var link = new Link(a, aWeight, b, bWeight, Extent.OfSum(left, right, size));
 
-        // Resolving a chain once it is longer than it is wide bounds the memory, at a constant cost per step.
-        if (height > 64 + 2L * width || (!IsModerate(size) && double.IsFinite(size)))
+        // A size that is still extreme is an estimate that has drifted, and the terms tell the true one.
+        return IsModerate(size) || !double.IsFinite(size) ? new(link, scale) : Of(link.Flatten().Items) * scale;
+    }
+
+    /// <summary>The node's extent, after resolving it where its chain has grown too long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Extent ResolvedIfOverdue(Node node)
+    {
+        var extent = node.Extent;
+        if (!extent.IsOverdue)
         {
-            return Of(Sweep.Of(a, aWeight, b, bWeight)) * scale;
+            return extent;
         }
 
-        var extent = new Extent(Math.Min(l.MinId, r.MinId), Math.Max(l.MaxId, r.MaxId), size, width, height, exact && !overlap);
-        return new(new Link(a, aWeight, b, bWeight, extent), scale);
+        node.Flatten();
+        return node.Extent;
     }
 
     private Term[] Scaled(Term[] terms) => Scale == 1 ? terms : UncGen.Terms.Scale(terms, Scale);

@@ -3,34 +3,40 @@ using System.Diagnostics.CodeAnalysis;
 namespace UncGen;
 
 /// <summary>
-/// A weighted sum of two nodes, made in constant time. Its terms are worked out when first asked for; the link then keeps
-/// them and lets go of its operands. Threads may race to do so: they find the same terms.
+/// A weighted sum of two nodes, made in constant time. It is resolved into a list of terms when they are first asked for, and
+/// then lets go of its operands. Threads may race to do so: they find the same terms.
 /// </summary>
 internal sealed class Link(Node left, double leftWeight, Node right, double rightWeight, in Extent extent) : Node
 {
+    /// <summary>A chain with up to this backlog is resolved by recursion. A long one would overflow the stack.</summary>
+    private const int ShortBacklog = 6;
+
+    private const double UnknownNorm = -1;
+
     private readonly Extent _extent = extent;
     private Node? _left = left;
     private Node? _right = right;
     private volatile TermList? _terms;
+    private volatile NodeSummary? _summary;
 
-    // Kept once found: the two ways to find it round differently, and σ must not change between reads.
-    private LinkNorm? _norm;
+    // Kept once found: the summary and the list of terms round differently, and σ must not change between reads.
+    private double _norm = extent.IsExact ? extent.Size : UnknownNorm;
 
     public double LeftWeight { get; } = leftWeight;
 
     public double RightWeight { get; } = rightWeight;
 
-    public override Extent Extent => _terms is { } terms ? terms.Extent : _extent;
+    public override Extent Extent => _terms is { } terms ? terms.Extent with { Depth = _extent.Depth } : _extent;
 
-    public override double Norm => _extent.IsExact ? _extent.Size : (KnownNorm ?? FindNorm()).Norm;
+    public override double Norm => Volatile.Read(ref _norm) is var norm && norm != UnknownNorm ? norm : FindNorm();
 
-    /// <summary>Null until the norm of a link with overlapping operands has been asked for.</summary>
-    public LinkNorm? KnownNorm => Volatile.Read(ref _norm);
+    public override NodeSummary Summary => _terms?.Summary ?? _summary ?? SummarizeChain() ?? Flatten().Summary;
 
     /// <summary>The operands, unless the link has been resolved.</summary>
     public bool TryGetOperands([NotNullWhen(true)] out Node? left, [NotNullWhen(true)] out Node? right)
     {
-        (left, right) = (Volatile.Read(ref _left), Volatile.Read(ref _right));
+        left = Volatile.Read(ref _left);
+        right = Volatile.Read(ref _right);
         return left is not null && right is not null;
     }
 
@@ -38,10 +44,10 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
     {
         if (TryGetOperands(out var left, out var right))
         {
-            // A short chain may recurse; a long one would overflow the stack.
-            _terms = new(_extent.Height <= 3
+            var terms = _extent.Backlog <= ShortBacklog
                 ? Terms.Merge(left.Flatten().Items, LeftWeight, right.Flatten().Items, RightWeight)
-                : Sweep.Of(left, LeftWeight, right, RightWeight));
+                : Sweep.Of(left, LeftWeight, right, RightWeight);
+            _terms = new(_extent.IsFromLoop ? FadedTerms.Drop(terms) : terms);
             Volatile.Write(ref _left, null);
             Volatile.Write(ref _right, null);
         }
@@ -49,12 +55,71 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
         return _terms!;
     }
 
-    private LinkNorm FindNorm()
+    private double FindNorm()
     {
-        var norm = _extent.Width > Deviation.FewTerms && TryGetOperands(out var left, out var right)
-            ? LinkNorm.TryOfSum(left, LeftWeight, right, RightWeight) ?? LinkNorm.TryOfSum(right, RightWeight, left, LeftWeight)
-            : null;
-        norm ??= LinkNorm.Of(Flatten().Norm);
-        return Interlocked.CompareExchange(ref _norm, norm, null) ?? norm;
+        var summary = _extent.Width > Deviation.FewTerms ? _summary ?? SummarizeChain() : null;
+        double norm = summary?.Norm ?? Flatten().Norm;
+        double earlier = Interlocked.CompareExchange(ref _norm, norm, UnknownNorm);
+        return earlier == UnknownNorm ? norm : earlier;
+    }
+
+    /// <summary>
+    /// Works the summary out from that of the wide operand, after doing the same for any earlier steps that lack one.
+    /// Null where the link is resolved, or neither operand is narrow.
+    /// </summary>
+    private NodeSummary? SummarizeChain()
+    {
+        if (AsStep() is not { } last)
+        {
+            return null;
+        }
+
+        Stack<Step>? earlier = null;
+        for (var node = last.Wide; node is Link { _summary: null } link && link.AsStep() is { } step; node = step.Wide)
+        {
+            (earlier ??= new()).Push(step);
+        }
+
+        // A step that comes back to an untracked source has to resolve its wide operand. That is cheap for the first, which
+        // mostly starts from a list. Doing it for each of the others would be quadratic, so the last step then does it once.
+        for (bool isFirst = true; earlier is { Count: > 0 }; isFirst = false)
+        {
+            var step = earlier.Pop();
+            if (!isFirst && !step.Wide.Summary.TracksAll(step.Narrow.Flatten().Items, step.Wide.Extent))
+            {
+                last.Wide.Flatten();
+                break;
+            }
+
+            step.Summarize();
+        }
+
+        return last.Summarize();
+    }
+
+    private Step? AsStep()
+    {
+        if (!TryGetOperands(out var left, out var right))
+        {
+            return null;
+        }
+
+        if (right.Extent.IsNarrow)
+        {
+            return new(this, left, LeftWeight, right, RightWeight);
+        }
+
+        return left.Extent.IsNarrow ? new(this, right, RightWeight, left, LeftWeight) : null;
+    }
+
+    /// <summary>A link seen as one step of a running calculation: a narrow node is added to a wide one.</summary>
+    private readonly record struct Step(Link Sum, Node Wide, double WideWeight, Node Narrow, double NarrowWeight)
+    {
+        public NodeSummary Summarize()
+        {
+            var added = Narrow.Flatten().Items;
+            var before = NodeSummary.Tracking(Wide, added);
+            return Sum._summary = before.Plus(Wide.Extent, WideWeight, added, NarrowWeight);
+        }
     }
 }

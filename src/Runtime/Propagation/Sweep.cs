@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 namespace UncGen;
 
 /// <summary>
-/// Adds up any number of weighted nodes in one reverse pass. Links are opened from the highest down, so each has
+/// Adds up any number of weighted nodes in one reverse pass. Links are opened from the greatest backlog down, so each has
 /// all its weight before it is opened, and a shared subexpression is visited once. Nothing recurses.
 /// </summary>
 internal sealed class Sweep
@@ -77,9 +77,9 @@ internal sealed class Sweep
             _terms.Add(pair.Second with { Coefficient = pair.Second.Coefficient * weight });
             _terms.Add(pair.First with { Coefficient = pair.First.Coefficient * weight });
         }
-        else if (node is Link link && link.Extent.Height is > 0 and var height)
+        else if (node is Link link && link.Extent.Backlog is > 0 and var backlog)
         {
-            _links.Enqueue((link, weight), -height);
+            _links.Enqueue((link, weight), -backlog);
         }
         else
         {

@@ -3,6 +3,8 @@ namespace UncGen;
 /// <summary>A node that lists its terms: in order of id, each source once, none with a zero coefficient.</summary>
 internal sealed class TermList : Node
 {
+    private volatile NodeSummary? _summary;
+
     /// <summary>Takes the array over.</summary>
     /// <param name="items">The terms.</param>
     /// <param name="norm">Their norm, where it was found before and must not change in its last bits.</param>
@@ -23,6 +25,8 @@ internal sealed class TermList : Node
     public override Extent Extent => Items.Length == 0
         ? new(0, 0, 0, 0)
         : new(Items[0].Traits.Group?.FirstId ?? Items[0].Id, Items[^1].Traits.Group?.LastId ?? Items[^1].Id, Norm, Items.Length);
+
+    public override NodeSummary Summary => _summary ??= NodeSummary.Of(this);
 
     public override TermList Flatten() => this;
 

@@ -94,8 +94,75 @@ internal static class Terms
         return independent is null ? terms : [.. independent];
     }
 
-    /// <summary>Zero where the list does not have the source.</summary>
-    public static double CoefficientOf(ReadOnlySpan<Term> terms, long id) => terms.BinarySearch(new WithId(id)) is >= 0 and var at ? terms[at].Coefficient : 0;
+    /// <summary>The σ of a combination whose sources may be correlated.</summary>
+    public static double StandardDeviation(Term[] terms) => terms is [] ? 0 : Quadrature.Of(Decorrelate(terms));
+
+    /// <summary>The terms of the systematic sources, or those of the random ones.</summary>
+    public static Term[] OfKind(Term[] terms, bool systematic) => Array.FindAll(terms, term => term.Traits.IsSystematic == systematic);
+
+    /// <summary>Where a source stands in the list. Where it is absent, the complement of where it would stand.</summary>
+    public static int IndexOf(ReadOnlySpan<Term> terms, long id) => terms.BinarySearch(new WithId(id));
+
+    /// <summary>The part of a list that has the source of <paramref name="term"/>, or members of its correlated group.</summary>
+    public static ReadOnlySpan<Term> CorrelatedWith(ReadOnlySpan<Term> terms, Term term) =>
+        term.Traits.Group is { Factor: not null } group ? Between(terms, group.FirstId, group.LastId) : Between(terms, term.Id, term.Id);
+
+    /// <summary>The part of a list whose ids lie in a range, both ends included.</summary>
+    public static ReadOnlySpan<Term> Between(ReadOnlySpan<Term> terms, long firstId, long lastId)
+    {
+        int index = IndexOf(terms, firstId);
+        int start = index < 0 ? ~index : index;
+        int end = start;
+        while (end < terms.Length && terms[end].Id <= lastId)
+        {
+            end++;
+        }
+
+        return terms[start..end];
+    }
+
+    /// <summary>Splits a list into its estimates: each source outside any group is one, and so are the members of each group together.</summary>
+    public static IEnumerable<Range> Estimates(Term[] terms)
+    {
+        for (int start = 0, end; start < terms.Length; start = end)
+        {
+            long lastId = terms[start].Traits.Group?.LastId ?? terms[start].Id;
+            end = start + 1;
+            while (end < terms.Length && terms[end].Id <= lastId)
+            {
+                end++;
+            }
+
+            yield return start..end;
+        }
+    }
+
+    /// <summary>Each member's share of the variance σ²: cᵢ Σⱼ rᵢⱼ cⱼ / σ², which is row i of the double sum in GUM (13).</summary>
+    /// <param name="members">The terms of one correlated group.</param>
+    /// <param name="sigma">The σ of the whole result.</param>
+    public static double[] Shares(Term[] members, double sigma)
+    {
+        var shares = new double[members.Length];
+        if (sigma == 0)
+        {
+            return shares;
+        }
+
+        var group = members[0].Traits.Group!;
+        var independent = Decorrelate(members);
+        for (int i = 0; i < members.Length; i++)
+        {
+            double correlationWithResult = 0;
+            foreach (var z in independent)
+            {
+                correlationWithResult += group.Factor![members[i].Id - group.FirstId, z.Id - group.FirstId] * (z.Coefficient / sigma);
+            }
+
+            shares[i] = members[i].Coefficient / sigma * correlationWithResult;
+        }
+
+        return shares;
+    }
 
     /// <summary>Σ (aᵢ / aNorm)(bᵢ / bNorm) over shared sources: the correlation of two lists of independent terms.</summary>
     public static double Correlation(ReadOnlySpan<Term> a, double aNorm, ReadOnlySpan<Term> b, double bNorm)

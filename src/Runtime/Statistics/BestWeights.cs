@@ -1,6 +1,6 @@
 namespace UncGen;
 
-/// <summary>The weights w of the mean of least variance: they minimise wᵀCw and add up to one, where C is the rows' covariance.</summary>
+/// <summary>The weights w of the mean of least variance: they minimise wᵀCw and add up to one, where C is the rows' random covariance.</summary>
 /// <remarks>
 /// Conjugate gradients need only products with C, each linear in the rows' terms, and about one step for each shared source that
 /// is unlike the others. They also take a singular C, such as that of a row given twice. Row i's unknown is wᵢ·sᵢ/min(s), for
@@ -36,8 +36,8 @@ internal sealed class BestWeights
 
     public static double[] For(Series series)
     {
-        var (own, all) = series.Sources();
-        SharedSource[] shared = [.. all.Where(source => !MovesAllAlike(source, series.Values))];
+        var (own, all) = WeightingSources(series);
+        SharedSource[] shared = [.. all.Where(source => !source.IsSystematic && !IsCommonOffset(source))];
         var scales = own.ToArray();
         foreach (var source in shared)
         {
@@ -54,21 +54,33 @@ internal sealed class BestWeights
     }
 
     /// <summary>
-    /// An offset on all rows adds the same to every mean. A systematic factor on all rows would make the lower rows look
-    /// better, and pull the mean below them all (Peelle's puzzle; D'Agostini, NIM A 346, 306).
+    /// Systematic sources do not weight. One that grows with the value, such as a gain, would make the lower rows look better
+    /// and pull the mean below them all (Peelle's puzzle; D'Agostini, NIM A 346, 306).
     /// </summary>
-    private static bool MovesAllAlike(SharedSource source, ReadOnlySpan<double> values)
+    /// <remarks>
+    /// A row with no random σ at all, such as a certified value, would take the whole weight however poor it is.
+    /// Each row's own σ then includes the systematic sources that no other row shares, which cannot bias the mean in that way.
+    /// </remarks>
+    private static RowSources WeightingSources(Series series) => series.Sources(randomOnly: !series.RandomUncertainties.Contains(0));
+
+    /// <summary>An offset on all rows adds the same to every mean, so it has no say in the weights.</summary>
+    private static bool IsCommonOffset(SharedSource source)
     {
-        var coefficients = source.Coefficients.Span;
-        bool offset = source.Rows is null, factor = offset && source.IsSystematic;
-        for (int i = 1; i < coefficients.Length && (offset || factor); i++)
+        if (source.Rows is not null)
         {
-            double ratio = coefficients[i] / coefficients[0];
-            offset &= Math.Abs(ratio - 1) <= Rounding;
-            factor &= Math.Abs(ratio * (values[0] / values[i]) - 1) <= 1e-9;
+            return false;
         }
 
-        return offset || factor;
+        var coefficients = source.Coefficients.Span;
+        foreach (double coefficient in coefficients)
+        {
+            if (!(Math.Abs(coefficient / coefficients[0] - 1) <= Rounding))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private double[] Solve()

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace UncGen;
 
 /// <summary>A copy of a plain list of measurements. Row i deviates by <c>nodes[i] × scales[i]</c>; both arrays are empty where all rows are exact.</summary>
@@ -21,12 +19,15 @@ internal sealed class ListSeries : Series
 
     public override ReadOnlySpan<double> Uncertainties => AllUncertainties;
 
-    public override ReadOnlySpan<double> RandomUncertainties =>
-        _layout is { IsOneSourceEach: true, HasSystematic: false } ? Uncertainties : _randomUncertainties ??= EachRow(row => row.StandardDeviationOf(systematic: false));
+    public override ReadOnlySpan<double> RandomUncertainties => AllRandomUncertainties;
 
     public override bool IsExact => _nodes.Length == 0 || base.IsExact;
 
     private double[] AllUncertainties => _uncertainties ??= _layout is { IsOneSourceEach: true, HasNegative: false, Width: > 0 } ? _scales : EachRow(row => row.StandardDeviation);
+
+    private double[] AllRandomUncertainties => _layout is { IsOneSourceEach: true, HasSystematic: false }
+        ? AllUncertainties
+        : _randomUncertainties ??= EachRow(row => row.StandardDeviationOf(systematic: false));
 
     public override Measurement this[int row] => new(_values[row], DeviationAt(row), Unit);
 
@@ -61,43 +62,14 @@ internal sealed class ListSeries : Series
         ? DeferredSum.Of(Vectors.NormOfProducts(weights, _scales), _layout.FirstId, _layout.LastId, _layout.Width, () => Listed(weights))
         : Listed(weights);
 
-    public override RowSources Sources()
+    public override RowSources Sources(bool randomOnly = false)
     {
-        if (_layout.IsOneSourceEach)
+        if (!_layout.IsOneSourceEach)
         {
-            return new(AllUncertainties, []);
+            return ListSources.Of([.. Enumerable.Range(0, Count).Select(DeviationAt)], randomOnly);
         }
 
-        var rows = new Term[Count][];
-        var holders = new Dictionary<long, int>(Count);
-        for (int i = 0; i < Count; i++)
-        {
-            foreach (var term in rows[i] = DeviationAt(i).IndependentTerms())
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(holders, term.Id, out _)++;
-            }
-        }
-
-        var own = new double[Count];
-        var shared = new Dictionary<long, (bool IsSystematic, List<int> Rows, List<double> Coefficients)>();
-        for (int i = 0; i < Count; i++)
-        {
-            foreach (var term in rows[i])
-            {
-                if (holders[term.Id] is var count && count == 1)
-                {
-                    own[i] = Quadrature.Of(own[i], term.Coefficient);
-                    continue;
-                }
-
-                ref var source = ref CollectionsMarshal.GetValueRefOrAddDefault(shared, term.Id, out bool known);
-                source = known ? source : (term.Traits.IsSystematic, new(count), new(count));
-                source.Rows.Add(i);
-                source.Coefficients.Add(term.Coefficient);
-            }
-        }
-
-        return new(own, [.. shared.Values.Select(source => new SharedSource(source.IsSystematic, source.Rows.Count == Count ? null : [.. source.Rows], source.Coefficients.ToArray()))]);
+        return new(randomOnly ? AllRandomUncertainties : AllUncertainties, []);
     }
 
     private static Measurement Converted(Measurement item, PhysicalUnit unit, int index, string? name)
@@ -127,13 +99,24 @@ internal sealed class ListSeries : Series
 
     private Deviation Listed(double[] weights)
     {
+        // In a short list a wide item is linked, as + does it. Listing its terms would make a loop over such lists quadratic.
+        bool isShort = Count <= Deviation.FewTerms;
         var sweep = new Sweep();
+        Deviation linked = default;
         for (int i = 0; i < _nodes.Length; i++)
         {
-            sweep.Add(DeviationAt(i) * weights[i]);
+            var item = DeviationAt(i) * weights[i];
+            if (isShort && item.IsWide)
+            {
+                linked += item;
+            }
+            else
+            {
+                sweep.Add(item);
+            }
         }
 
-        return Deviation.Of(sweep.Finish());
+        return linked + Deviation.Of(sweep.Finish());
     }
 
     /// <summary>Storing into an array of these needs no check of the array's type.</summary>

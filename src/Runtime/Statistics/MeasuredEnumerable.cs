@@ -25,7 +25,7 @@ public static class MeasuredEnumerable
     }
 
     /// <summary>The mean of least variance: weights of 1/σ² for independent items, and generalised least squares for correlated ones.</summary>
-    /// <remarks>An offset that all items share, or a systematic factor that they all share, reaches the result in full and does not change the weights.</remarks>
+    /// <remarks>The weights come from the random part of σ. Systematic errors reach the result, but do not change the weights.</remarks>
     /// <exception cref="ArgumentException">There are no items, or one is exact, NaN or infinite.</exception>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
     public static T WeightedMean<T>(this IEnumerable<T> items)

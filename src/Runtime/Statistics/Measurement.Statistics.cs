@@ -3,7 +3,7 @@ namespace UncGen;
 public partial interface IMeasured
 {
     /// <summary>The effective degrees of freedom of σ (Welch–Satterthwaite, GUM G.4). Infinite where no input states any.</summary>
-    /// <remarks>Inputs that are correlated or were estimated together count as one, with the fewest degrees of freedom among them.</remarks>
+    /// <remarks>Inputs that were estimated together count as one. So do correlated inputs with equal degrees of freedom.</remarks>
     double DegreesOfFreedom { get; }
 
     /// <summary>What each input adds to σ, largest first. It prints as a table.</summary>

@@ -46,7 +46,8 @@ internal abstract class Series
     public abstract Deviation WeightedSum(double[] weights);
 
     /// <summary>The rows' sources, split into those of one row alone and those that rows share.</summary>
-    public abstract RowSources Sources();
+    /// <param name="randomOnly">Leave the systematic sources out.</param>
+    public abstract RowSources Sources(bool randomOnly = false);
 }
 
 /// <summary>What ties the rows of a <see cref="Series"/> together. The rows' covariance is diag(Own²) plus, for each shared source, the outer product of its coefficients.</summary>

@@ -17,24 +17,23 @@ public sealed class UncertaintyBudget : IReadOnlyList<Contribution>, IFormattabl
         double sigma = result.Uncertainty;
         _rows = new Row[terms.Length];
         int count = 0;
-        for (int start = 0, end; start < terms.Length; start = end)
+        foreach (var estimate in Terms.Estimates(terms))
         {
-            var traits = terms[start].Traits;
-            for (end = start + 1; end < terms.Length && terms[end].Id <= traits.Group?.LastId;)
+            var first = terms[estimate.Start];
+            var traits = first.Traits;
+            if (traits.Group is { Factor: not null })
             {
-                end++;
-            }
-
-            if (traits.Group is { Factor: not null } group)
-            {
-                var members = terms[start..end];
-                var independent = Terms.Decorrelate(members);
-                Array.ForEach(members, term => _rows[count++] = new(term, ShareOfMember(term, group, independent, sigma)));
+                var members = terms[estimate];
+                double[] shares = Terms.Shares(members, sigma);
+                for (int i = 0; i < members.Length; i++)
+                {
+                    _rows[count++] = new(members[i], shares[i]);
+                }
             }
             else
             {
                 // The uncorrelated members of a group are the scatter of one fit, which its user knows as one thing.
-                var term = traits.Group is null ? terms[start] : terms[start] with { Coefficient = Quadrature.Of(terms.AsSpan(start..end)) };
+                var term = traits.Group is null ? first : first with { Coefficient = Quadrature.Of(terms.AsSpan(estimate)) };
                 _rows[count++] = new(term, sigma == 0 ? 0 : term.Coefficient / sigma * (term.Coefficient / sigma));
             }
         }
@@ -77,11 +76,6 @@ public sealed class UncertaintyBudget : IReadOnlyList<Contribution>, IFormattabl
     /// <summary>The share of all the rows from <paramref name="start"/> on, and their uncertainties in quadrature.</summary>
     internal (double Uncertainty, double Share) Remainder(int start) =>
         (Vectors.Norm([.. _rows.Skip(start).Select(row => row.Term.Coefficient)]), _rows.Skip(start).Sum(row => row.Share));
-
-    /// <summary>cᵢ Σⱼ rᵢⱼ cⱼ / σ²: row i of the double sum in GUM (13).</summary>
-    private static double ShareOfMember(Term member, SourceGroup group, Term[] independent, double sigma) => sigma == 0
-        ? 0
-        : member.Coefficient / sigma * independent.Sum(z => group.Factor![member.Id - group.FirstId, z.Id - group.FirstId] * (z.Coefficient / sigma));
 
     private readonly record struct Row(Term Term, double Share) : IComparable<Row>
     {

@@ -32,7 +32,39 @@ public class CorrelatedTests
 
         Assert.Equal(("gap", 7, true, "mm"), (row.Label, row.DegreesOfFreedom, row.IsSystematic, row.Input.Unit.ToString()));
         Assert.Equal(Distribution.Uniform, x[0].Deviation.Terms()[0].Traits.Distribution);
-        Assert.Equal(7, (x[0] * x[1]).DegreesOfFreedom);
+        Assert.Equal((7, 9), (x[0].DegreesOfFreedom, x[1].DegreesOfFreedom));
+    }
+
+    [Theory]
+    [InlineData(0.05)]
+    [InlineData(-0.5)]
+    [InlineData(1)]
+    public void AnInputThatHardlyMovesSigmaDoesNotSetTheCoverageFactor(double r)
+    {
+        var x = Pair(new(10, 1), new(0, Sigma.Normal(0.01).WithDegreesOfFreedom(2)), r);
+
+        Close.To(1.96, x.Sum().Expanded().CoverageFactor, 1e-3);
+    }
+
+    [Theory]
+    [InlineData(1e-9)]
+    [InlineData(0.3)]
+    public void InputsWithUnlikeDegreesOfFreedomCountByTheirShares(double r)
+    {
+        // Satterthwaite's 2·u⁴/Var(u²), for u² = a² + b² + 2rab with independent estimates of a = 3 and b = 4.
+        var x = Pair(new(0, Sigma.Normal(3).WithDegreesOfFreedom(7)), new(0, Sigma.Normal(4).WithDegreesOfFreedom(9)), r);
+
+        Close.To(Math.Pow(25 + 24 * r, 2) / (Math.Pow(9 + 12 * r, 2) / 7 + Math.Pow(16 + 12 * r, 2) / 9), x.Sum().DegreesOfFreedom);
+    }
+
+    [Fact]
+    public void CorrelatedInputsNeverHaveFewerDegreesOfFreedomThanTheirPoorest()
+    {
+        var five = Sigma.Normal(1).WithDegreesOfFreedom(5);
+        var cancelling = Pair(new(0, five), new(0, Sigma.Normal(0.99).WithDegreesOfFreedom(50)), -1);
+
+        Close.To(5, cancelling.Sum().DegreesOfFreedom, 1e-9);
+        Assert.Equal(5, Pair(new(0, five), new(0, five), 0.3).Sum().DegreesOfFreedom);
     }
 
     [Fact]

@@ -124,7 +124,7 @@ public class MeanTests
     public void LongRunsCountAsTheirMeansDo(double sigma)
     {
         // Each run's mean has the variance 1/10000 plus that of its offset.
-        Time[] offsets = [new(0, Sigma.Normal(sigma).AsSystematic()), new(0, Sigma.Normal(2 * sigma).AsSystematic())];
+        Time[] offsets = [new(0, sigma), new(0, 2 * sigma)];
         var mean = Enumerable.Range(0, 20_000).Select(i => new Time(i % 2, 1) + offsets[i % 2]).WeightedMean();
         var (first, second) = (1 / (1e-4 + sigma * sigma), 1 / (1e-4 + 4 * sigma * sigma));
 

@@ -1,0 +1,24 @@
+namespace UncGen;
+
+/// <summary>Methods that <see cref="Measurement"/> and every declared type have.</summary>
+public static class MeasuredExtensions
+{
+    /// <summary>
+    /// The same value, σ and degrees of freedom, with the random sources merged into one.
+    /// Call it now and then on a running total, which otherwise keeps every reading alive.
+    /// </summary>
+    /// <remarks>
+    /// Systematic sources stay. The merged ones are forgotten: the result is independent of the readings that they belong to.
+    /// So name in <paramref name="keep"/> each random input that later steps use again.
+    /// </remarks>
+    /// <param name="measurement">The result so far.</param>
+    /// <param name="keep">Measurements whose sources stay too, such as a gain that all readings share.</param>
+    public static T Compact<T>(this T measurement, params Measurement[] keep)
+        where T : IMeasured<T>
+    {
+        ArgumentNullException.ThrowIfNull(keep);
+        var whole = measurement.ToMeasurement();
+        var deviation = Compaction.Of(whole.Deviation, Array.ConvertAll(keep, kept => kept.Deviation), whole.Value, whole.Unit);
+        return T.FromMeasurement(new(whole.Value, deviation, whole.Unit));
+    }
+}
