@@ -42,8 +42,13 @@ public sealed class MonteCarloResult
     /// <summary>What a reader of the figures must know, such as that trials failed. Usually empty; <see cref="ToString"/> prints them.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>Whether <see cref="Linear"/> may be reported in place of this result: <see cref="ValidateLinear"/> at 95 % and one digit of σ.</summary>
-    public bool LinearIsValid => Covers(UsualProbability) && ValidateLinear().IsValid;
+    /// <summary>Whether <see cref="Linear"/> may be reported in place of this result.</summary>
+    /// <remarks>
+    /// This is <see cref="ValidateLinear"/> at 95 % and one digit of σ, with the tolerance capped at σ/10.
+    /// The standard's own tolerance is as much as σ/2 where σ begins with a 1.
+    /// </remarks>
+    public bool LinearIsValid =>
+        Covers(UsualProbability) && Validate(UsualProbability, Math.Min(HalfLastDigit(digits: 1), Linear.Uncertainty / 10)).IsValid;
 
     /// <summary>The interval that leaves out as many trials below as above (JCGM 101 7.7.2). Its ends are NaN where every trial failed.</summary>
     /// <param name="probability">The fraction of the trials inside it.</param>
@@ -70,9 +75,7 @@ public sealed class MonteCarloResult
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(digits, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, 15);
-        double rounded = double.Parse(Linear.Uncertainty.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        double tolerance = Math.Pow(10, Math.Floor(Math.Log10(rounded) + 1e-12) - digits + 1) / 2;
-        return new(Linear.Expanded(probability), Interval(probability), tolerance, FailedTrials == 0);
+        return Validate(probability, HalfLastDigit(digits));
     }
 
     /// <summary>Counts the trials in bins that cover them all, unless far tails would leave the bulk in a few bins. At least 99.8 % are then covered.</summary>
@@ -112,6 +115,17 @@ public sealed class MonteCarloResult
         var summary = new Measurement(Mean, Deviation.OfNewSource(Mean, StandardDeviation, Unit, SourceTraits.Plain), Unit);
         string interval = Covers(UsualProbability) ? $", 95 % in {Interval()} {Unit}".TrimEnd() : "";
         return string.Join(Environment.NewLine, Warnings.Prepend($"{summary:G2}{interval}"));
+    }
+
+    private LinearValidation Validate(double probability, double tolerance) =>
+        new(Linear.Expanded(probability), Interval(probability), tolerance, FailedTrials == 0);
+
+    /// <summary>Half a unit in the last place of the linear σ, written with so many digits (JCGM 101 7.9.2).</summary>
+    private double HalfLastDigit(int digits)
+    {
+        string text = Linear.Uncertainty.ToString($"E{digits - 1}", CultureInfo.InvariantCulture);
+        double rounded = double.Parse(text, CultureInfo.InvariantCulture);
+        return Math.Pow(10, Math.Floor(Math.Log10(rounded) + 1e-12) - digits + 1) / 2;
     }
 
     private int Span(double probability) => (int)(probability * _ranked.Count + 0.5);

@@ -22,6 +22,18 @@ public partial class WorkedExampleTests
         Assert.True(result.LinearIsValid);
     }
 
+    [Fact]
+    public void OneDominantUniformInputMakesTheLinearIntervalInvalid()
+    {
+        // 9.2.4: the linear interval is ±19.9 and the true one ±17.0. The standard's tolerance at one digit of σ = 10 lets that pass.
+        var x = new[] { 1.0, 1, 1, 10 }.Select(sigma => new Measurement(0, Sigma.Uniform(sigma * Math.Sqrt(3)))).ToArray();
+        var result = SumMonteCarlo(x[0], x[1], x[2], x[3], Million);
+
+        Assert.Equal(17.0, result.Interval().High, 0.06);
+        Assert.False(result.LinearIsValid);
+        Assert.Equal((5, true), (result.ValidateLinear().Tolerance, result.ValidateLinear().IsValid));
+    }
+
     [SharedFact]
     public void MassCalibration()
     {
