@@ -14,19 +14,15 @@ internal static class BinaryFunctions
         // The unit of a power of a pure number does not depend on the exponent, so one remembered rule serves them all.
         Align(PowUnits, ref x, ref y, x.Unit.Spec.Dimension.IsPureNumber ? 0 : y.Uncertainty == 0 ? y.Value : double.NaN);
         double power = Math.Pow(x.Value, y.Value);
-        double slope = y.Value == 0 ? 0 : y.Value * Math.Pow(x.Value, y.Value - 1);
-
-        // Where the slope alone leaves the range of a double, y · xʸ · (dx / x) is the same product in a safer order.
-        var fromBase = y.Value == 0 || double.IsNormal(slope) || !double.IsNormal(power) ? x.Deviation * slope : x.Deviation / x.Value * (y.Value * power);
-        var fromExponent = y.Deviation.IsZero || power == 0 ? default : y.Deviation * Math.Log(x.Value) * power;
-        return new(power, fromBase + fromExponent, x.Unit);
+        return new(power, Overflow.IsNear(power) ? OfHugePower(power, x, y) : PowerRule(power, x.Value, x.Deviation, y.Value, y.Deviation), x.Unit);
     }
 
     public static Measurement Atan2(Measurement y, Measurement x)
     {
         Align(Atan2Units, ref y, ref x);
         double radius = Quadrature.Of(x.Value, y.Value);
-        return new(Math.Atan2(y.Value, x.Value), y.Deviation / radius * (x.Value / radius) - x.Deviation / radius * (y.Value / radius), y.Unit);
+        var deviation = y.Deviation / radius * (x.Value / radius) - x.Deviation / radius * (y.Value / radius);
+        return new(Math.Atan2(y.Value, x.Value), deviation, y.Unit);
     }
 
     public static Measurement Hypot(Measurement x, Measurement y)
@@ -51,6 +47,27 @@ internal static class BinaryFunctions
     {
         Align(MaxUnits, ref x, ref y);
         return x.Value >= y.Value || double.IsNaN(x.Value) ? x : y;
+    }
+
+    private static Deviation PowerRule(double power, double x, Deviation dx, double y, Deviation dy)
+    {
+        // x⁰ is 1 for every x, and x to an infinite power is 0 for every x near this one.
+        if (y == 0 || (double.IsInfinity(y) && power == 0))
+        {
+            dx = default;
+        }
+
+        // Where the slope alone leaves the range of a double, y · xʸ · (dx / x) is the same product in a safer order.
+        double slope = y * Math.Pow(x, y - 1);
+        var fromBase = double.IsNormal(slope) || !double.IsNormal(power) ? dx * slope : dx / x * y * power;
+        var fromExponent = dy.IsZero || power == 0 ? default : dy * Math.Log(x) * power;
+        return fromBase + fromExponent;
+    }
+
+    private static Deviation OfHugePower(double power, Measurement x, Measurement y)
+    {
+        bool atPole = x.Value == 0 && x.Uncertainty != 0;
+        return Overflow.DeviationOf(power, x.Deviation, y.Deviation, atPole, (dx, dy) => PowerRule(power, x.Value, dx, y.Value, dy));
     }
 
     /// <summary>Converts both arguments' numbers for the function, and labels them with the unit of its result.</summary>

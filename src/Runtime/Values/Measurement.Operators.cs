@@ -48,7 +48,7 @@ public readonly partial struct Measurement
 
     /// <summary>An exact multiple, in the same unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Measurement operator *(Measurement left, double right) => new(left.Value * right, left.Deviation * right, left.Unit.ScaledBy(right));
+    public static Measurement operator *(Measurement left, double right) => Product(left, right, left.Unit.ScaledBy(right));
 
     /// <summary>An exact multiple, in the same unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -56,7 +56,7 @@ public readonly partial struct Measurement
 
     /// <summary>An exact fraction, in the same unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Measurement operator /(Measurement left, double right) => new(left.Value / right, left.Deviation / right, left.Unit.ScaledBy(right));
+    public static Measurement operator /(Measurement left, double right) => Quotient(left, right, left.Unit.ScaledBy(right));
 
     /// <summary>Whether value, σ and unit are all the same. To ask whether two results agree, use <c>CompareWith</c>.</summary>
     public static bool operator ==(Measurement left, Measurement right) => left.Equals(right);
@@ -107,21 +107,64 @@ public readonly partial struct Measurement
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Measurement Sum(Measurement x, Measurement y, PhysicalUnit unit) => new(x.Value + y.Value, x.Deviation + y.Deviation, unit);
+    private static Measurement Sum(Measurement x, Measurement y, PhysicalUnit unit)
+    {
+        double sum = x.Value + y.Value;
+        return new(sum, Overflow.IsNear(sum) ? OfHugeSum(sum, x.Deviation, y.Deviation) : x.Deviation + y.Deviation, unit);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Measurement Difference(Measurement x, Measurement y, PhysicalUnit unit) => new(x.Value - y.Value, x.Deviation - y.Deviation, unit);
+    private static Measurement Difference(Measurement x, Measurement y, PhysicalUnit unit) => Sum(x, new(-y.Value, -y.Deviation, unit), unit);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Measurement Product(Measurement x, Measurement y, PhysicalUnit unit) =>
-        new(x.Value * y.Value, x.Deviation * y.Value + y.Deviation * x.Value, unit);
+    private static Measurement Product(Measurement x, double factor, PhysicalUnit unit)
+    {
+        double product = x.Value * factor;
+        return new(product, Overflow.IsNear(product) ? OfHugeProduct(x, factor) : x.Deviation * factor, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Product(Measurement x, Measurement y, PhysicalUnit unit)
+    {
+        double product = x.Value * y.Value;
+        return new(product, Overflow.IsNear(product) ? OfHugeProduct(x, y) : ProductRule(x.Value, x.Deviation, y.Value, y.Deviation), unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Quotient(Measurement x, double divisor, PhysicalUnit unit)
+    {
+        double quotient = x.Value / divisor;
+        return new(quotient, Overflow.IsNear(quotient) ? OfHugeQuotient(x, divisor) : x.Deviation / divisor, unit);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Measurement Quotient(Measurement x, Measurement y, PhysicalUnit unit)
     {
-        // (dy / y) · (x / y), since y² overflows long before the result does.
         double quotient = x.Value / y.Value;
-        return new(quotient, x.Deviation / y.Value - y.Deviation / y.Value * quotient, unit);
+        return new(quotient, Overflow.IsNear(quotient) ? OfHugeQuotient(x, y) : QuotientRule(quotient, x.Deviation, y.Value, y.Deviation), unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Deviation ProductRule(double x, Deviation dx, double y, Deviation dy) => dx * y + dy * x;
+
+    // (dy / y) · (x / y), since y² overflows long before the result does.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Deviation QuotientRule(double quotient, Deviation dx, double y, Deviation dy) => dx / y - dy / y * quotient;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Deviation OfHugeSum(double sum, Deviation x, Deviation y) =>
+        Overflow.DeviationOf(sum, x, y, atPole: false, static (dx, dy) => dx + dy);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Deviation OfHugeProduct(Measurement x, Measurement y) =>
+        Overflow.DeviationOf(x.Value * y.Value, x.Deviation, y.Deviation, atPole: false, (dx, dy) => ProductRule(x.Value, dx, y.Value, dy));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Deviation OfHugeQuotient(Measurement x, Measurement y)
+    {
+        double quotient = x.Value / y.Value;
+        bool atPole = y.Value == 0 && y.Uncertainty != 0;
+        return Overflow.DeviationOf(quotient, x.Deviation, y.Deviation, atPole, (dx, dy) => QuotientRule(quotient, dx, y.Value, dy));
     }
 
     private double ComparableValue(Measurement other) => Unit.Rule(UnitOperation.Compare, other.Unit).Right.Apply(other.Value);

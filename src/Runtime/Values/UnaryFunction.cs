@@ -35,6 +35,13 @@ internal sealed class UnaryFunction(string name, Func<double, double> function, 
         var rule = x.Unit.Rule(_operation, x.Unit);
         x = x.AsLeft(rule);
         double y = function(x.Value);
-        return new(y, chain(x.Deviation, x.Value, y), rule.Result);
+        return new(y, Overflow.IsNear(y) ? OfHugeResult(x, y) : chain(x.Deviation, x.Value, y), rule.Result);
+    }
+
+    private Deviation OfHugeResult(Measurement x, double y)
+    {
+        // The poles are those of the logarithms at 0 and of Atanh at ±1. Further out, an infinity is an overflow.
+        bool atPole = Math.Abs(x.Value) <= 1 && x.Uncertainty != 0;
+        return Overflow.DeviationOf(y, x.Deviation, default, atPole, (dx, _) => chain(dx, x.Value, y));
     }
 }
