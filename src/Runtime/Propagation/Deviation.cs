@@ -155,7 +155,7 @@ internal readonly struct Deviation(Node? node, double scale)
         double size = Quadrature.Of(aWeight * left.Size, bWeight * right.Size);
         if (IsModerate(size) || !double.IsFinite(size))
         {
-            return new(new Link(a, aWeight, b, bWeight, Extent.OfSum(left, right, size)), 1);
+            return new(new Link(a, aWeight, b, bWeight, Extent.OfSum(left, aWeight, right, bWeight, size)), 1);
         }
 
         // Powers of two divide exactly. Coarse steps keep one scale along a chain, so that a drifting estimate shows in the size.
@@ -164,7 +164,7 @@ internal readonly struct Deviation(Node? node, double scale)
         aWeight /= scale;
         bWeight /= scale;
         size = Quadrature.Of(aWeight * left.Size, bWeight * right.Size);
-        var link = new Link(a, aWeight, b, bWeight, Extent.OfSum(left, right, size));
+        var link = new Link(a, aWeight, b, bWeight, Extent.OfSum(left, aWeight, right, bWeight, size));
 
         // A size that is still extreme is an estimate that has drifted, and the terms tell the true one.
         return IsModerate(size) || !double.IsFinite(size) ? new(link, scale) : Of(link.Flatten().Items) * scale;

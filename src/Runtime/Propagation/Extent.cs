@@ -28,6 +28,12 @@ internal readonly record struct Extent(long MinId, long MaxId, double Size, int 
     /// <summary>Size and width are known.</summary>
     public bool IsExact { get; init; } = true;
 
+    /// <summary>
+    /// The unresolved links may hold more than the node needs, since they overlap or scale their earlier terms.
+    /// That is never so for a plain running total, which gains nothing from being resolved.
+    /// </summary>
+    public bool MayShrink { get; init; }
+
     /// <summary>The node has few enough terms to be listed whenever they are needed.</summary>
     public bool IsNarrow => IsExact && Width <= Deviation.FewTerms;
 
@@ -37,11 +43,13 @@ internal readonly record struct Extent(long MinId, long MaxId, double Size, int 
     /// The node should be resolved before anything more is added to it. Resolving costs about the backlog plus the resolved
     /// width, so doing it at this point keeps the memory in proportion to the terms at a constant cost for each step.
     /// </summary>
-    public bool IsOverdue => IsFromLoop && Backlog > LoopDepth + 2L * ResolvedWidth;
+    public bool IsOverdue => MayShrink && IsFromLoop && Backlog > LoopDepth + 2L * ResolvedWidth;
 
     /// <summary>The extent of a link between two nodes.</summary>
-    public static Extent OfSum(in Extent left, in Extent right, double size)
+    public static Extent OfSum(in Extent left, double leftWeight, in Extent right, double rightWeight, double size)
     {
+        double weightOfChain = left.Depth >= right.Depth ? leftWeight : rightWeight;
+        bool scalesChain = left.Depth + right.Depth > 0 && weightOfChain != 1;
         bool overlap = left.Overlaps(right);
         int width = overlap ? Math.Max(left.Width, right.Width) : (int)Math.Min((long)left.Width + right.Width, int.MaxValue);
         int backlog = left.Backlog >= right.Backlog ? left.BacklogWith(right) : right.BacklogWith(left);
@@ -51,6 +59,7 @@ internal readonly record struct Extent(long MinId, long MaxId, double Size, int 
             ResolvedWidth = Math.Max(left.ResolvedWidth, right.ResolvedWidth),
             Depth = (byte)Math.Min(Math.Max(left.Depth, right.Depth) + 1, byte.MaxValue),
             IsExact = left.IsExact && right.IsExact && !overlap,
+            MayShrink = left.MayShrink || right.MayShrink || overlap || scalesChain,
         };
     }
 

@@ -26,6 +26,11 @@ internal sealed class Link(Node left, double leftWeight, Node right, double righ
 
     public double RightWeight { get; } = rightWeight;
 
+    public bool IsUnresolved => _terms is null;
+
+    /// <inheritdoc cref="UncGen.Extent.Backlog"/>
+    public int Backlog => _extent.Backlog;
+
     public override Extent Extent => _terms is { } terms ? terms.Extent with { Depth = _extent.Depth } : _extent;
 
     public override double Norm => Volatile.Read(ref _norm) is var norm && norm != UnknownNorm ? norm : FindNorm();

@@ -77,9 +77,9 @@ internal sealed class Sweep
             _terms.Add(pair.Second with { Coefficient = pair.Second.Coefficient * weight });
             _terms.Add(pair.First with { Coefficient = pair.First.Coefficient * weight });
         }
-        else if (node is Link link && link.Extent.Backlog is > 0 and var backlog)
+        else if (node is Link link && link.IsUnresolved)
         {
-            _links.Enqueue((link, weight), -backlog);
+            _links.Enqueue((link, weight), -link.Backlog);
         }
         else
         {
@@ -106,19 +106,25 @@ internal sealed class Sweep
 
     private void Open(Link link, double weight)
     {
-        if (weight == 0)
+        while (weight != 0)
         {
-            return;
-        }
+            if (!link.TryGetOperands(out var left, out var right))
+            {
+                Accumulate(_lists, link, weight);
+                return;
+            }
 
-        if (link.TryGetOperands(out var left, out var right))
-        {
             Add(right, weight * link.RightWeight);
-            Add(left, weight * link.LeftWeight);
-        }
-        else
-        {
-            Accumulate(_lists, link, weight);
+            weight *= link.LeftWeight;
+
+            // With no other link waiting, the left operand has all its weight. A plain chain is opened without the queue.
+            if (_links.Count > 0 || left is not Link next)
+            {
+                Add(left, weight);
+                return;
+            }
+
+            link = next;
         }
     }
 }
