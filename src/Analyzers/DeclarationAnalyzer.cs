@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using UncGen.Analyzers.Rules;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Symbols;
 using UncGen.Generator.Declarations;
 using UncGen.Units;
@@ -24,35 +24,31 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            if (Usage.IsPossible(start.Compilation, start.CancellationToken))
+            if (LibraryUsage.IsPossible(start.Compilation, start.CancellationToken))
             {
                 start.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
             }
         });
     }
 
-    /// <summary>What is wrong with the unit text of an attribute, if it is one of ours.</summary>
+    /// <summary>What is wrong with the unit text of a <c>[Measured]</c> or <c>[Unit]</c> attribute; null if nothing is.</summary>
     internal static Finding? CheckUnit(AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation)
     {
-        var declaration = DeclarationOf(attribute, model, cancellation);
-        var argument = declaration is not null ? attribute.ArgumentList?.Arguments.FirstOrDefault(given => given.NameEquals?.Name.Identifier.ValueText == "Unit")
-            : attribute.ArgumentList?.Arguments is [{ NameEquals: null } only] && model.GetTypeInfo(attribute, cancellation).Type.IsUncGenType("UnitAttribute") ? only
-            : null;
-        return argument is not null && model.GetConstantValue(argument.Expression, cancellation).Value is string text
-            && UnitParser.Parse(text, declaration?.Quantity) is { Unit: null } refused
-            ? new(Descriptors.UnitText, argument.Expression, refused.Message, refused)
-            : null;
-    }
+        var declaration = DeclarationMadeBy(attribute, model, cancellation);
+        var argument = declaration is null ? ArgumentOfUnitAttribute(attribute, model, cancellation) : NamedArgument(attribute, "Unit");
+        if (argument is null || model.GetConstantValue(argument.Expression, cancellation).Value is not string text)
+        {
+            return null;
+        }
 
-    private static MeasuredDeclaration? DeclarationOf(AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation) =>
-        attribute.Parent?.Parent is TypeDeclarationSyntax type && model.GetDeclaredSymbol(type, cancellation) is { } symbol && MeasuredDeclaration.Read(symbol) is { } declaration
-        && declaration.Attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) == attribute ? declaration : null;
+        var parsed = UnitParser.Parse(text, declaration?.Quantity);
+        return parsed.Unit is null ? new(Descriptors.UnitText, argument.Expression, parsed.Message, parsed) : null;
+    }
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        // The compiler visits the attribute of a record's parameter once for the constructor and once for the property.
         var attribute = (AttributeSyntax)context.Node;
-        if (attribute.ArgumentList is null || (attribute.Parent?.Parent is ParameterSyntax { Parent.Parent: TypeDeclarationSyntax } && context.ContainingSymbol is not IMethodSymbol))
+        if (attribute.ArgumentList is null || IsRepeatedVisit(attribute, context.ContainingSymbol))
         {
             return;
         }
@@ -62,10 +58,43 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             context.ReportDiagnostic(finding.ToDiagnostic());
         }
 
-        var declaration = DeclarationOf(attribute, context.SemanticModel, context.CancellationToken);
-        foreach (var problem in declaration?.Problems(context.CancellationToken) ?? [])
+        if (DeclarationMadeBy(attribute, context.SemanticModel, context.CancellationToken) is { } declaration)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, problem.Location, declaration!.Type.Name, problem.Reason));
+            foreach (var problem in declaration.Problems(context.CancellationToken))
+            {
+                var diagnostic = Diagnostic.Create(Descriptors.Declaration, problem.Location, declaration.Type.Name, problem.Reason);
+                context.ReportDiagnostic(diagnostic);
+            }
         }
+    }
+
+    /// <summary>The compiler visits the attribute of a record's parameter once for the constructor and again for the property.</summary>
+    private static bool IsRepeatedVisit(AttributeSyntax attribute, ISymbol? visitedFor) =>
+        attribute.Parent?.Parent is ParameterSyntax { Parent.Parent: TypeDeclarationSyntax } && visitedFor is not IMethodSymbol;
+
+    private static AttributeArgumentSyntax? NamedArgument(AttributeSyntax attribute, string name) =>
+        attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name);
+
+    private static AttributeArgumentSyntax? ArgumentOfUnitAttribute(
+        AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation)
+    {
+        if (attribute.ArgumentList?.Arguments is not [{ NameEquals: null } argument])
+        {
+            return null;
+        }
+
+        return model.GetTypeInfo(attribute, cancellation).Type.IsUncGenType("UnitAttribute") ? argument : null;
+    }
+
+    /// <summary>The declaration of the type that this is the <c>[Measured]</c> attribute of; null for any other attribute.</summary>
+    private static MeasuredDeclaration? DeclarationMadeBy(AttributeSyntax attribute, SemanticModel model, CancellationToken cancellation)
+    {
+        if (attribute.Parent?.Parent is not TypeDeclarationSyntax syntax || model.GetDeclaredSymbol(syntax, cancellation) is not { } type)
+        {
+            return null;
+        }
+
+        var declaration = MeasuredDeclaration.Read(type);
+        return declaration?.Attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) == attribute ? declaration : null;
     }
 }

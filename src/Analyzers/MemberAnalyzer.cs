@@ -1,20 +1,32 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
-using static UncGen.Analyzers.Descriptors;
 
 namespace UncGen.Analyzers;
 
-/// <summary>Checks the units and uncertainties in code. It is one analyzer, so that its rules share one inference of each member.</summary>
+/// <summary>Checks units and uncertainties in code. It is one analyzer, so that its rules share one inference of each member.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MemberAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [UnitText, SigmaUnit, NumberUnit, Dimensions, TemperaturePoint, ThrowingConstant, Unreported, Dropped, HandPropagation, HandFormatting, ValueEquality];
+    [
+        Descriptors.UnitText,
+        Descriptors.SigmaUnit,
+        Descriptors.NumberUnit,
+        Descriptors.Dimensions,
+        Descriptors.TemperaturePoint,
+        Descriptors.ThrowingConstant,
+        Descriptors.UnreportedSigma,
+        Descriptors.DroppedSigma,
+        Descriptors.HandPropagation,
+        Descriptors.HandFormatting,
+        Descriptors.ValueEquality,
+    ];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -23,21 +35,22 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            if (Usage.IsPossible(start.Compilation, start.CancellationToken))
+            if (LibraryUsage.IsPossible(start.Compilation, start.CancellationToken))
             {
-                var vocabulary = new Vocabulary();
-                start.RegisterOperationBlockAction(block => Analyze(block, vocabulary));
+                var symbols = new SymbolCatalog();
+                start.RegisterOperationBlockAction(block => Analyze(block, symbols));
             }
         });
     }
 
-    private static void Analyze(OperationBlockAnalysisContext context, Vocabulary vocabulary)
+    private static void Analyze(OperationBlockAnalysisContext context, SymbolCatalog symbols)
     {
         // A constructor's initializer and its body are two blocks under one root.
-        var roots = context.OperationBlocks.Where(block => block.Kind != OperationKind.Attribute).Select(block => block.Ancestors().LastOrDefault() ?? block).Distinct();
+        var roots = context.OperationBlocks.Where(block => block.Kind != OperationKind.Attribute).Select(block => block.Root()).Distinct();
         foreach (var root in roots)
         {
-            foreach (var finding in MemberAnalysis.Run(context.OwningSymbol, root, vocabulary, context.Options, context.CancellationToken)?.Findings ?? [])
+            var member = MemberRules.Run(context.OwningSymbol, root, symbols, context.Options, context.CancellationToken);
+            foreach (var finding in member?.Findings ?? [])
             {
                 context.ReportDiagnostic(finding.ToDiagnostic());
             }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using UncGen.Analyzers.Diagnostics;
 
 namespace UncGen.Tests.Analyzers;
 
@@ -13,14 +14,30 @@ public class HelpPageTests
         Assert.Equal(Rules.Select(rule => rule.Id), Directory.GetFiles(Repository.PathOf("docs/rules")).Select(Path.GetFileNameWithoutExtension).Order());
 
     [Fact]
-    public void EachRuleLinksToAPageThatDescribesIt() => Assert.All(Rules, rule =>
+    public void EachRuleNamesAPageThatDescribesIt() => Assert.All(Rules, rule =>
     {
-        Assert.EndsWith($"docs/rules/{rule.Id}.md", rule.HelpLinkUri);
+        Assert.EndsWith($". See docs/rules/{rule.Id}.md in the UncGen package.", rule.Description.ToString());
         string page = File.ReadAllText(Repository.PathOf($"docs/rules/{rule.Id}.md"));
         Assert.StartsWith($"# {rule.Id}: {rule.Title}\n\nLevel: {Level(rule)}.", page);
         Assert.Matches($"(?s)\n## Wrong\n.*```csharp {rule.Id}\n.*\n## Right\n.*```csharp\n.*\n## When to suppress\n", page);
         Assert.Equal(Fixer.Providers.Any(fix => fix.FixableDiagnosticIds.Contains(rule.Id)), page.Contains("\n## Fix\n"));
     });
+
+    [Theory]
+    [InlineData("https://example.org/lab/uncgen")]
+    [InlineData("https://example.org/lab/uncgen/")]
+    [InlineData("https://example.org/lab/uncgen.git")]
+    [InlineData("https://user:token@example.org/lab/uncgen.git")]
+    public void ALinkIsBuiltFromTheRepositorysWebAddress(string repositoryUrl) =>
+        Assert.Equal("https://example.org/lab/uncgen/blob/HEAD/docs/rules/UNC101.md", HelpLinks.For("UNC101", repositoryUrl));
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("")]
+    [InlineData("git@example.org:lab/uncgen.git")]
+    [InlineData("ssh://git@example.org/lab/uncgen.git")]
+    [InlineData("/srv/git/uncgen")]
+    public void ThereIsNoLinkWithoutAWebAddress(string? repositoryUrl) => Assert.Null(HelpLinks.For("UNC101", repositoryUrl));
 
     [Fact]
     public void TheOverviewListsEachRule() => Assert.Equal(

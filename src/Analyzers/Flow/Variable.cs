@@ -9,9 +9,12 @@ internal sealed class Variable(ISymbol symbol, ITypeSymbol type)
 
     public ITypeSymbol Type => type;
 
+    /// <summary>For a parameter, the first write is the argument that it starts with.</summary>
     public List<Write> Writes { get; } = [];
 
     public List<IOperation> Reads { get; } = [];
+
+    public bool IsWrittenOnce => Writes.Count == 1;
 
     /// <summary>Filled in by <see cref="MemberBody.ReadsOf"/> when first needed.</summary>
     public ILookup<Write, IOperation>? ReadsByWrite { get; set; }
@@ -20,7 +23,7 @@ internal sealed class Variable(ISymbol symbol, ITypeSymbol type)
 /// <summary>One place where a variable gets a value.</summary>
 /// <param name="variable">What is written.</param>
 /// <param name="at">The operation that writes; null for the argument that a parameter starts with.</param>
-/// <param name="value">The new value, or in a foreach the sequence that it comes from; null where no operation stands for it.</param>
+/// <param name="value">The new value, or in a foreach the sequence that it comes from; null if no operation stands for it.</param>
 internal sealed class Write(Variable variable, IOperation? at, IOperation? value)
 {
     public Variable Variable => variable;
@@ -29,6 +32,9 @@ internal sealed class Write(Variable variable, IOperation? at, IOperation? value
 
     public IOperation? Value => value;
 
-    /// <summary>The write may come at any time: through a reference, or in a lambda that captures the variable.</summary>
-    public bool IsUntimed { get; init; }
+    /// <summary>
+    /// The write is treated as reaching every read, and as replacing no other write. That holds for a write through a reference,
+    /// for one in a lambda that captures the variable, and for <c>??=</c>.
+    /// </summary>
+    public bool IsFlowInsensitive { get; init; }
 }

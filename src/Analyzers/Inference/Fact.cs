@@ -4,74 +4,110 @@ using UncGen.Units;
 namespace UncGen.Analyzers.Inference;
 
 /// <summary>Whether a measurement has an uncertainty.</summary>
-internal enum Spread
+internal enum Exactness
 {
     Unknown,
     Exact,
     Uncertain,
 }
 
-/// <summary>What is certain about a value, on every path that leads to it. For a sequence or a delegate, about what it gives.</summary>
+/// <summary>What is certain about a value, on every path that leads to it.</summary>
+/// <remarks>The fact of a sequence describes each of its items, and the fact of a delegate describes its result.</remarks>
 internal sealed record Fact
 {
     public static readonly Fact Unknown = new();
 
-    /// <summary>No value gets here: the code before it throws, or has not been looked at yet.</summary>
-    public static readonly Fact Never = new() { IsNever = true };
+    /// <summary>No value gets here: the code before it throws, or has not been analysed yet.</summary>
+    public static readonly Fact Unreachable = new() { IsUnreachable = true };
 
-    public bool IsNever { get; private init; }
+    public bool IsUnreachable { get; private init; }
 
-    /// <summary>The unit, or where <see cref="IsLoose"/> one of the right dimension.</summary>
+    /// <summary>The unit. If <see cref="IsDimensionOnly"/>, it is just some unit of the right dimension.</summary>
     public UnitSpec? Unit { get; init; }
 
-    /// <summary>The measurement may be in any unit of this kind, as when one branch gives metres and the other feet.</summary>
-    public bool IsLoose { get; init; }
+    /// <summary>The dimension is known and the unit is not, as when one branch gives metres and the other feet.</summary>
+    public bool IsDimensionOnly { get; init; }
 
-    /// <summary>The unit, where its size is certain too.</summary>
-    public UnitSpec? SizedUnit => IsLoose ? null : Unit;
+    /// <summary>The unit, if more than its dimension is known.</summary>
+    public UnitSpec? KnownUnit => IsDimensionOnly ? null : Unit;
 
+    /// <summary>The number itself, if it is the same on every path.</summary>
     public double? Constant { get; init; }
 
-    public Spread Spread { get; init; }
+    public Exactness Exactness { get; init; }
 
-    /// <summary>The number is a temperature counted from the zero of °C or °F. <c>[Unit("°C")]</c> does not say so: people mark tolerances with it too.</summary>
-    public bool IsScaleReading { get; init; }
+    /// <summary>
+    /// The number is a temperature counted from the zero of °C or °F.
+    /// <c>[Unit("°C")]</c> alone does not set this, because people mark tolerances with it too.
+    /// </summary>
+    public bool IsTemperaturePoint { get; init; }
 
-    /// <summary>The uncertain measurement whose <c>Value</c> or <c>Quantity</c> this is, as it is or rounded.</summary>
+    /// <summary>The uncertain measurement whose <c>Value</c> or <c>Quantity</c> this is, perhaps rounded.</summary>
     public IOperation? ValueOf { get; init; }
 
-    /// <summary>The measurement whose σ this is, as it is or rounded.</summary>
+    /// <summary>The measurement whose σ this is, perhaps rounded.</summary>
     public IOperation? SigmaOf { get; init; }
 
     /// <summary>The number is computed from the <c>Value</c> of an uncertain measurement.</summary>
-    public bool HoldsValue { get; init; }
+    public bool DependsOnValue { get; init; }
 
-    /// <summary>A measurement whose σ this number grows with.</summary>
-    public IOperation? GrowsWith { get; init; }
+    /// <summary>A measurement whose σ this number grows with, as σ² and 2σ do and 1/σ does not.</summary>
+    public IOperation? GrowsWithSigmaOf { get; init; }
 
-    public static Fact In(UnitSpec? unit) => unit is null ? Unknown : new() { Unit = unit };
+    public static Fact InUnit(UnitSpec? unit) => unit is null ? Unknown : new() { Unit = unit };
 
-    /// <summary>What holds for both.</summary>
+    /// <summary>A value in any unit of the same dimension as <paramref name="unit"/>.</summary>
+    public static Fact InDimensionOf(UnitSpec unit) =>
+        new() { Unit = unit with { Rotation = Rotation.Unspecified }, IsDimensionOnly = true };
+
+    /// <summary>An exact number with no unit.</summary>
+    public static Fact PureNumber(double? constant) => new() { Unit = UnitSpec.One, Exactness = Exactness.Exact, Constant = constant };
+
+    /// <summary>What this fact says about the unit, and nothing else.</summary>
+    public Fact UnitOnly() => new() { Unit = Unit, IsDimensionOnly = IsDimensionOnly };
+
+    /// <summary>What is certain about a value that comes from either of two paths.</summary>
     public Fact Join(Fact other)
     {
-        if (IsNever || other.IsNever || Equals(other))
+        if (IsUnreachable)
         {
-            return IsNever ? other : this;
+            return other;
         }
 
-        bool alike = Unit is not null && other.Unit is not null && Unit.Dimension == other.Unit.Dimension && Unit.Role == other.Unit.Role;
-        bool same = alike && !IsLoose && !other.IsLoose && Unit!.HasSizeOf(other.Unit!) && Unit!.Offset == other.Unit!.Offset;
+        if (other.IsUnreachable || Equals(other))
+        {
+            return this;
+        }
+
+        var (unit, isSameUnit) = JoinUnits(other);
+        bool constantsAreComparable = isSameUnit || (Unit is null && other.Unit is null);
         return new()
         {
-            Unit = !alike ? null : same && Unit!.Rotation == other.Unit!.Rotation ? Unit : Unit! with { Rotation = Rotation.Unspecified },
-            IsLoose = alike && !same,
-            Constant = Constant == other.Constant && (same || (Unit ?? other.Unit) is null) ? Constant : null,
-            Spread = Spread == other.Spread ? Spread : Spread.Unknown,
-            IsScaleReading = IsScaleReading && other.IsScaleReading,
+            Unit = unit,
+            IsDimensionOnly = unit is not null && !isSameUnit,
+            Constant = constantsAreComparable && Constant == other.Constant ? Constant : null,
+            Exactness = Exactness == other.Exactness ? Exactness : Exactness.Unknown,
+            IsTemperaturePoint = IsTemperaturePoint && other.IsTemperaturePoint,
             ValueOf = ValueOf == other.ValueOf ? ValueOf : null,
             SigmaOf = SigmaOf == other.SigmaOf ? SigmaOf : null,
-            HoldsValue = HoldsValue && other.HoldsValue,
-            GrowsWith = other.GrowsWith is null ? null : GrowsWith,
+            DependsOnValue = DependsOnValue && other.DependsOnValue,
+            GrowsWithSigmaOf = other.GrowsWithSigmaOf is null ? null : GrowsWithSigmaOf,
         };
+    }
+
+    private (UnitSpec? Unit, bool IsSameUnit) JoinUnits(Fact other)
+    {
+        if (Unit is not { } first || other.Unit is not { } second || first.Dimension != second.Dimension || first.Role != second.Role)
+        {
+            return (null, false);
+        }
+
+        bool isSameUnit = !IsDimensionOnly && !other.IsDimensionOnly && first.HasSizeOf(second) && first.Offset == second.Offset;
+        if (isSameUnit && first.Rotation == second.Rotation)
+        {
+            return (first, true);
+        }
+
+        return (first with { Rotation = Rotation.Unspecified }, isSameUnit);
     }
 }

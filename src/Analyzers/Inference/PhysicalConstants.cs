@@ -31,7 +31,7 @@ internal static class PhysicalConstants
         _ => Fact.Unknown,
     };
 
-    private static Fact Exact(string unit) => new() { Unit = UnitParser.Parse(unit).Unit, Spread = Spread.Exact };
+    private static Fact Exact(string unit) => new() { Unit = UnitParser.Parse(unit).Unit, Exactness = Exactness.Exact };
 
-    private static Fact Measured(string unit) => Exact(unit) with { Spread = Spread.Uncertain };
+    private static Fact Measured(string unit) => Exact(unit) with { Exactness = Exactness.Uncertain };
 }

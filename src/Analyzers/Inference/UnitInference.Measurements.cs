@@ -1,167 +1,196 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
 
-// Arithmetic on measurements. Each step asks the unit algebra what the run time will ask it.
+// Operators, and Math functions of measurements. Each step asks the unit algebra what the run time will ask it.
 internal sealed partial class UnitInference
 {
-    /// <summary>The message for a value that is not of the kind that <paramref name="name"/> is declared as.</summary>
-    public static string Describe(UnitOutcome refusal, UnitSpec found, string name, UnitSpec declared) =>
-        $"this is {found.Name}, but {name} is {declared.Name}" + (refusal.Fault == UnitFault.Dimension ? "" : $". {refusal.Message}");
-
-    private static Fact PureNumber(double? constant) => new() { Unit = UnitSpec.One, Spread = Spread.Exact, Constant = constant };
-
-    private static Fact Loosely(UnitSpec unit) => new() { Unit = unit with { Rotation = Rotation.Unspecified }, IsLoose = true };
-
-    private Fact Convert(IConversionOperation conversion)
+    private Fact EvaluateUnary(IUnaryOperation unary)
     {
-        var fact = this[conversion.Operand];
-        return (_vocabulary.ShapeOf(conversion.Operand.Type), _vocabulary.ShapeOf(conversion.Type)) switch
-        {
-            _ when fact.IsNever => fact,
-            (Shape.Number, Shape.Measurement) => PureNumber(fact.Constant),
-            (Shape.Measurement, Shape.Declared) => Declare(conversion.Operand, fact, conversion.Type),
-            (Shape.Declared, Shape.Declared) when conversion.OperatorMethod is not null => Fact.Unknown,
-            (Shape.Number, Shape.Number) when !conversion.Type.IsFractional() && conversion.Type!.IsFromSystem() => fact with { Constant = null },
-            (Shape.Number, Shape.Sigma) or ( >= Shape.AnyMeasured, >= Shape.AnyMeasured) => fact,
-            var (from, to) when from == to && (from != Shape.Other || KeepsItems(conversion)) => fact,
-            _ => Fact.Unknown,
-        };
-    }
-
-    private static bool KeepsItems(IConversionOperation conversion) =>
-        conversion.Type.Element() is { } item && SymbolEqualityComparer.Default.Equals(item, conversion.Operand.Type.Element());
-
-    /// <summary>A value on its way into <paramref name="type"/>, where that is a declared type.</summary>
-    private Fact Declare(IOperation value, Fact fact, ITypeSymbol? type)
-    {
-        if (fact.Unit is { } found && _vocabulary.DeclarationOf(type) is { Unit: { } declared } declaration
-            && UnitAlgebra.Convert(found, declared) is { Unit: null } refusal)
-        {
-            Refusals.Add(new(value, refusal.Fault, Describe(refusal, found, declaration.Type.Name, declared), found));
-            return Fact.Never;
-        }
-
-        return fact;
-    }
-
-    private Fact Unary(IUnaryOperation unary)
-    {
-        var fact = this[unary.Operand];
+        var operand = this[unary.Operand];
         return unary.OperatorKind switch
         {
-            UnaryOperatorKind.Plus => fact,
-            UnaryOperatorKind.Minus when fact.IsNever => fact,
-            UnaryOperatorKind.Minus when _vocabulary.IsMeasured(unary.Type) => Scaled(unary, fact, -1),
-            UnaryOperatorKind.Minus => fact with { Constant = -fact.Constant, ValueOf = null, SigmaOf = null },
+            UnaryOperatorKind.Plus => operand,
+            UnaryOperatorKind.Minus when operand.IsUnreachable => operand,
+            UnaryOperatorKind.Minus when _symbols.IsMeasured(unary.Type) => EvaluateScaling(unary, operand, -1),
+            UnaryOperatorKind.Minus => operand with { Constant = -operand.Constant, ValueOf = null, SigmaOf = null },
             _ => Fact.Unknown,
         };
     }
 
-    private Fact Binary(IOperation operation, BinaryOperatorKind kind, IMethodSymbol? method, IOperation left, IOperation right)
+    private Fact EvaluateBinary(IOperation operation, BinaryOperatorKind kind, IMethodSymbol? method, IOperation left, IOperation right)
     {
-        if (method is null || _vocabulary.ShapeOf(method.ContainingType) is not (Shape.Measurement or Shape.Declared))
+        if (method is not null && _symbols.CategoryOf(method.ContainingType) is TypeCategory.Measurement or TypeCategory.Declared)
         {
-            return _vocabulary.ShapeOf(operation.Type) == Shape.Number && method?.IsFromSystem() != false ? Arithmetic(operation, kind, this[left], this[right]) : Fact.Unknown;
+            if (!IsUncGenOperator(method))
+            {
+                return Fact.Unknown;
+            }
+
+            return EvaluateMeasuredOperator(operation, kind, OperandFact(left), OperandFact(right));
         }
 
-        if (!IsGenerated(method))
+        bool isBuiltIn = method is null || method.IsFromSystem();
+        if (isBuiltIn && _symbols.IsNumber(operation.Type))
+        {
+            return EvaluateNumberOperator(operation, kind, this[left], this[right]);
+        }
+
+        return Fact.Unknown;
+    }
+
+    /// <summary>Whether an operator is UncGen's, and not one that the user added to a declared type.</summary>
+    private bool IsUncGenOperator(IMethodSymbol method)
+    {
+        // A generated operator pairs its own type with a Measurement or a double, never with a declared type.
+        int declaredOperands = method.Parameters.Count(parameter => _symbols.CategoryOf(parameter.Type) == TypeCategory.Declared);
+        return declaredOperands <= 1
+            && method.Parameters.All(operand => operand.Type.SpecialType == SpecialType.System_Double || _symbols.IsMeasured(operand.Type));
+    }
+
+    /// <summary>Beside a measurement, the run time takes a double as a pure number, whatever unit the analyzer knows it to be in.</summary>
+    private Fact OperandFact(IOperation operand)
+    {
+        var fact = this[operand];
+        return _symbols.IsNumber(operand.Type) && !fact.IsUnreachable ? Fact.PureNumber(fact.Constant) : fact;
+    }
+
+    private Fact EvaluateMeasuredOperator(IOperation operation, BinaryOperatorKind kind, Fact x, Fact y)
+    {
+        if (x.IsUnreachable || y.IsUnreachable)
+        {
+            return Fact.Unreachable;
+        }
+
+        var result = kind switch
+        {
+            BinaryOperatorKind.Add => EvaluateSum(operation, x, y, UnitAlgebra.Add),
+            BinaryOperatorKind.Subtract => EvaluateSum(operation, x, y, UnitAlgebra.Subtract),
+            BinaryOperatorKind.Multiply when x.KnownUnit is { IsOne: true } => EvaluateScaling(operation, y, x.Constant),
+            BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide when y.KnownUnit is { IsOne: true } =>
+                EvaluateScaling(operation, x, y.Constant),
+            BinaryOperatorKind.Multiply => EvaluateProduct(operation, x, y, UnitAlgebra.Multiply),
+            BinaryOperatorKind.Divide => EvaluateProduct(operation, x, y, UnitAlgebra.Divide),
+            BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => Fact.Unknown,
+            _ => EvaluateComparison(operation, x, y),
+        };
+        if (result.IsUnreachable || !_symbols.IsMeasured(operation.Type))
+        {
+            return result;
+        }
+
+        return ConvertToDeclaredType(operation, WithExactnessOf(result, x, y), operation.Type);
+    }
+
+    /// <summary>A result is exact if both operands are. Otherwise nothing is certain, since uncertainties can cancel.</summary>
+    private static Fact WithExactnessOf(Fact result, Fact x, Fact y)
+    {
+        var exactness = x.Exactness == Exactness.Exact && y.Exactness == Exactness.Exact ? Exactness.Exact : Exactness.Unknown;
+        return exactness == result.Exactness ? result : result with { Exactness = exactness };
+    }
+
+    private Fact EvaluateSum(IOperation operation, Fact x, Fact y, Func<UnitSpec, UnitSpec, UnitOutcome> rule)
+    {
+        // A sum is in the unit of its left operand. Only with temperatures does the right operand's unit matter.
+        if (x.Unit is not null && y.Unit is not null)
+        {
+            bool isDimensionOnly = x.IsDimensionOnly || (y.IsDimensionOnly && x.Unit.Dimension == Dimension.OfTemperature);
+            return ResultOf(operation, rule(x.Unit, y.Unit), isDimensionOnly);
+        }
+
+        // If the sum is valid at all, it has the dimension of the one known operand.
+        if ((x.Unit ?? y.Unit) is not { Dimension.Temperature: 0 } known)
         {
             return Fact.Unknown;
         }
 
-        var (x, y) = (Operand(left), Operand(right));
-        var result = x.IsNever || y.IsNever ? Fact.Never : kind switch
-        {
-            BinaryOperatorKind.Add => Sum(operation, x, y, UnitAlgebra.Add),
-            BinaryOperatorKind.Subtract => Sum(operation, x, y, UnitAlgebra.Subtract),
-            BinaryOperatorKind.Multiply when x.SizedUnit is { IsOne: true } => Scaled(operation, y, x.Constant),
-            BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide when y.SizedUnit is { IsOne: true } => Scaled(operation, x, y.Constant),
-            BinaryOperatorKind.Multiply => Product(operation, x, y, UnitAlgebra.Multiply),
-            BinaryOperatorKind.Divide => Product(operation, x, y, UnitAlgebra.Divide),
-            BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals => Fact.Unknown,
-            _ => Compare(operation, x, y),
-        };
-        return result.IsNever || !_vocabulary.IsMeasured(operation.Type) ? result : Declare(operation, WithSpread(result, x, y), operation.Type);
+        return x.KnownUnit is null ? Fact.InDimensionOf(known) : Fact.InUnit(known);
     }
 
-    /// <summary>Whether an operator is UncGen's, and not one that the user added to a declared type.</summary>
-    private bool IsGenerated(IMethodSymbol method) =>
-        method.Parameters.Count(parameter => _vocabulary.ShapeOf(parameter.Type) == Shape.Declared) <= 1
-        && method.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Double || _vocabulary.IsMeasured(parameter.Type));
-
-    private static Fact WithSpread(Fact result, Fact x, Fact y) =>
-        (x.Spread == Spread.Exact && y.Spread == Spread.Exact ? Spread.Exact : Spread.Unknown) is var spread && spread != result.Spread ? result with { Spread = spread } : result;
-
-    /// <summary>Beside a measurement a double is a pure number, whatever unit the analyzer knows it to be in.</summary>
-    private Fact Operand(IOperation operand) => _vocabulary.ShapeOf(operand.Type) == Shape.Number && !this[operand].IsNever ? PureNumber(this[operand].Constant) : this[operand];
-
-    private Fact Sum(IOperation operation, Fact x, Fact y, Func<UnitSpec, UnitSpec, UnitOutcome> rule)
+    private Fact EvaluateProduct(IOperation operation, Fact x, Fact y, Func<UnitSpec, UnitSpec, UnitOutcome> rule)
     {
         if (x.Unit is not null && y.Unit is not null)
         {
-            return Apply(operation, rule(x.Unit, y.Unit), x.IsLoose || (y.IsLoose && x.Unit.Dimension == Dimension.OfTemperature));
+            // A product is in coherent units whatever its operands are in, unless one of them is dimensionless.
+            bool dependsOnOperandUnits = x.Unit.Dimension.IsPureNumber || y.Unit.Dimension.IsPureNumber;
+            return ResultOf(operation, rule(x.Unit, y.Unit), dependsOnOperandUnits && (x.IsDimensionOnly || y.IsDimensionOnly));
         }
 
-        // If the sum is valid at all, it is of the known operand's kind. Only with temperatures does the other one matter.
-        return (x.Unit ?? y.Unit) is not { Dimension.Temperature: 0 } known ? Fact.Unknown : x.SizedUnit is null ? Loosely(known) : Fact.In(known);
+        // A temperature point is an error whatever the other operand is.
+        return (x.Unit ?? y.Unit) is { } known ? CheckOnly(operation, UnitAlgebra.Scale(known)) : Fact.Unknown;
     }
 
-    private Fact Product(IOperation operation, Fact x, Fact y, Func<UnitSpec, UnitSpec, UnitOutcome> rule) => x.Unit is not null && y.Unit is not null
-        ? Apply(operation, rule(x.Unit, y.Unit), (x.IsLoose || y.IsLoose) && (x.Unit.Dimension.IsPureNumber || y.Unit.Dimension.IsPureNumber))
-        : Check(operation, (x.Unit ?? y.Unit) is { } known ? UnitAlgebra.Scale(known) : null);
+    /// <summary>A measurement times, or divided by, a pure number.</summary>
+    private Fact EvaluateScaling(IOperation operation, Fact x, double? factor)
+    {
+        if (x.Unit is null)
+        {
+            return Fact.Unknown;
+        }
 
-    private Fact Scaled(IOperation operation, Fact x, double? factor) => x.Unit is null ? Fact.Unknown
-        : Apply(operation, UnitAlgebra.Scale(x.Unit), x.IsLoose) is { Unit: { } unit } scaled
-            ? scaled with { Unit = UnitAlgebra.AfterScaling(unit, factor), Spread = x.Spread == Spread.Exact ? Spread.Exact : Spread.Unknown }
-            : Fact.Never;
+        var scaled = ResultOf(operation, UnitAlgebra.Scale(x.Unit), x.IsDimensionOnly);
+        if (scaled.Unit is null)
+        {
+            return Fact.Unreachable;
+        }
 
-    private Fact Compare(IOperation operation, Fact x, Fact y) => Check(operation, x.Unit is null || y.Unit is null ? null : UnitAlgebra.Compare(x.Unit, y.Unit));
+        return scaled with
+        {
+            Unit = UnitAlgebra.AfterScaling(scaled.Unit, factor),
+            Exactness = x.Exactness == Exactness.Exact ? Exactness.Exact : Exactness.Unknown,
+        };
+    }
 
-    private Fact MathFunction(IOperation call, string name)
+    private Fact EvaluateComparison(IOperation operation, Fact x, Fact y) =>
+        x.Unit is null || y.Unit is null ? Fact.Unknown : CheckOnly(operation, UnitAlgebra.Compare(x.Unit, y.Unit));
+
+    private Fact EvaluateMeasuredFunction(IOperation call, string name)
     {
         var x = this[call.Argument(0)];
         var y = call.Argument(1) is { } second ? this[second] : x;
-        if (x.IsNever || y.IsNever)
+        if (x.IsUnreachable || y.IsUnreachable)
         {
-            return Fact.Never;
+            return Fact.Unreachable;
         }
 
         if (x.Unit is null || y.Unit is null)
         {
-            // A function that refuses a dimension, as Sin does, gives one unit whatever its argument.
-            bool takesOnlyNumbers = MathFunctions.Arity(name) == 1 && MathFunctions.Apply(name, CoherentUnits.Of(Dimension.OfTemperature)).Unit is null;
-            return takesOnlyNumbers ? Fact.In(MathFunctions.Apply(name, UnitSpec.One).Unit)
-                : name == "Pow" && y.Unit is not null ? Check(call, UnitAlgebra.PureArgument(y.Unit, name))
-                : Fact.Unknown;
+            return EvaluateFunctionOfUnknown(call, name, y.Unit);
         }
 
-        double? exponent = y is { Spread: Spread.Exact, IsLoose: false } ? y.Constant : null;
-        if (name == "Pow" && exponent is null && y.Spread != Spread.Uncertain && !x.Unit.Dimension.IsPureNumber)
+        double? exponent = y is { Exactness: Exactness.Exact, IsDimensionOnly: false } ? y.Constant : null;
+        if (name == "Pow" && exponent is null && y.Exactness != Exactness.Uncertain && !x.Unit.Dimension.IsPureNumber)
         {
-            // Some exponent is valid, unless the base is a temperature point or the exponent has a dimension.
-            return Check(call, MathFunctions.Apply(name, x.Unit, y.Unit.Dimension.IsPureNumber ? UnitSpec.One : y.Unit, 1));
+            // The unknown exponent may be a valid one. Trying 1 finds the errors that hold for every exponent:
+            // a base that is a temperature point, and an exponent that has a dimension.
+            var exponentUnit = y.Unit.Dimension.IsPureNumber ? UnitSpec.One : y.Unit;
+            return CheckOnly(call, MathFunctions.Apply(name, x.Unit, exponentUnit, 1));
         }
 
-        var result = Apply(call, MathFunctions.Apply(name, x.Unit, y.Unit, exponent), x.IsLoose);
-        return result.IsNever ? result : WithSpread(result, x, y);
+        var result = ResultOf(call, MathFunctions.Apply(name, x.Unit, y.Unit, exponent), x.IsDimensionOnly);
+        return result.IsUnreachable ? result : WithExactnessOf(result, x, y);
     }
 
-    /// <summary>Notes a refusal, and says nothing of a valid result.</summary>
-    private Fact Check(IOperation operation, UnitOutcome? outcome) => outcome is { Unit: null } refusal ? Apply(operation, refusal, loose: false) : Fact.Unknown;
-
-    private Fact Apply(IOperation operation, UnitOutcome outcome, bool loose)
+    /// <summary>A Math function where the unit of an argument is unknown.</summary>
+    private Fact EvaluateFunctionOfUnknown(IOperation call, string name, UnitSpec? secondUnit)
     {
-        if (outcome.Unit is { } unit)
+        // A function that refuses a dimension, as Sin does, gives the same unit for every valid argument. Kelvin serves as the probe.
+        bool takesOnlyPureNumbers = MathFunctions.Arity(name) == 1
+            && MathFunctions.Apply(name, CoherentUnits.Of(Dimension.OfTemperature)).Unit is null;
+        if (takesOnlyPureNumbers)
         {
-            return loose ? Loosely(unit) : Fact.In(unit);
+            return Fact.InUnit(MathFunctions.Apply(name, UnitSpec.One).Unit);
         }
 
-        Refusals.Add(new(operation, outcome.Fault, outcome.Message));
-        return Fact.Never;
+        if (name == "Pow" && secondUnit is not null)
+        {
+            return CheckOnly(call, UnitAlgebra.PureArgument(secondUnit, name));
+        }
+
+        return Fact.Unknown;
     }
 }

@@ -1,8 +1,9 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Text;
 using UncGen.Generator.Declarations;
@@ -10,61 +11,77 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>
-/// UNC001 and UNC105: a constant that the run time will refuse. Only what the compiler calls constant counts, since a variable
-/// that holds a bad value is as a rule checked before use, or is the input of a test.
-/// </summary>
+/// <summary>UNC001 and UNC105: a constant that the run time will refuse.</summary>
+/// <remarks>
+/// Only compile-time constants count. A variable that holds a bad value is usually checked before use, or is the input of a test.
+/// </remarks>
 internal static class ConstantRule
 {
     public static void CheckCall(MemberAnalysis member, IOperation call, IMethodSymbol method)
     {
-        var (shape, declaration) = (member.Vocabulary.ShapeOf(method.ContainingType), member.DeclarationFor(method));
-        foreach (var argument in call.Arguments().Where(argument => argument.ArgumentKind == ArgumentKind.Explicit))
+        var owner = member.Symbols.CategoryOf(method.ContainingType);
+        var site = new CallSite(call, method, owner, member.Symbols.DeclarationUsedBy(method));
+        foreach (var argument in call.Arguments())
         {
-            var (value, name) = (argument.Value, argument.Parameter?.Name);
-            string? text = value.ConstantText();
-            double? number = value.ConstantNumber();
-            bool isUnit = name is "unit" or "uncertaintyUnit" || (shape == Shape.PhysicalUnit && method.Name == "Parse");
-            if (text is not null && isUnit && !method.Name.StartsWith("Try", StringComparison.Ordinal) && UnitParser.Parse(text, declaration?.Quantity) is { Unit: null } refused)
+            if (argument is not { ArgumentKind: ArgumentKind.Explicit, Value: var value })
             {
-                member.Report(Descriptors.UnitText, value, refused.Message, refused);
+                continue;
             }
 
-            Report(member, value, (shape, name) switch
+            string? parameter = argument.Parameter?.Name;
+            if (value.ConstantText() is { } text)
             {
-                ( >= Shape.AnyMeasured, "text") when method.Name == "Parse" && text is not null => ParseError(text, call.Argument("provider"), shape, declaration),
-                ( >= Shape.AnyMeasured, "format") when text is not null => FormatError(text),
-                (Shape.Sigma, "k") when number is not (null or (> 0 and < double.PositiveInfinity)) => $"A coverage factor must be positive and finite, but this is {Show(number)}",
-                (Shape.Sigma, "degreesOfFreedom") when number is not (null or > 0) => $"Degrees of freedom must be positive, but this is {Show(number)}",
-                (Shape.Sigma, not ("k" or "degreesOfFreedom")) when method.IsStatic => SigmaError(number),
-                (_, "probability") when number is not (null or (> 0 and < 1)) && method.Name == "Expanded" =>
-                    $"A probability lies between 0 and 1, as 0.95 does for 95 %, but this is {Show(number)}",
-                (_, "uncertainty") when UnitInference.QuantityOf(value) is { Name: not "Temperature" } => SigmaError(ConstantIn(value.WithoutConversions())),
-                (_, "uncertainties") => value.Items()?.Select(item => SigmaError(item.ConstantNumber())).FirstOrDefault(error => error is not null),
-                (_, "value") when number < 0 && call.Argument("uncertainty") is IPropertyReferenceOperation { Property.Name: "Counting" } counting && counting.Property.IsFromUncGen() =>
-                    $"Sigma.Counting needs a count, which cannot be negative, but this is {Show(number)}",
-                _ => null,
-            });
+                CheckUnitText(member, site, parameter, value, text);
+                ReportIfError(member, value, TextError(site, parameter, text));
+            }
+            else if (value.ConstantNumber() is { } number)
+            {
+                ReportIfError(member, value, NumberError(site, parameter, number));
+            }
+            else
+            {
+                ReportIfError(member, value, NestedSigmaError(parameter, value));
+            }
         }
     }
 
+    /// <summary>A number that is converted to a <c>Sigma</c>.</summary>
     public static void CheckConversion(MemberAnalysis member, IConversionOperation conversion)
     {
-        if (member.Vocabulary.ShapeOf(conversion.Type) == Shape.Sigma)
+        if (member.Symbols.IsSigma(conversion.Type))
         {
-            Report(member, conversion.Operand, SigmaError(conversion.Operand.ConstantNumber()));
+            ReportIfError(member, conversion.Operand, SigmaError(conversion.Operand.ConstantNumber()));
         }
     }
 
+    /// <summary>The formats that a text gives its measurements.</summary>
     public static void CheckFormats(MemberAnalysis member, List<TextPiece> text)
     {
-        foreach (var hole in text.OfType<Hole>().Where(hole => hole.Format is not null && member.Vocabulary.IsMeasured(hole.Value.Type)))
+        foreach (var hole in text.OfType<Hole>())
         {
-            Report(member, hole.Value, FormatError(hole.Format!));
+            if (hole.Format is { } format && member.Symbols.IsMeasured(hole.Value.Type))
+            {
+                ReportIfError(member, hole.Value, FormatError(format));
+            }
         }
     }
 
-    private static void Report(MemberAnalysis member, IOperation value, string? error)
+    private static void CheckUnitText(MemberAnalysis member, CallSite site, string? parameter, IOperation value, string text)
+    {
+        bool isUnit = parameter is "unit" or "uncertaintyUnit" || site is { Owner: TypeCategory.PhysicalUnit, Method.Name: "Parse" };
+        if (!isUnit || site.Method.NameStartsWith("Try"))
+        {
+            return;
+        }
+
+        var parsed = UnitParser.Parse(text, site.Declaration?.Quantity);
+        if (parsed.Unit is null)
+        {
+            member.Report(Descriptors.UnitText, value, parsed.Message, parsed);
+        }
+    }
+
+    private static void ReportIfError(MemberAnalysis member, IOperation value, string? error)
     {
         if (error is not null)
         {
@@ -72,26 +89,103 @@ internal static class ConstantRule
         }
     }
 
-    /// <summary>The number of a quantity such as <c>Length.FromMeters(-1)</c>.</summary>
-    private static double? ConstantIn(IOperation quantity) => UnitInference.UnitsNetUnitOf(quantity) is null ? null : quantity.Argument(0)?.WithoutConversions().ConstantNumber();
+    private static string? TextError(CallSite site, string? parameter, string text) => parameter switch
+    {
+        "text" when site.Owner.IsMeasured() && site.Method.Name == "Parse" => ParseError(site, text),
+        "format" when site.Owner.IsMeasured() => FormatError(text),
+        _ => null,
+    };
 
-    private static string Show(double? number) => number!.Value.ToString("R", CultureInfo.InvariantCulture);
+    private static string? NumberError(CallSite site, string? parameter, double number)
+    {
+        if (site.Owner == TypeCategory.Sigma)
+        {
+            return SigmaArgumentError(site.Method, parameter, number);
+        }
 
-    private static string? SigmaError(double? sigma) =>
-        sigma is null or (>= 0 and < double.PositiveInfinity) ? null : $"An uncertainty must be finite and not negative, but this is {Show(sigma)}";
+        if (parameter == "probability" && site.Method.Name == "Expanded" && number is not (> 0 and < 1))
+        {
+            return $"A probability lies between 0 and 1, as 0.95 does for 95 %, but this is {Show(number)}";
+        }
+
+        if (parameter == "value" && number < 0 && IsCountingSigma(site.Call.Argument("uncertainty")))
+        {
+            return $"Sigma.Counting needs a count, which cannot be negative, but this is {Show(number)}";
+        }
+
+        return null;
+    }
+
+    private static string? SigmaArgumentError(IMethodSymbol method, string? parameter, double number) => parameter switch
+    {
+        "k" when number is > 0 and < double.PositiveInfinity => null,
+        "k" => $"A coverage factor must be positive and finite, but this is {Show(number)}",
+        "degreesOfFreedom" when number > 0 => null,
+        "degreesOfFreedom" => $"Degrees of freedom must be positive, but this is {Show(number)}",
+
+        // Every other number that a factory takes gives the size of σ.
+        _ when method.IsStatic => SigmaError(number),
+        _ => null,
+    };
+
+    /// <summary>The error of a constant σ inside a quantity, as in <c>Length.FromMeters(-1)</c>, or inside a list.</summary>
+    private static string? NestedSigmaError(string? parameter, IOperation value)
+    {
+        // A Temperature as σ is wrong whatever its sign, and UNC104 says so.
+        if (parameter == "uncertainty" && UnitsNetApi.QuantityOf(value) is { Name: not "Temperature" })
+        {
+            var creation = value.WithoutConversions();
+            bool isMadeFromNumber = UnitsNetApi.InputUnitOf(creation) is not null;
+            return isMadeFromNumber ? SigmaError(creation.Argument(0)?.WithoutConversions().ConstantNumber()) : null;
+        }
+
+        if (parameter == "uncertainties" && value.Items() is { } items)
+        {
+            return items.Select(item => SigmaError(item.ConstantNumber())).FirstOrDefault(error => error is not null);
+        }
+
+        return null;
+    }
+
+    private static bool IsCountingSigma(IOperation? sigma) =>
+        sigma is IPropertyReferenceOperation { Property: { Name: "Counting" } property } && property.IsFromUncGen();
+
+    private static string? SigmaError(double? sigma) => sigma switch
+    {
+        null or (>= 0 and < double.PositiveInfinity) => null,
+        { } invalid => $"An uncertainty must be finite and not negative, but this is {Show(invalid)}",
+    };
 
     private static string? FormatError(string format) => MeasurementFormat.TryParse(format, out _, out string error) ? null : error;
 
-    /// <summary>Why the text fails on every machine. With another culture than the invariant one, the analyzer cannot tell.</summary>
-    private static string? ParseError(string text, IOperation? provider, Shape shape, MeasuredDeclaration? declaration)
+    /// <summary>Why the text fails to parse on every machine; null if it may parse.</summary>
+    private static string? ParseError(CallSite site, string text)
     {
-        bool invariant = provider?.WithoutConversions() is IPropertyReferenceOperation { Property.Name: "InvariantCulture" or "InvariantInfo" };
-        if (!(invariant || provider.IsNull()) || (shape != Shape.Measurement && declaration?.Unit is null))
+        // The analyzer cannot tell what any provider but the invariant one accepts.
+        var provider = site.Call.Argument("provider");
+        bool isInvariant = provider?.WithoutConversions()
+            is IPropertyReferenceOperation { Property.Name: "InvariantCulture" or "InvariantInfo" };
+        if (!isInvariant && !provider.IsMissingOrNull())
         {
             return null;
         }
 
-        return (invariant ? MeasurementText.Parse(text, NumberFormatInfo.InvariantInfo, declaration?.Unit).Error : null)
-            ?? (MeasurementText.FailsInEveryCulture(text, declaration?.Unit, out string error) ? error : null);
+        var unit = site.Declaration?.Unit;
+        if (unit is null && site.Owner != TypeCategory.Measurement)
+        {
+            return null;
+        }
+
+        if (isInvariant && MeasurementText.Parse(text, NumberFormatInfo.InvariantInfo, unit).Error is { } invariantError)
+        {
+            return invariantError;
+        }
+
+        return MeasurementText.FailsInEveryCulture(text, unit, out string error) ? error : null;
     }
+
+    private static string Show(double number) => number.ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>A call of UncGen, with the category of the method's type and the declared type that it works on.</summary>
+    private readonly record struct CallSite(IOperation Call, IMethodSymbol Method, TypeCategory Owner, MeasuredDeclaration? Declaration);
 }

@@ -1,102 +1,155 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>UNC102 and UNC103 where <c>[Unit]</c>, a UnitsNet factory or a trigonometric function declares the unit.</summary>
+/// <summary>UNC102 to UNC104 where <c>[Unit]</c>, a UnitsNet factory or a trigonometric function declares the unit.</summary>
 internal static class DeclaredUnitRule
 {
     public static void Check(MemberAnalysis member, IOperation operation)
     {
         switch (operation)
         {
-            case IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument when HasUnit(member, argument.Value):
-                Check(member, argument.Value, argument.Parameter is { RefKind: not RefKind.Out } parameter ? parameter : null);
+            case IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue, Parameter.RefKind: not RefKind.Out } argument:
+                CheckValue(member, argument.Value, argument.Parameter);
                 break;
-            case ICompoundAssignmentOperation compound when member.Vocabulary.IsMeasured(compound.Type):
-                Assign(member, compound.Target, compound);
+            case ICompoundAssignmentOperation compound:
+                CheckCompoundAssignment(member, compound);
                 break;
-            case ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } compound:
-                WrongNumber.Report(member, [.. WrongNumber.In(member, compound.Value, member.Vocabulary.AnnotationOf(PlaceOf(compound.Target))?.OfSigma())], compound.Target.Quote());
-                break;
-            case IAssignmentOperation assignment and not ICompoundAssignmentOperation:
-                Assign(member, assignment.Target, assignment.Value);
+            case IAssignmentOperation assignment:
+                CheckAssignment(member, assignment.Target, assignment.Value);
                 break;
             case IFieldInitializerOperation { InitializedFields: [var field] } initializer:
-                Check(member, initializer.Value, field);
+                CheckValue(member, initializer.Value, field);
                 break;
             case IPropertyInitializerOperation { InitializedProperties: [var property] } initializer:
-                Check(member, initializer.Value, property);
+                CheckValue(member, initializer.Value, property);
                 break;
-            case IReturnOperation { ReturnedValue: { } value } when HasUnit(member, value):
-                Check(member, value, operation.EnclosingFunction().FunctionSymbol() ?? member.Body.Owner);
+            case IReturnOperation { ReturnedValue: { } value } when MayHaveUnit(member, value):
+                CheckValue(member, value, operation.EnclosingFunction().FunctionSymbol() ?? member.Body.Owner);
                 break;
-            case IInvocationOperation or IObjectCreationOperation when member.Facts[operation.Argument(0)].Unit is { } unit && operation.Callee() is { } method:
-                CheckLibraryCall(member, operation, method, unit);
+            case IInvocationOperation or IObjectCreationOperation:
+                CheckLibraryCall(member, operation);
                 break;
         }
     }
 
-    private static bool HasUnit(MemberAnalysis member, IOperation value) => member.Facts[value].Unit is not null || value.Items() is not null;
+    private static bool MayHaveUnit(MemberAnalysis member, IOperation value) =>
+        member.Facts[value].Unit is not null || value.Items() is not null;
 
-    /// <summary>A parameter that is passed by value may be reused for another unit, as a local may.</summary>
-    private static ISymbol? PlaceOf(IOperation target) => target switch
+    /// <summary>The symbol whose <c>[Unit]</c> an assignment must respect.</summary>
+    private static ISymbol? DestinationOf(IOperation target) => target switch
     {
-        IArrayElementReferenceOperation element => (element.ArrayReference as IMemberReferenceOperation)?.Member,
+        IArrayElementReferenceOperation { ArrayReference: IMemberReferenceOperation array } => array.Member,
+        IMemberReferenceOperation reference => reference.Member,
+
+        // A parameter that is passed by value may be reused for another unit, as a local may.
         IParameterReferenceOperation { Parameter: { RefKind: not RefKind.None } parameter } => parameter,
-        _ => (target as IMemberReferenceOperation)?.Member,
+        _ => null,
     };
 
-    private static void Assign(MemberAnalysis member, IOperation target, IOperation value)
+    private static string NameOf(ISymbol destination) => destination switch
+    {
+        IMethodSymbol { AssociatedSymbol: { } property } => property.Name,
+        IMethodSymbol { Name: "" } => "the result",
+        IMethodSymbol method => $"the result of {method.Name}",
+        _ => destination.Name,
+    };
+
+    private static void CheckCompoundAssignment(MemberAnalysis member, ICompoundAssignmentOperation compound)
+    {
+        if (member.Symbols.IsMeasured(compound.Type))
+        {
+            CheckAssignment(member, compound.Target, compound);
+        }
+        else if (compound.OperatorKind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract)
+        {
+            // What is added to a temperature is a difference, as its σ is.
+            var expected = member.Symbols.AnnotationOf(DestinationOf(compound.Target))?.SigmaUnit();
+            UnitMismatch.Report(member, UnitMismatch.FindIn(member, compound.Value, expected), compound.Target.Quote());
+        }
+    }
+
+    private static void CheckAssignment(MemberAnalysis member, IOperation target, IOperation value)
     {
         if (target is not ITupleOperation targets)
         {
-            Check(member, value, PlaceOf(target));
+            CheckValue(member, value, DestinationOf(target));
         }
         else if (value.WithoutConversions() is ITupleOperation values)
         {
-            foreach (var (place, item) in targets.Elements.Zip(values.Elements, (place, item) => (place, item)))
+            for (int i = 0; i < targets.Elements.Length && i < values.Elements.Length; i++)
             {
-                Assign(member, place, item);
+                CheckAssignment(member, targets.Elements[i], values.Elements[i]);
             }
         }
     }
 
-    private static void Check(MemberAnalysis member, IOperation value, ISymbol? place)
+    private static void CheckValue(MemberAnalysis member, IOperation value, ISymbol? destination)
     {
-        if (!HasUnit(member, value) || member.Vocabulary.AnnotationOf(place) is not { } declared)
+        if (destination is null || !MayHaveUnit(member, value) || member.Symbols.AnnotationOf(destination) is not { } declared)
         {
             return;
         }
 
-        string name = place is IMethodSymbol method ? method.AssociatedSymbol?.Name ?? (method.Name == "" ? "the result" : $"the result of {method.Name}") : place!.Name;
-        if (!member.Vocabulary.IsMeasured(value.Type.Element() ?? value.Type))
+        if (member.Symbols.IsMeasured(value.Type.ElementTypeOrSelf()))
         {
-            WrongNumber.Report(member, [.. WrongNumber.In(member, value, declared)], name);
+            CheckMeasurement(member, value, declared, NameOf(destination));
         }
-
-        // A measurement knows its unit, so any that converts will do. Zero and default stand for "none yet".
-        else if (member.Facts[value] is { Unit: { } found } fact && !(found.IsOne && fact.Constant is 0 or double.NaN) && UnitAlgebra.Convert(found, declared) is { Unit: null } refusal)
+        else
         {
-            AlgebraRule.Report(member, new(value, refusal.Fault, UnitInference.Describe(refusal, found, name, declared)));
+            UnitMismatch.Report(member, UnitMismatch.FindIn(member, value, declared), NameOf(destination));
         }
     }
 
-    private static void CheckLibraryCall(MemberAnalysis member, IOperation call, IMethodSymbol method, UnitSpec unit)
+    /// <summary>A measurement carries its unit, so any unit that converts to the declared one is right.</summary>
+    private static void CheckMeasurement(MemberAnalysis member, IOperation value, UnitSpec declared, string name)
     {
-        var declared = member.Vocabulary.ShapeOf(method.ContainingType) == Shape.Quantity ? UnitInference.UnitsNetUnitOf(call)
-            : method.Name is "Sin" or "Cos" or "Tan" or "SinCos" && method.IsSystemMath() ? UnitSpec.Radian
-            : null;
-
-        // Across dimensions it is an idiom: Force.FromKilogramsForce(mass.Kilograms). So is a TemperatureDelta from a temperature's degrees.
-        if (declared?.Dimension == unit.Dimension && member.Vocabulary.ShapeOf(call.Argument(0)!.Type) == Shape.Number)
+        var fact = member.Facts[value];
+        if (fact.Unit is not { } found)
         {
-            string name = method.MethodKind == MethodKind.Constructor ? $"the new {method.ContainingType.Name}" : $"the argument of {method.ContainingType.Name}.{method.Name}";
-            WrongNumber.Report(member, [.. WrongNumber.In(member, call.Argument(0), declared)], name);
+            return;
         }
+
+        // A plain 0, NaN or default stands for "no value yet".
+        bool isPlaceholder = found.IsOne && fact.Constant is 0 or double.NaN;
+        if (!isPlaceholder && UnitAlgebra.Convert(found, declared) is { Unit: null } refusal)
+        {
+            AlgebraRule.Report(member, UnitError.OfConversion(value, refusal, found, name, declared));
+        }
+    }
+
+    private static void CheckLibraryCall(MemberAnalysis member, IOperation call)
+    {
+        var number = call.Argument(0);
+        if (member.Facts[number].Unit is not { } found || call.Callee() is not { } method)
+        {
+            return;
+        }
+
+        // A number of another dimension is an idiom, as in Force.FromKilogramsForce(mass.Kilograms).
+        var declared = UnitTakenBy(member, call, method);
+        if (declared?.Dimension != found.Dimension || !member.Symbols.IsNumber(number!.Type))
+        {
+            return;
+        }
+
+        string type = method.ContainingType.Name;
+        string name = method.MethodKind == MethodKind.Constructor ? $"the new {type}" : $"the argument of {type}.{method.Name}";
+        UnitMismatch.Report(member, UnitMismatch.FindIn(member, number, declared), name);
+    }
+
+    private static UnitSpec? UnitTakenBy(MemberAnalysis member, IOperation call, IMethodSymbol method)
+    {
+        if (member.Symbols.IsQuantity(method.ContainingType))
+        {
+            return UnitsNetApi.InputUnitOf(call);
+        }
+
+        return method.Name is "Sin" or "Cos" or "Tan" or "SinCos" && method.IsSystemMath() ? UnitSpec.Radian : null;
     }
 }

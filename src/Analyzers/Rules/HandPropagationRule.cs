@@ -1,79 +1,99 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
-using UncGen.Analyzers.Reporting;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Taint;
 
 namespace UncGen.Analyzers.Rules;
+
+/// <summary>An expression that adds up terms made from the σs of different measurements.</summary>
+internal sealed record SumOfSigmas(IOperation Sum);
 
 /// <summary>UNC203: the uncertainties of different measurements are added up, as they are or in quadrature.</summary>
 internal static class HandPropagationRule
 {
-    private const string Message = "Uncertainties that are combined by hand lose their correlations. Compute on the measurements, and read the result's Uncertainty.";
+    private const string Message = "Uncertainties that are combined by hand lose their correlations. "
+        + "Compute on the measurements, and read the result's Uncertainty.";
 
     public static void Check(MemberAnalysis member)
     {
-        var body = member.Body;
-        var onward = new ValueFlow(body, Cargo.Sigma, _ => false, member.Cancellation);
-        var toSigma = new ValueFlow(body, Cargo.Sigma, carrier => IsUsedAsSigma(member, carrier.Operation), member.Cancellation);
-        var toCheck = new ValueFlow(body, Cargo.Sigma, carrier => IsChecked(member, carrier.Operation), member.Cancellation);
-        foreach (var operation in body.Operations)
+        // This flow has no sink, so a search marks everything that is computed from its source as a dead end.
+        var downstream = member.NewFlow(TaintKind.Sigma, _ => false);
+        var toUseAsSigma = member.NewFlow(TaintKind.Sigma, node => IsUsedAsSigma(member, node.Operation));
+        var toCrossCheck = member.NewFlow(TaintKind.Sigma, node => IsCrossChecked(member, node.Operation));
+        foreach (var operation in member.Body.Operations)
         {
-            bool accumulates = Accumulates(member, operation);
-            if (!(accumulates || Combines(member, operation)) || onward.HasPassed(operation))
+            bool accumulates = AccumulatesSigmas(member, operation);
+            if (!accumulates && !AddsTwoSigmas(member, operation))
             {
                 continue;
             }
 
-            // A total over many may be on its way to a mean σ. It is propagation once it is used as a σ, or its root is taken.
-            if (accumulates && toSigma.PathFrom(operation) is null)
+            // Whatever is computed from an earlier sum is part of the same mistake.
+            if (downstream.IsDeadEnd(operation))
             {
                 continue;
             }
 
-            // Whatever is computed from this sum is the same mistake.
-            onward.PathFrom(operation);
-            if (toCheck.PathFrom(operation) is null && !Assertions.IsTest(body.Owner))
+            // A total over many may only serve for a mean σ. It counts once it is used as a σ, or its root is taken.
+            if (accumulates && !toUseAsSigma.ReachesSink(operation))
             {
-                var whole = operation.Ancestors().TakeWhile(IsSum).LastOrDefault() ?? operation;
-                member.Report(Descriptors.HandPropagation, whole, Message, whole);
+                continue;
+            }
+
+            downstream.PathFrom(operation);
+            if (!toCrossCheck.ReachesSink(operation) && !TestCode.IsTest(member.Body.Owner))
+            {
+                var wholeSum = operation.Ancestors().TakeWhile(IsAddition).LastOrDefault() ?? operation;
+                member.Report(Descriptors.HandPropagation, wholeSum, Message, new SumOfSigmas(wholeSum));
             }
         }
     }
 
-    private static bool IsSum(IOperation operation) => operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && !operation.IsConcatenation();
+    private static bool IsAddition(IOperation operation) =>
+        operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && !operation.IsConcatenation();
 
-    private static bool Combines(MemberAnalysis member, IOperation operation)
+    private static bool AddsTwoSigmas(MemberAnalysis member, IOperation operation)
     {
         var (left, right) = operation switch
         {
-            IBinaryOperation sum when IsSum(sum) => (sum.LeftOperand, sum.RightOperand),
+            IBinaryOperation sum when IsAddition(sum) => (sum.LeftOperand, sum.RightOperand),
             ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } sum when !sum.Type.IsString() => (sum.Target, sum.Value),
             IInvocationOperation { TargetMethod.Name: "Hypot" } call => (call.Argument(0), call.Argument(1)),
             _ => default,
         };
-        return member.Facts[left].GrowsWith is { } first && member.Facts[right].GrowsWith is { } second && !first.Syntax.IsEquivalentTo(second.Syntax, topLevel: false);
+        return member.Facts[left].GrowsWithSigmaOf is { } first
+            && member.Facts[right].GrowsWithSigmaOf is { } second
+            && !first.IsWrittenLike(second);
     }
 
-    private static bool Accumulates(MemberAnalysis member, IOperation operation) => operation switch
+    /// <summary>Whether an operation totals σs, as <c>total += x.Uncertainty</c> and <c>xs.Sum(x => x.Uncertainty)</c> do.</summary>
+    private static bool AccumulatesSigmas(MemberAnalysis member, IOperation operation) => operation switch
     {
         ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } sum =>
-            sum.Type.IsFractional() && member.Facts[sum.Target].GrowsWith is null && member.Facts[sum.Value].GrowsWith is not null,
-        IInvocationOperation { TargetMethod.Name: "Sum" } call => call.TargetMethod.IsLinq() && member.Facts[call.Argument("selector") ?? call.Argument(0)].GrowsWith is not null,
+            sum.Type.IsFractional() && !GrowsWithSigma(member, sum.Target) && GrowsWithSigma(member, sum.Value),
+        IInvocationOperation { TargetMethod.Name: "Sum" } call =>
+            call.TargetMethod.IsLinq() && GrowsWithSigma(member, call.Argument("selector") ?? call.Argument(0)),
         _ => false,
     };
 
-    private static bool IsUsedAsSigma(MemberAnalysis member, IOperation value) => member.Vocabulary.ShapeOf(value.Type) == Shape.Sigma || value.Callee()?.Name == "Sqrt";
+    private static bool GrowsWithSigma(MemberAnalysis member, IOperation? value) => member.Facts[value].GrowsWithSigmaOf is not null;
 
-    /// <summary>Whether the sum is held against a σ that UncGen worked out, as a test of the library or of a derivation does.</summary>
-    private static bool IsChecked(MemberAnalysis member, IOperation value)
+    private static bool IsUsedAsSigma(MemberAnalysis member, IOperation value) =>
+        member.Symbols.IsSigma(value.Type) || value.Callee()?.Name == "Sqrt";
+
+    /// <summary>Whether the sum is asserted, or compared with a σ that UncGen worked out, as in a check of a derivation.</summary>
+    private static bool IsCrossChecked(MemberAnalysis member, IOperation value)
     {
-        IEnumerable<IOperation> others = value.Parent switch
+        IEnumerable<IOperation> siblings = value.Parent switch
         {
-            IBinaryOperation { OperatorKind: not (BinaryOperatorKind.Add or BinaryOperatorKind.Multiply) } binary => [binary.LeftOperand, binary.RightOperand],
-            IArgumentOperation { Parent: { } call } when call.Callee()?.IsFromSystem() == false => call.Arguments().Select(argument => argument.Value),
+            IBinaryOperation { OperatorKind: not (BinaryOperatorKind.Add or BinaryOperatorKind.Multiply) } comparison =>
+                [comparison.LeftOperand, comparison.RightOperand],
+            IArgumentOperation { Parent: { } call } when call.Callee() is { } callee && !callee.IsFromSystem() =>
+                call.Arguments().Select(argument => argument.Value),
             _ => [],
         };
-        return Assertions.IsAsserted(value) || others.Any(other => other != value && member.Facts[other].SigmaOf is not null);
+        return TestCode.IsAsserted(value) || siblings.Any(other => other != value && member.Facts[other].SigmaOf is not null);
     }
 }

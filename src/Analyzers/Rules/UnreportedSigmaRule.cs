@@ -1,36 +1,32 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
-using UncGen.Analyzers.Reporting;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Taint;
 using UncGen.Analyzers.Text;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>The way that a bare value takes from its measurement to a sink.</summary>
-internal sealed record BareValue(IOperation Measurement, List<Carrier> Path);
+/// <summary>The path that a bare value takes from its measurement to a sink.</summary>
+internal sealed record BareValue(IOperation Measurement, List<FlowNode> Path);
 
 /// <summary>UNC201: a value reaches a sink, and its σ reaches none in that member.</summary>
 internal sealed class UnreportedSigmaRule
 {
-    private static readonly string[] ReportingVerbs = ["Print", "Write", "Log", "Report", "Show", "Display", "Output", "Append"];
-
     private readonly MemberAnalysis _member;
     private readonly Sinks _sinks;
-    private readonly ValueFlow _values;
-    private readonly ValueFlow _wholes;
-    private readonly ValueFlow _sigmas;
-    private readonly Dictionary<string, bool> _reported = [];
-    private ILookup<string, (IOperation Start, ValueFlow Flow)>? _tellers;
-    private HashSet<IOperation>? _beforeOwnSigma;
+    private readonly TaintFlow _valueFlow;
+
+    // These two are built only once a value has reached a sink.
+    private SigmaReporters? _sigmaReporters;
+    private HashSet<IOperation>? _printedWithExternalSigma;
 
     private UnreportedSigmaRule(MemberAnalysis member)
     {
         _member = member;
-        _sinks = new(member.Body, member.Options.AnalyzerConfigOptionsProvider.GetOptions(member.Body.Operations[^1].Syntax.SyntaxTree));
-        _values = new(member.Body, Cargo.Value, carrier => _sinks.Taking(carrier) is not null, member.Cancellation);
-        _wholes = new(member.Body, Cargo.Whole, MayBeShown, member.Cancellation);
-        _sigmas = new(member.Body, Cargo.Sigma, MayBeShown, member.Cancellation);
+        _sinks = new(member.Body, member.Settings);
+        _valueFlow = member.NewFlow(TaintKind.Value, _sinks.IsSink);
     }
 
     public static void Check(MemberAnalysis member)
@@ -38,75 +34,51 @@ internal sealed class UnreportedSigmaRule
         UnreportedSigmaRule? rule = null;
         foreach (var operation in member.Body.Operations)
         {
-            if (operation is IPropertyReferenceOperation property && member.Vocabulary.IsMeasured(property.Property.ContainingType) && member.Facts[property].ValueOf is { } measurement)
+            if (operation is IPropertyReferenceOperation property
+                && member.Symbols.IsMeasured(property.Property.ContainingType)
+                && member.Facts[property].ValueOf is { } measurement)
             {
-                (rule ??= new(member)).Check(property, measurement);
+                rule ??= new(member);
+                rule.CheckValue(property, measurement);
             }
         }
     }
 
-    private static bool NamesSigma(string member) => member.Contains("Uncertaint") || member is "Expanded" or "Budget" or "StandardError" or "StandardDeviation" or "RmsDeviation";
-
-    private void Check(IPropertyReferenceOperation value, IOperation measurement)
+    private void CheckValue(IOperation value, IOperation measurement)
     {
-        if (_values.PathFrom(value) is not { } path || Subjects.WithOwners(Subjects.NameOf(measurement, _member.Body)).Any(IsReported) || path.Exists(StandsBeforeSigma))
+        if (_valueFlow.PathFrom(value) is not { } path)
         {
             return;
         }
 
-        // The mistake is the report, not the reading of the value: point at the sink's own statement.
-        var shown = path.Select(step => step.Operation).LastOrDefault(operation => _member.Body.VariableRead(operation) is not null) ?? value;
+        _sigmaReporters ??= new(_member, _sinks);
+        if (_sigmaReporters.ShowSigmaOf(measurement) || path.Exists(IsPrintedWithExternalSigma))
+        {
+            return;
+        }
+
+        // Reading the value is fine and reporting it is the mistake, so underline the last variable before the sink, if there is one.
+        var variableReads = path.Select(node => node.Operation).Where(step => _member.Body.Variables.ReadBy(step) is not null);
+        var underlined = variableReads.LastOrDefault() ?? value;
+        if (_member.Findings.Exists(finding => finding.Rule == Descriptors.UnreportedSigma && finding.At == underlined.Syntax))
+        {
+            return;
+        }
+
         string name = measurement.IsImplicit ? "the measurement" : measurement.Quote();
-        string message = $"The value of {name} reaches {_sinks.Taking(path[^1])} without its uncertainty. Report {name} itself, or its Uncertainty too.";
-        if (!_member.Findings.Exists(finding => finding.Rule == Descriptors.Unreported && finding.At == shown.Syntax))
-        {
-            _member.Report(Descriptors.Unreported, shown, message, new BareValue(measurement, path));
-        }
+        string message = $"The value of {name} reaches {_sinks.NameOfSink(path[^1])} without its uncertainty. "
+            + $"Report {name} itself, or its Uncertainty too.";
+        _member.Report(Descriptors.UnreportedSigma, underlined, message, new BareValue(measurement, path));
     }
 
-    private bool IsReported(string subject)
+    /// <summary>Whether the text goes on with ± and a number from elsewhere, such as a Monte Carlo run.</summary>
+    private bool IsPrintedWithExternalSigma(FlowNode node)
     {
-        if (!_reported.TryGetValue(subject, out bool reported))
-        {
-            _tellers ??= _member.Body.Operations.SelectMany(Tellers).ToLookup(teller => teller.Subject, teller => (teller.Start, teller.Flow));
-            _reported[subject] = reported = _tellers[subject].Any(teller => teller.Flow.PathFrom(teller.Start) is not null);
-        }
-
-        return reported;
+        _printedWithExternalSigma ??= [.. _member.NumberPairs.Where(HasExternalSigma).Select(pair => pair.First.Value)];
+        return _printedWithExternalSigma.Contains(node.Operation);
     }
 
-    /// <summary>Whose σ an operation would tell of, if it were shown.</summary>
-    private IEnumerable<(string Subject, IOperation Start, ValueFlow Flow)> Tellers(IOperation operation)
-    {
-        var (name, owner) = operation switch
-        {
-            IPropertyReferenceOperation property => (property.Property.Name, property.Instance),
-            IInvocationOperation call => (call.TargetMethod.Name, call.Receiver()),
-            _ => ("", null),
-        };
-        if (owner is not null && NamesSigma(name) && name != "AddUncertainty")
-        {
-            yield return (Subjects.NameOf(owner, _member.Body), operation, _sigmas);
-        }
-        else if (operation is ILocalReferenceOperation or IParameterReferenceOperation or IMemberReferenceOperation or IArrayElementReferenceOperation or IInstanceReferenceOperation
-            ? operation.Type?.SpecialType == SpecialType.None
-            : _member.Vocabulary.IsMeasured(operation.Type) && operation is not IConversionOperation && operation.Consumer() is not IBinaryOperation { OperatorMethod: not null })
-        {
-            yield return (Subjects.NameOf(operation, _member.Body), operation, _wholes);
-        }
-    }
-
-    /// <summary>Besides a sink, the user's own method may show σ, if it is handed text or its name says so.</summary>
-    private bool MayBeShown(Carrier carrier) => _sinks.Taking(carrier) is not null
-        || (carrier.Operation.Parent is IArgumentOperation { Parent: IInvocationOperation { TargetMethod: var method } } && !method.IsFromSystem()
-            && ((carrier.Operation.Type.IsString() && method.ReturnsVoid) || ReportingVerbs.Any(verb => method.Name.StartsWith(verb, StringComparison.Ordinal)))
-            && method.Name is not ("LogDebug" or "LogTrace") && !_member.Vocabulary.IsMeasured(method.ReturnType));
-
-    /// <summary>Whether a ± follows with a number from elsewhere, such as a Monte Carlo run. Another measurement's σ does not do.</summary>
-    private bool StandsBeforeSigma(Carrier step) => (_beforeOwnSigma ??=
-    [
-        .. from pair in _member.Texts.SelectMany(NumberPair.In)
-           where pair.FirstLabel is not null && _member.Facts[pair.Second.Value] is { GrowsWith: null, HoldsValue: false }
-           select pair.First.Value,
-    ]).Contains(step.Operation);
+    /// <summary>The σ or the value of another measurement does not count.</summary>
+    private bool HasExternalSigma(NumberPair pair) =>
+        pair.IsJoinedByPlusMinus && _member.Facts[pair.Second.Value] is { GrowsWithSigmaOf: null, DependsOnValue: false };
 }

@@ -1,87 +1,133 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>A temperature that is given as σ.</summary>
+/// <summary>A temperature point that is given as σ.</summary>
 internal sealed record PointAsSigma(IOperation Sigma);
 
-/// <summary>UNC101, UNC102 and UNC104 where UncGen is handed a value, a σ or both. Its parameters are known by their names.</summary>
+/// <summary>UNC101 to UNC104 where UncGen is handed a value, a σ or both. Its parameters are recognised by their names.</summary>
 internal static class ValueAndSigmaRule
 {
     public static void Check(MemberAnalysis member, IOperation call, IMethodSymbol method)
     {
+        if (member.Symbols.IsSigma(method.ContainingType))
+        {
+            CheckRelativeSigma(member, call.Argument("fraction"));
+            return;
+        }
+
         var value = call.Argument("value") ?? call.Argument("values");
-        var sigma = call.Argument("uncertainty") ?? call.Argument("uncertainties")
-            ?? call.Arguments().FirstOrDefault(argument => member.Vocabulary.ShapeOf(argument.Parameter?.Type) == Shape.Sigma)?.Value;
-        if (member.Vocabulary.ShapeOf(method.ContainingType) == Shape.Sigma)
+        var sigma = SigmaArgumentOf(member, call);
+        if (value is not null && member.Symbols.IsQuantity(value.Type))
         {
-            CheckFraction(member, call.Argument("fraction"));
+            if (sigma is not null)
+            {
+                CheckQuantities(member, value, sigma);
+            }
+
+            return;
         }
-        else if (member.Vocabulary.ShapeOf(value?.Type) != Shape.Quantity)
-        {
-            CheckNumbers(member, call, method, member.Vocabulary.IsMeasured(value?.Type.Element() ?? value?.Type) ? null : value, sigma);
-        }
-        else if (sigma is not null)
-        {
-            CheckQuantities(member, value!, sigma);
-        }
+
+        // A value that is a measurement already converts itself.
+        var number = member.Symbols.IsMeasured(value?.Type.ElementTypeOrSelf()) ? null : value;
+        CheckCallWithNumbers(member, call, method, number, sigma);
     }
 
-    private static void CheckNumbers(MemberAnalysis member, IOperation call, IMethodSymbol method, IOperation? value, IOperation? sigma)
+    private static IOperation? SigmaArgumentOf(MemberAnalysis member, IOperation call) =>
+        call.Argument("uncertainty")
+        ?? call.Argument("uncertainties")
+        ?? call.Arguments().FirstOrDefault(argument => member.Symbols.IsSigma(argument.Parameter?.Type))?.Value;
+
+    /// <summary>Works out which unit the call takes its numbers in, and checks them against it.</summary>
+    private static void CheckCallWithNumbers(
+        MemberAnalysis member, IOperation call, IMethodSymbol method, IOperation? value, IOperation? sigma)
     {
-        var unit = call.Argument("unit");
-        if ((value ?? sigma ?? unit) is null)
+        var unitArgument = call.Argument("unit");
+        if (value is null && sigma is null && unitArgument is null)
         {
             return;
         }
 
-        var declaration = member.DeclarationFor(method);
-        var given = member.Facts.UnitArgument(unit, declaration?.Quantity);
-        if (given is not null && declaration?.Unit is { } own && !member.Vocabulary.IsMeasured(call.Type) && UnitAlgebra.Convert(given, own) is { Fault: UnitFault.Dimension } refusal)
+        var declaration = member.Symbols.DeclarationUsedBy(method);
+        var namedUnit = member.Facts.UnitNamedBy(unitArgument, declaration?.Quantity);
+
+        // The inference checks the unit argument of a new measurement. That of a column or of readings is checked here.
+        if (namedUnit is not null
+            && declaration?.Unit is { } typeUnit
+            && !member.Symbols.IsMeasured(call.Type)
+            && UnitAlgebra.Convert(namedUnit, typeUnit) is { Fault: UnitFault.Dimension } refusal)
         {
-            AlgebraRule.Report(member, new(unit!, refusal.Fault, UnitInference.Describe(refusal, given, declaration.Type.Name, own)));
+            AlgebraRule.Report(member, UnitError.OfConversion(unitArgument!, refusal, namedUnit, declaration.Type.Name, typeUnit));
             return;
         }
 
-        var receiver = method.Name == "AddUncertainty" ? (call as IInvocationOperation)?.Receiver() : null;
-        var declared = member.Facts[receiver].SizedUnit ?? (unit.IsNull() ? declaration?.Unit : value is null ? null : given);
-        var valueUnit = member.Facts[value].SizedUnit;
-        var wrong = WrongNumber.In(member, value, declared).ToList();
-        if (member.Facts[sigma] is { IsScaleReading: true })
+        UnitSpec? declared = null;
+        if (method.Name == "AddUncertainty" && member.Facts[call.Receiver()].KnownUnit is { } receiverUnit)
         {
-            ReportPoint(member, sigma!);
+            declared = receiverUnit;
         }
-        else if (WrongNumber.In(member, sigma, (valueUnit ?? declared)?.OfSigma()).FirstOrDefault() is { } stray)
+        else if (unitArgument.IsMissingOrNull())
         {
-            string whose = valueUnit is null ? $"it is the uncertainty of a value {declared!.In()}" : $"its value {value!.Quote()} is {valueUnit.In()}";
-            wrong.AddRange(WrongNumber.In(member, sigma, (declared ?? valueUnit)!.OfSigma()));
-            member.Report(Descriptors.SigmaUnit, stray.Number, $"{stray.Number.Quote()} is {stray.Unit.In()}, but {whose}", wrong);
-            return;
+            declared = declaration?.Unit;
         }
-        else if (wrong.Count > 0)
+        else if (value is not null)
         {
-            wrong.AddRange(WrongNumber.In(member, sigma, declared!.OfSigma()));
+            declared = namedUnit;
         }
 
-        WrongNumber.Report(member, wrong, given is null ? declaration?.Type.Name ?? "" : "the measurement");
+        string declaredBy = namedUnit is not null ? "the measurement" : declaration?.Type.Name ?? "";
+        CheckNumbers(member, value, sigma, declared, declaredBy);
     }
 
+    /// <summary>Checks σ against its value, and both against the declared unit. A finding lists every number to convert.</summary>
+    private static void CheckNumbers(MemberAnalysis member, IOperation? value, IOperation? sigma, UnitSpec? declared, string declaredBy)
+    {
+        var mismatches = UnitMismatch.FindIn(member, value, declared);
+        if (member.Facts[sigma].IsTemperaturePoint)
+        {
+            ReportPointAsSigma(member, sigma!);
+            UnitMismatch.Report(member, mismatches, declaredBy);
+            return;
+        }
+
+        var valueUnit = member.Facts[value].KnownUnit;
+        if (UnitMismatch.FindIn(member, sigma, (valueUnit ?? declared)?.SigmaUnit()) is [var wrongSigma, ..])
+        {
+            string expectation = valueUnit is null
+                ? $"it is the uncertainty of a value {declared!.InWords()}"
+                : $"its value {value!.Quote()} is {valueUnit.InWords()}";
+            mismatches.AddRange(UnitMismatch.FindIn(member, sigma, (declared ?? valueUnit)!.SigmaUnit()));
+            member.Report(Descriptors.SigmaUnit, wrongSigma.Number, $"{wrongSigma.WhatWasFound}, but {expectation}", mismatches);
+        }
+        else if (mismatches.Count > 0)
+        {
+            // σ agrees with its value, so it needs the same conversion.
+            mismatches.AddRange(UnitMismatch.FindIn(member, sigma, declared!.SigmaUnit()));
+            UnitMismatch.Report(member, mismatches, declaredBy);
+        }
+    }
+
+    /// <summary>Quantities convert themselves, so σ need only be of a kind that suits the value.</summary>
     private static void CheckQuantities(MemberAnalysis member, IOperation value, IOperation sigma)
     {
-        var (valueKind, sigmaKind) = (UnitInference.QuantityOf(value), UnitInference.QuantityOf(sigma));
-        var (valueUnit, sigmaUnit) = (member.Facts[value].SizedUnit, member.Facts[sigma].SizedUnit);
-        if (valueKind is not null && sigmaKind is not null && valueKind.Dimension != sigmaKind.Dimension)
+        var valueQuantity = UnitsNetApi.QuantityOf(value);
+        var sigmaQuantity = UnitsNetApi.QuantityOf(sigma);
+        var valueUnit = member.Facts[value].KnownUnit;
+        var sigmaUnit = member.Facts[sigma].KnownUnit;
+        if (valueQuantity is not null && sigmaQuantity is not null && valueQuantity.Dimension != sigmaQuantity.Dimension)
         {
-            member.Report(Descriptors.SigmaUnit, sigma, $"{sigma.Quote()} is of type {sigmaKind.Name}, so it cannot be the uncertainty of the {valueKind.Name} {value.Quote()}");
+            string message = $"{sigma.Quote()} is of type {sigmaQuantity.Name}, "
+                + $"so it cannot be the uncertainty of the {valueQuantity.Name} {value.Quote()}";
+            member.Report(Descriptors.SigmaUnit, sigma, message);
         }
-        else if (sigmaKind?.Name == "Temperature" && sigmaUnit is null or { IsPoint: true })
+        else if (sigmaQuantity?.Name == "Temperature" && sigmaUnit is null or { IsPoint: true })
         {
-            ReportPoint(member, sigma);
+            ReportPointAsSigma(member, sigma);
         }
         else if (valueUnit is not null && sigmaUnit is not null && UnitAlgebra.Uncertainty(sigmaUnit, valueUnit) is { Unit: null } refusal)
         {
@@ -89,15 +135,19 @@ internal static class ValueAndSigmaRule
         }
     }
 
-    private static void CheckFraction(MemberAnalysis member, IOperation? fraction)
+    private static void CheckRelativeSigma(MemberAnalysis member, IOperation? fraction)
     {
-        if (WrongNumber.In(member, fraction, UnitSpec.One).FirstOrDefault() is { } wrong)
+        if (UnitMismatch.FindIn(member, fraction, UnitSpec.One) is [var mismatch, ..] mismatches)
         {
-            string message = $"{wrong.Number.Quote()} is {wrong.Unit.In()}, but Sigma.Relative takes a fraction of the value, such as 0.02 for 2 %";
-            member.Report(wrong.CanConvert ? Descriptors.NumberUnit : Descriptors.SigmaUnit, wrong.Number, message, new List<WrongNumber> { wrong });
+            var rule = mismatch.CanConvert ? Descriptors.NumberUnit : Descriptors.SigmaUnit;
+            string message = $"{mismatch.WhatWasFound}, but Sigma.Relative takes a fraction of the value, such as 0.02 for 2 %";
+            member.Report(rule, mismatch.Number, message, mismatches);
         }
     }
 
-    private static void ReportPoint(MemberAnalysis member, IOperation sigma) => member.Report(
-        Descriptors.TemperaturePoint, sigma, $"{sigma.Quote()} is a point on a temperature scale, but an uncertainty is a difference. Use a TemperatureDelta.", new PointAsSigma(sigma));
+    private static void ReportPointAsSigma(MemberAnalysis member, IOperation sigma)
+    {
+        string message = $"{sigma.Quote()} is a point on a temperature scale, but an uncertainty is a difference. Use a TemperatureDelta.";
+        member.Report(Descriptors.TemperaturePoint, sigma, message, new PointAsSigma(sigma));
+    }
 }

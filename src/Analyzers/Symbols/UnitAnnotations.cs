@@ -6,15 +6,20 @@ namespace UncGen.Analyzers.Symbols;
 /// <summary>Reads <c>[Unit]</c>, in source or in a referenced assembly.</summary>
 internal static class UnitAnnotations
 {
-    /// <summary>The unit of a symbol's own annotation, or else of the declaration that it stands for. Null where the text cannot be read.</summary>
-    public static UnitSpec? Read(ISymbol symbol) =>
-        (TextOn(symbol) ?? Relatives(symbol).Select(TextOn).FirstOrDefault(text => text is not null)) is { } found ? UnitParser.Parse(found).Unit : null;
-
-    private static string? TextOn(ISymbol? symbol)
+    /// <summary>The unit on a symbol, or else on a related declaration. Null if there is none, or its text cannot be read.</summary>
+    public static UnitSpec? Read(ISymbol symbol)
     {
-        foreach (var attribute in (symbol is IMethodSymbol method ? method.GetReturnTypeAttributes() : symbol?.GetAttributes()) ?? [])
+        string? text = UnitTextOn(symbol) ?? RelatedDeclarations(symbol).Select(UnitTextOn).FirstOrDefault(found => found is not null);
+        return text is null ? null : UnitParser.Parse(text).Unit;
+    }
+
+    private static string? UnitTextOn(ISymbol? symbol)
+    {
+        var attributes = symbol is IMethodSymbol method ? method.GetReturnTypeAttributes() : symbol?.GetAttributes();
+        foreach (var attribute in attributes ?? [])
         {
-            if (attribute.AttributeClass.IsUncGenType("UnitAttribute") && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }])
+            if (attribute.AttributeClass.IsUncGenType("UnitAttribute")
+                && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string text }])
             {
                 return text;
             }
@@ -23,47 +28,76 @@ internal static class UnitAnnotations
         return null;
     }
 
-    private static ISymbol?[] Relatives(ISymbol symbol) => symbol switch
+    /// <summary>The other declarations whose <c>[Unit]</c> holds for this symbol, nearest first.</summary>
+    private static ISymbol?[] RelatedDeclarations(ISymbol symbol)
     {
-        IMethodSymbol { AssociatedSymbol: IPropertySymbol property } => [property, .. Relatives(property)],
-        IMethodSymbol method => [.. Inherited(method)],
-        IParameterSymbol { ContainingSymbol: IMethodSymbol { AssociatedSymbol: IPropertySymbol property }, IsImplicitlyDeclared: true } => [property],
+        switch (symbol)
+        {
+            // A property's accessor.
+            case IMethodSymbol { AssociatedSymbol: IPropertySymbol property }:
+                return [property, .. RelatedDeclarations(property)];
 
-        // In record Gap([Unit("mm")] double Width), the parameter and the property are one declaration.
-        IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter =>
-            [.. parameter.ContainingType.GetMembers(parameter.Name).Where(member => member is IPropertySymbol property && AreOne(property, parameter))],
-        IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter =>
-            [.. Inherited(method).OfType<IMethodSymbol>().Select(inherited => inherited.Parameters[parameter.Ordinal])],
-        IPropertySymbol property =>
-        [
-            property.GetMethod,
-            .. property.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters).Where(parameter => AreOne(property, parameter)),
-            .. Inherited(property),
-        ],
-        _ => [],
-    };
+            case IMethodSymbol method:
+                return [.. OverriddenAndImplemented(method)];
 
-    /// <summary>Metadata does not say which properties are positional, so there the exact name must do.</summary>
-    private static bool AreOne(IPropertySymbol property, IParameterSymbol parameter) =>
-        property.Name == parameter.Name && property.Locations is [var place, ..] && parameter.Locations is [var other, ..] && (place.IsInMetadata || place.Equals(other));
+            // The 'value' of a setter.
+            case IParameterSymbol
+            {
+                IsImplicitlyDeclared: true, ContainingSymbol: IMethodSymbol { AssociatedSymbol: IPropertySymbol property },
+            }:
+                return [property];
 
-    /// <summary>The members that this one overrides or implements.</summary>
-    private static IEnumerable<ISymbol> Inherited(ISymbol member)
+            case IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } } parameter:
+                var namesakes = parameter.ContainingType.GetMembers(parameter.Name).OfType<IPropertySymbol>();
+                return [.. namesakes.Where(property => IsPositionalProperty(property, parameter))];
+
+            case IParameterSymbol { ContainingSymbol: IMethodSymbol method } parameter:
+                var baseMethods = OverriddenAndImplemented(method).OfType<IMethodSymbol>();
+                return [.. baseMethods.Select(baseMethod => baseMethod.Parameters[parameter.Ordinal])];
+
+            case IPropertySymbol property:
+                var positionalParameters = property.ContainingType.InstanceConstructors
+                    .SelectMany(constructor => constructor.Parameters)
+                    .Where(parameter => IsPositionalProperty(property, parameter));
+                return [property.GetMethod, .. positionalParameters, .. OverriddenAndImplemented(property)];
+
+            default:
+                return [];
+        }
+    }
+
+    /// <summary>Whether a property and a parameter are one declaration, as in <c>record Gap([Unit("mm")] double Width)</c>.</summary>
+    private static bool IsPositionalProperty(IPropertySymbol property, IParameterSymbol parameter)
+    {
+        if (property.Name != parameter.Name || property.Locations.IsEmpty || parameter.Locations.IsEmpty)
+        {
+            return false;
+        }
+
+        // Metadata does not say which properties are positional, so there the equal names must be enough.
+        var location = property.Locations[0];
+        return location.IsInMetadata || location.Equals(parameter.Locations[0]);
+    }
+
+    private static IEnumerable<ISymbol> OverriddenAndImplemented(ISymbol member)
     {
         for (var current = Overridden(member); current is not null; current = Overridden(current))
         {
             yield return current;
         }
 
-        var contracts = (member.ContainingType?.AllInterfaces ?? []).Where(contract => !contract.IsFromUncGen() && !contract.IsFromSystem());
-        foreach (var promised in contracts.SelectMany(contract => contract.GetMembers(member.Name)))
+        var interfaceMembers = (member.ContainingType?.AllInterfaces ?? [])
+            .Where(implemented => !implemented.IsFromUncGen() && !implemented.IsFromSystem())
+            .SelectMany(implemented => implemented.GetMembers(member.Name));
+        foreach (var interfaceMember in interfaceMembers)
         {
-            if (SymbolEqualityComparer.Default.Equals(member.ContainingType!.FindImplementationForInterfaceMember(promised), member))
+            if (member.IsSameAs(member.ContainingType!.FindImplementationForInterfaceMember(interfaceMember)))
             {
-                yield return promised;
+                yield return interfaceMember;
             }
         }
     }
 
-    private static ISymbol? Overridden(ISymbol member) => member is IMethodSymbol method ? method.OverriddenMethod : ((IPropertySymbol)member).OverriddenProperty;
+    private static ISymbol? Overridden(ISymbol member) =>
+        member is IMethodSymbol method ? method.OverriddenMethod : ((IPropertySymbol)member).OverriddenProperty;
 }

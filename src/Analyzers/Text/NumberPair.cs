@@ -2,28 +2,39 @@ using System.Text.RegularExpressions;
 
 namespace UncGen.Analyzers.Text;
 
-/// <summary>Two holes of a text with nothing but words between them: perhaps a value and its σ.</summary>
+/// <summary>Two holes of a text with only literal text between them: perhaps a value and its σ.</summary>
 /// <param name="Pieces">The whole text.</param>
 /// <param name="FirstIndex">Where the first hole is in it.</param>
 /// <param name="SecondIndex">Where the second is.</param>
 internal sealed record NumberPair(List<TextPiece> Pieces, int FirstIndex, int SecondIndex)
 {
-    private static readonly Regex PlusMinus = new(@"^\s*(?<label>[^\s].{0,24}?)??\s*(±|\+/?[-−]|\$?\\pm\$?|&plusmn;)\s*$", RegexOptions.CultureInvariant);
+    // An optional short label, and then ± as it is spelt in Unicode, ASCII, LaTeX or HTML.
+    private static readonly Regex PlusMinus = new(
+        @"^\s*(?<label>[^\s].{0,24}?)??\s*(±|\+/?[-−]|\$?\\pm\$?|&plusmn;)\s*$", RegexOptions.CultureInvariant);
 
     public Hole First => (Hole)Pieces[FirstIndex];
 
     public Hole Second => (Hole)Pieces[SecondIndex];
 
-    public string Before => WordsFrom(Pieces, FirstIndex, -1);
+    /// <summary>The text before the first hole, back to any earlier hole.</summary>
+    public string Before => LiteralsBeside(FirstIndex, direction: -1);
 
-    public string Between => WordsFrom(Pieces, FirstIndex, 1);
+    public string Between => LiteralsBeside(FirstIndex, direction: 1);
 
-    public string After => WordsFrom(Pieces, SecondIndex, 1);
+    /// <summary>The text after the second hole, up to any later hole.</summary>
+    public string After => LiteralsBeside(SecondIndex, direction: 1);
 
-    public bool EndsText => !Pieces.Skip(SecondIndex + 1).OfType<Hole>().Any();
+    public bool HasEarlierHole => Pieces.Take(FirstIndex).OfType<Hole>().Any();
 
-    /// <summary>What stands between the first number and a ±, which is mostly nothing or a unit. Null where no ± joins the two.</summary>
+    public bool HasLaterHole => Pieces.Skip(SecondIndex + 1).OfType<Hole>().Any();
+
+    /// <summary>What stands between the first number and the ±, usually nothing or a unit. Null if no ± joins the numbers.</summary>
     public string? FirstLabel => PlusMinus.Match(Between) is { Success: true } match ? match.Groups["label"].Value : null;
+
+    public bool IsJoinedByPlusMinus => FirstLabel is not null;
+
+    /// <summary>Whether the second number follows in brackets, as in 1.804(6).</summary>
+    public bool IsCompactNotation => Between.Trim() == "(";
 
     public static IEnumerable<NumberPair> In(List<TextPiece> pieces)
     {
@@ -31,13 +42,12 @@ internal sealed record NumberPair(List<TextPiece> Pieces, int FirstIndex, int Se
         return holes.Zip(holes.Skip(1), (first, second) => new NumberPair(pieces, first, second));
     }
 
-    /// <summary>The words beside a piece, up to the next hole in one direction.</summary>
-    public static string WordsFrom(List<TextPiece> pieces, int index, int step)
+    private string LiteralsBeside(int index, int direction)
     {
         string text = "";
-        for (int i = index + step; i >= 0 && i < pieces.Count && pieces[i] is Words words; i += step)
+        for (int i = index + direction; i >= 0 && i < Pieces.Count && Pieces[i] is Literal literal; i += direction)
         {
-            text = step > 0 ? text + words.Text : words.Text + text;
+            text = direction > 0 ? text + literal.Text : literal.Text + text;
         }
 
         return text;

@@ -4,51 +4,82 @@ using Microsoft.CodeAnalysis.Text;
 using UncGen.Analyzers.Text;
 using UncGen.Units;
 
-namespace UncGen.CodeFixes;
+namespace UncGen.CodeFixes.Editing;
 
 /// <summary>Takes out the unit that a text has after a number, since a measurement prints its own.</summary>
 internal static class LabelEdits
 {
+    /// <summary>Removes the unit after a number. There are no edits if no unit follows, or if it cannot be edited.</summary>
     /// <param name="file">The file of the text.</param>
     /// <param name="text">The text's pieces.</param>
     /// <param name="index">Where the number is among them.</param>
-    /// <param name="unit">The measurement's unit, where that is known.</param>
-    /// <param name="closing">A bracket after the number that must go too; null for none.</param>
-    public static List<TextChange>? Remove(SourceFile file, List<TextPiece> text, int index, UnitSpec? unit, char? closing = null)
-    {
-        if (text.ElementAtOrDefault(index + 1) is not Words { Source: { } source } words)
-        {
-            return closing is null ? [] : null;
-        }
+    /// <param name="unit">The measurement's unit, if it is known.</param>
+    public static List<TextChange> RemoveUnit(SourceFile file, List<TextPiece> text, int index, UnitSpec? unit) =>
+        Remove(file, text, index, unit, prefix: "") ?? [];
 
-        if (closing is not null && !words.Text.StartsWith(closing.ToString(), StringComparison.Ordinal))
+    /// <summary>Removes the closing parenthesis after a number, and any unit after that. Null if that cannot be done.</summary>
+    public static List<TextChange>? RemoveParenthesisAndUnit(SourceFile file, List<TextPiece> text, int index, UnitSpec? unit) =>
+        Remove(file, text, index, unit, prefix: ")");
+
+    private static List<TextChange>? Remove(SourceFile file, List<TextPiece> text, int index, UnitSpec? unit, string prefix)
+    {
+        if (text.ElementAtOrDefault(index + 1) is not Literal { Source: { } source } literal
+            || !literal.Text.StartsWith(prefix, StringComparison.Ordinal))
         {
             return null;
         }
 
-        int skipped = closing is null ? 0 : 1;
-        string rest = words.Text[skipped..];
-        if (rest.Trim() == "" && text.ElementAtOrDefault(index + 2) is Hole { Value: IPropertyReferenceOperation { Property.Name: "Unit", Syntax.Parent: InterpolationSyntax shown } })
+        // The unit may be a hole of its own, as in $"{x.Value} {x.Unit}".
+        string rest = literal.Text[prefix.Length..];
+        if (rest.Trim() == "" && AsUnitHole(text.ElementAtOrDefault(index + 2)) is { } unitHole)
         {
-            return [Repair.Replace(source.Start, shown.Span.End)];
+            return [Edits.Delete(source.Start, unitHole.Span.End)];
         }
 
-        var label = UnitLabel.AtStartOf(rest);
-        bool isUnit = label.Text == unit?.Symbol || (label.StandsAlone && (unit is null ? label.Unit : label.UnitLike(unit)) is not null);
-        bool named = isUnit && label.Text != "" && rest.TrimStart() is not [')' or ']', ..];
-        string removed = words.Text[..(skipped + (named ? label.Length : 0))];
+        string removed = prefix + LeadingUnitOf(rest, unit);
+        return removed == "" ? null : DeleteStartOf(file, literal, source, removed);
+    }
 
-        // The source of a whole literal starts with its quote. Escapes in the unit make the two differ, and then it stays.
+    private static InterpolationSyntax? AsUnitHole(TextPiece? piece) => piece switch
+    {
+        Hole { Value: IPropertyReferenceOperation { Property.Name: "Unit", Syntax.Parent: InterpolationSyntax hole } } => hole,
+        _ => null,
+    };
+
+    /// <summary>The start of a text up to the end of its first word, if that word is the unit; empty otherwise.</summary>
+    private static string LeadingUnitOf(string text, UnitSpec? unit)
+    {
+        // A bracket before the word closes something else, and must stay.
+        var label = UnitLabel.AtStartOf(text);
+        if (label.Text == "" || text.TrimStart() is [')' or ']', ..])
+        {
+            return "";
+        }
+
+        var namedUnit = unit is null ? label.Unit : label.UnitWithDimensionOf(unit);
+        bool isUnit = label.Text == unit?.Symbol || (label.StandsAlone && namedUnit is not null);
+        return isUnit ? text[..label.End] : "";
+    }
+
+    private static List<TextChange>? DeleteStartOf(SourceFile file, Literal literal, TextSpan source, string removed)
+    {
+        // The source of a whole string literal starts with its quote. If escapes make the source differ from the text, it stays.
         string written = file.Text.ToString(source);
-        int start = written.Length - written.TrimStart('@', '"').Length;
-        if (removed == "" || string.CompareOrdinal(written, start, removed, 0, removed.Length) != 0)
+        int quoteLength = written.Length - written.TrimStart('@', '"').Length;
+        if (string.CompareOrdinal(written, quoteLength, removed, 0, removed.Length) != 0)
         {
-            return closing is null ? [] : null;
+            return null;
         }
 
-        // An operand that was only the unit goes altogether.
-        return removed == words.Text && file.NodeAt(source).Parent is BinaryExpressionSyntax { Left: BinaryExpressionSyntax } sum && sum.Right.Span == source
-            ? [Repair.Replace(sum.Left.Span.End, sum.Span.End)]
-            : [new(new(source.Start + start, removed.Length), "")];
+        // In "g = " + g + " m/s²", nothing would be left of the last operand, so it goes together with its +.
+        if (removed == literal.Text
+            && file.NodeAt(source).Parent is BinaryExpressionSyntax { Left: BinaryExpressionSyntax } concatenation
+            && concatenation.Right.Span == source)
+        {
+            return [Edits.Delete(concatenation.Left.Span.End, concatenation.Span.End)];
+        }
+
+        int start = source.Start + quoteLength;
+        return [Edits.Delete(start, start + removed.Length)];
     }
 }

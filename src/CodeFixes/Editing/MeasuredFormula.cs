@@ -2,18 +2,19 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
-using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
-namespace UncGen.CodeFixes;
+namespace UncGen.CodeFixes.Editing;
 
-/// <summary>
-/// Rewrites a formula in <c>Value</c>s as one in measurements. It gives up unless the result is the same number in the same unit:
-/// in <c>gap.Value / 1000</c> the divisor converts a unit, and on the measurement it would shrink the gap.
-/// </summary>
+/// <summary>Rewrites a formula in <c>Value</c>s as one in measurements, to replace the creation of a measurement from it.</summary>
+/// <remarks>
+/// It gives up unless the result is the same number in the same unit. In <c>gap.Value / 1000</c> the divisor converts a unit,
+/// but <c>gap / 1000</c> would be a gap a thousand times smaller.
+/// </remarks>
 internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IOperation creation)
 {
     private const int MaxDepth = 200;
@@ -21,96 +22,174 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
     /// <summary>The measurements that the formula names, once it is rewritten.</summary>
     public List<string> Inputs { get; } = [];
 
-    /// <summary>The edit that puts the formula in place of the creation; null where there is none.</summary>
-    public TextChange? Replacing(IOperation value)
+    /// <summary>The edit that puts the rewritten <paramref name="value"/> in place of the creation; null if there is no safe one.</summary>
+    public TextChange? ReplaceCreation(IOperation value)
     {
-        var declaration = member.Vocabulary.DeclarationOf(creation.Type);
-        var expected = creation.Argument("unit") is var unit && unit.IsNull() ? declaration?.Unit ?? UnitSpec.One : member.Facts.UnitArgument(unit, declaration?.Quantity);
-        if (expected is null || Rewrite(value, 0) is not var (formula, found) || found.IsWrongIn(expected))
+        var declaration = member.Symbols.DeclarationOf(creation.Type);
+        var expected = member.Facts.InputUnitOf(creation, declaration);
+        if (expected is null || RewriteToText(value, depth: 0) is not var (formula, unit) || unit.IsWrongIn(expected))
         {
             return null;
         }
 
         var place = creation.AsWritten().Syntax;
-        string comments = Spelling.CommentsIn(place, trivia => !value.Syntax.Span.Contains(trivia.Span));
-        string text = declaration is not null && !IsTargetTyped(place) ? $"({file.NameOf(creation.Type!, place)})({formula})" : formula;
-        return new(place.Span, comments + (place.StandsFree() ? text : $"({text})"));
+        if (declaration is not null && !IsTargetTyped(place))
+        {
+            formula = $"({file.NameOf(creation.Type!, place)})({formula})";
+        }
+
+        if (!place.AcceptsAnyExpression())
+        {
+            formula = $"({formula})";
+        }
+
+        string comments = Snippets.CommentsIn(place, trivia => !value.Syntax.Span.Contains(trivia.Span));
+        return Edits.Replace(place, comments + formula);
     }
 
-    private static bool IsSameNumber(UnitOutcome outcome) => outcome is { Unit: not null, Left.IsIdentity: true, Right.IsIdentity: true };
+    /// <summary>Whether the run time accepts the operands and converts neither, and so computes what the plain numbers did.</summary>
+    private static bool GivesSameNumber(UnitOutcome outcome) =>
+        outcome is { Unit: not null, Left.IsIdentity: true, Right.IsIdentity: true };
 
-    private bool IsTargetTyped(SyntaxNode place) => place is ImplicitObjectCreationExpressionSyntax || (creation.Parent is not IConversionOperation && place.Parent switch
+    /// <summary>Whether the code around the creation already asks for its type, so that the formula needs no cast.</summary>
+    private bool IsTargetTyped(SyntaxNode place)
     {
-        EqualsValueClauseSyntax clause => clause.Parent?.Parent is not VariableDeclarationSyntax { Type.IsVar: true },
-        ReturnStatementSyntax => creation.EnclosingFunction() is not IAnonymousFunctionOperation,
-        var parent => parent is ArrowExpressionClauseSyntax or AssignmentExpressionSyntax,
-    });
+        if (place is ImplicitObjectCreationExpressionSyntax)
+        {
+            return true;
+        }
 
-    private (string Text, UnitSpec Unit)? Rewrite(IOperation value, int depth)
+        if (creation.Parent is IConversionOperation)
+        {
+            return false;
+        }
+
+        return place.Parent switch
+        {
+            EqualsValueClauseSyntax clause => clause.Parent?.Parent is not VariableDeclarationSyntax { Type.IsVar: true },
+            ReturnStatementSyntax => creation.EnclosingFunction() is not IAnonymousFunctionOperation,
+            ArrowExpressionClauseSyntax or AssignmentExpressionSyntax => true,
+            _ => false,
+        };
+    }
+
+    private (string Text, UnitSpec Unit)? RewriteToText(IOperation value, int depth)
     {
         var changes = new List<TextChange>();
+        if (Rewrite(value, changes, depth) is not { } unit)
+        {
+            return null;
+        }
+
         var span = value.AsWritten().Syntax.Span;
-        return UnitOf(value, changes, depth) is { } unit
-            ? (SourceText.From(file.Text.ToString(span)).WithChanges(changes.OrderBy(change => change.Span.Start)
-                .Select(change => new TextChange(new(change.Span.Start - span.Start, change.Span.Length), change.NewText!))).ToString(), unit)
-            : null;
+        var changesWithinSpan = changes
+            .OrderBy(change => change.Span.Start)
+            .Select(change => Edits.Replace(change.Span.Start - span.Start, change.Span.End - span.Start, change.NewText!));
+        return (SourceText.From(file.Text.ToString(span)).WithChanges(changesWithinSpan).ToString(), unit);
     }
 
-    private UnitSpec? UnitOf(IOperation expression, List<TextChange> changes, int depth)
+    /// <summary>Adds an expression's edits to <paramref name="changes"/>, and returns the unit that it then has; null to give up.</summary>
+    private UnitSpec? Rewrite(IOperation expression, List<TextChange> changes, int depth)
     {
+        if (depth > MaxDepth)
+        {
+            return null;
+        }
+
         var value = expression.AsWritten();
-        if (depth > MaxDepth || !member.Facts[value].HoldsValue)
+        var fact = member.Facts[value];
+        if (!fact.DependsOnValue)
         {
-            return depth <= MaxDepth && member.Facts[value] is { Unit: null, GrowsWith: null } && member.Vocabulary.ShapeOf(value.Type) == Shape.Number ? UnitSpec.One : null;
+            // Beside a measurement this becomes a pure number, which is wrong if it has a unit or comes from a σ.
+            bool isPureNumber = fact is { Unit: null, GrowsWithSigmaOf: null } && member.Symbols.IsNumber(value.Type);
+            return isPureNumber ? UnitSpec.One : null;
         }
 
-        switch (value)
+        return value switch
         {
-            case IPropertyReferenceOperation { Property.Name: "Value", Instance: { } instance } when member.Vocabulary.IsMeasured(instance.Type):
-                if (Spelling.Measurement(member, instance, creation.Syntax) is not { } name)
-                {
-                    return null;
-                }
-
-                Inputs.Add(name);
-                changes.Add(new(value.Syntax.Span, name));
-                return member.Facts[instance].SizedUnit;
-
-            case IUnaryOperation unary:
-                return UnitOf(unary.Operand, changes, depth + 1) is { } operand ? UnitAlgebra.Scale(operand).Unit : null;
-
-            case IBinaryOperation binary when UnitOf(binary.LeftOperand, changes, depth + 1) is { } left && UnitOf(binary.RightOperand, changes, depth + 1) is { } right:
-                var outcome = binary.OperatorKind switch
-                {
-                    BinaryOperatorKind.Add => UnitAlgebra.Add(left, right),
-                    BinaryOperatorKind.Subtract => UnitAlgebra.Subtract(left, right),
-                    BinaryOperatorKind.Multiply => UnitAlgebra.Multiply(left, right),
-                    BinaryOperatorKind.Divide => UnitAlgebra.Divide(left, right),
-                    _ => default,
-                };
-                return IsSameNumber(outcome) ? UnitAlgebra.AfterScaling(outcome.Unit!, null) : null;
-
-            case IInvocationOperation { TargetMethod: var method } call when method.IsSystemMath() && MathFunctions.Arity(method.Name) == call.Arguments.Length:
-                var units = call.Arguments.Select(argument => UnitOf(argument.Value, changes, depth + 1)).ToList();
-                var result = units.Contains(null) ? default : MathFunctions.Apply(method.Name, units[0]!, units[^1], member.Facts[call.Argument(1)].Constant);
-                return IsSameNumber(result) ? result.Unit : null;
-
-            case ILocalReferenceOperation when member.Body.OnlyValueOf(value) is { } source && IsStable(source) && Rewrite(source, depth + 1) is var (text, unit):
-                changes.Add(new(value.Syntax.Span, source.AsWritten().Syntax.IsPrimary() || value.Syntax.StandsFree() ? text : $"({text})"));
-                return unit;
-
-            default:
-                return null;
-        }
+            IPropertyReferenceOperation { Property.Name: "Value", Instance: { } measurement }
+                when member.Symbols.IsMeasured(measurement.Type) => RewriteValue(value, measurement, changes),
+            IUnaryOperation unary when Rewrite(unary.Operand, changes, depth + 1) is { } operand => UnitAlgebra.Scale(operand).Unit,
+            IBinaryOperation binary => RewriteBinary(binary, changes, depth),
+            IInvocationOperation call => RewriteMathCall(call, changes, depth),
+            ILocalReferenceOperation => InlineLocal(value, changes, depth),
+            _ => null,
+        };
     }
 
-    /// <summary>Whether a local's formula gives the same when it is evaluated again, later.</summary>
-    private bool IsStable(IOperation formula) => formula.InEvaluationOrder().TrueForAll(operation => operation switch
+    private UnitSpec? RewriteValue(IOperation value, IOperation measurement, List<TextChange> changes)
     {
-        ILocalReferenceOperation or IParameterReferenceOperation => member.Body.VariableRead(operation) is { Writes.Count: 1 },
+        if (Snippets.Measurement(member, measurement, creation.Syntax) is not { } name)
+        {
+            return null;
+        }
+
+        Inputs.Add(name);
+        changes.Add(Edits.Replace(value.Syntax, name));
+        return member.Facts[measurement].KnownUnit;
+    }
+
+    private UnitSpec? RewriteBinary(IBinaryOperation binary, List<TextChange> changes, int depth)
+    {
+        if (Rewrite(binary.LeftOperand, changes, depth + 1) is not { } left
+            || Rewrite(binary.RightOperand, changes, depth + 1) is not { } right)
+        {
+            return null;
+        }
+
+        var outcome = binary.OperatorKind switch
+        {
+            BinaryOperatorKind.Add => UnitAlgebra.Add(left, right),
+            BinaryOperatorKind.Subtract => UnitAlgebra.Subtract(left, right),
+            BinaryOperatorKind.Multiply => UnitAlgebra.Multiply(left, right),
+            BinaryOperatorKind.Divide => UnitAlgebra.Divide(left, right),
+            _ => default,
+        };
+        return GivesSameNumber(outcome) ? UnitAlgebra.AfterScaling(outcome.Unit!, null) : null;
+    }
+
+    private UnitSpec? RewriteMathCall(IInvocationOperation call, List<TextChange> changes, int depth)
+    {
+        var method = call.TargetMethod;
+        if (!method.IsSystemMath() || MathFunctions.Arity(method.Name) != call.Arguments.Length)
+        {
+            return null;
+        }
+
+        var units = call.Arguments.Select(argument => Rewrite(argument.Value, changes, depth + 1)).ToList();
+        if (units.Contains(null))
+        {
+            return null;
+        }
+
+        double? exponent = member.Facts[call.Argument(1)].Constant;
+        var outcome = MathFunctions.Apply(method.Name, units[0]!, units[^1], exponent);
+        return GivesSameNumber(outcome) ? outcome.Unit : null;
+    }
+
+    /// <summary>Replaces a local by its own formula, rewritten. The local stays as it is for its other uses.</summary>
+    private UnitSpec? InlineLocal(IOperation local, List<TextChange> changes, int depth)
+    {
+        if (member.Body.OnlyValueOf(local) is not { } formula
+            || !formula.InEvaluationOrder().TrueForAll(IsRepeatable)
+            || RewriteToText(formula, depth + 1) is not var (text, unit))
+        {
+            return null;
+        }
+
+        bool needsParentheses = !formula.AsWritten().Syntax.IsPrimary() && !local.Syntax.AcceptsAnyExpression();
+        changes.Add(Edits.Replace(local.Syntax, needsParentheses ? $"({text})" : text));
+        return unit;
+    }
+
+    /// <summary>Whether an operation has no side effect, and gives the same result when it is evaluated again later.</summary>
+    private bool IsRepeatable(IOperation operation) => operation switch
+    {
+        ILocalReferenceOperation or IParameterReferenceOperation => member.Body.Variables.ReadBy(operation) is { IsWrittenOnce: true },
         IFieldReferenceOperation reference => reference.Field.IsReadOnly || reference.Field.IsConst,
-        IPropertyReferenceOperation reference => member.Vocabulary.IsMeasured(reference.Instance?.Type),
+        IPropertyReferenceOperation reference => member.Symbols.IsMeasured(reference.Instance?.Type),
         IInvocationOperation call => call.TargetMethod.IsSystemMath(),
-        _ => operation is not (IAssignmentOperation or IIncrementOrDecrementOperation or IArrayElementReferenceOperation),
-    });
+        IAssignmentOperation or IIncrementOrDecrementOperation or IArrayElementReferenceOperation => false,
+        _ => true,
+    };
 }

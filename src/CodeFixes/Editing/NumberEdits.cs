@@ -5,89 +5,188 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
-namespace UncGen.CodeFixes;
+namespace UncGen.CodeFixes.Editing;
 
-/// <summary>Makes an expression give its number in another unit: by asking its source for that unit, and failing that with a factor.</summary>
+/// <summary>Makes an expression give its number in another unit: by asking its source for that unit, or else with a factor.</summary>
 internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec to)
 {
-    /// <summary>Null where it cannot be done without changing what other code sees.</summary>
-    public List<TextChange>? For(IOperation expression)
+    /// <summary>The edits; null if the conversion would change what other code sees.</summary>
+    public List<TextChange>? Convert(IOperation expression)
     {
         var value = expression.AsWritten();
-        return AtSource(value) ?? (member.Vocabulary.ShapeOf(value.Type) == Shape.Number ? Scale(value) : Within(value));
+        if (AskSourceForUnit(value) is { } changes)
+        {
+            return changes;
+        }
+
+        return member.Symbols.IsNumber(value.Type) ? AppendFactor(value) : ConvertNumbersWithin(value);
     }
 
-    private static SimpleNameSyntax? NameIn(IOperation? reference) =>
-        (reference?.Syntax as MemberAccessExpressionSyntax)?.Name ?? (reference?.Syntax as MemberBindingExpressionSyntax)?.Name;
+    private static SimpleNameSyntax? MemberNameOf(IOperation reference) => reference.Syntax switch
+    {
+        MemberAccessExpressionSyntax access => access.Name,
+        MemberBindingExpressionSyntax binding => binding.Name,
+        _ => null,
+    };
 
-    private List<TextChange>? AtSource(IOperation value)
+    /// <summary>A number as a C# literal that suits arithmetic with <paramref name="type"/>.</summary>
+    private static string NumberLiteral(double number, ITypeSymbol? type, bool avoidIntegerDivision)
+    {
+        string digits = number.ToString("R", CultureInfo.InvariantCulture);
+        if (digits.All(char.IsDigit))
+        {
+            return avoidIntegerDivision ? digits + ".0" : digits;
+        }
+
+        return type.WithoutNullable()?.SpecialType switch
+        {
+            SpecialType.System_Single => digits + "f",
+            SpecialType.System_Decimal => digits + "m",
+            _ => digits,
+        };
+    }
+
+    private List<TextChange>? AskSourceForUnit(IOperation value)
     {
         switch (value)
         {
-            case IPropertyReferenceOperation { Property: { Name: not "Value" } property } when property.IsFromUnitsNet() && NameIn(value) is { } name:
-                return UnitsNetCatalog.Find(property.ContainingType.Name, to) is { } unit ? [new(name.Span, unit.PropertyName)] : null;
+            // length.Millimeters becomes length.Meters.
+            case IPropertyReferenceOperation { Property: { Name: not "Value" } property } when property.IsFromUnitsNet():
+                var unit = UnitsNetCatalog.Find(property.ContainingType.Name, to);
+                return unit is { } found && MemberNameOf(value) is { } name ? [Edits.Replace(name, found.PropertyName)] : null;
 
-            case IInvocationOperation { TargetMethod: { Name: "As" } method } when method.IsFromUnitsNet() && value.Argument(0)?.WithoutConversions() is IFieldReferenceOperation field:
-                string quantity = UnitsNetCatalog.QuantityOfEnum(field.Field.ContainingType.Name) ?? "";
-                return UnitsNetCatalog.Find(quantity, to) is { } named && NameIn(field) is { } given ? [new(given.Span, named.Name)] : null;
+            // length.As(LengthUnit.Millimeter) becomes length.As(LengthUnit.Meter).
+            case IInvocationOperation { TargetMethod: { Name: "As" } method } when method.IsFromUnitsNet():
+                return ChangeEnumMember(value.Argument(0)?.WithoutConversions());
 
-            // The σ of a temperature is a difference, which the temperature itself does not convert to.
-            case IPropertyReferenceOperation { Instance: { } measurement, Syntax: MemberAccessExpressionSyntax access } reference
-                when member.Vocabulary.IsMeasured(measurement.Type) && member.Vocabulary.AnnotationOf(reference.Property) is null
-                    && UnitAlgebra.Convert(from, to).Unit is not null && (reference.Property.Name == "Value" || to.Dimension != Dimension.OfTemperature):
-                return measurement is IInvocationOperation { TargetMethod.Name: "In" } && measurement.Argument(0) is ILiteralOperation text
-                    ? [new(text.Syntax.Span, Spelling.Literal(to.Symbol))]
-                    : [Repair.Insert(access.Expression.Span.End, Spelling.InUnit(to))];
+            // x.Value becomes x.In("m").Value.
+            case IPropertyReferenceOperation { Instance: { } measurement } reference when member.Symbols.IsMeasured(measurement.Type):
+                return ConvertMeasurement(reference, measurement);
 
             case IConversionOperation cast when cast.Type.IsFractional():
-                return AtSource(cast.Operand);
+                return AskSourceForUnit(cast.Operand);
 
             case IConditionalAccessOperation access:
-                return AtSource(access.WhenNotNull);
+                return AskSourceForUnit(access.WhenNotNull);
 
             case IConditionalOperation { WhenFalse: { } otherwise } choice:
-                return All([choice.WhenTrue, otherwise]);
+                return Edits.AllOrNone([Convert(choice.WhenTrue), Convert(otherwise)]);
 
             default:
                 return null;
         }
     }
 
-    /// <summary>Converts the numbers that a σ, a text or a sequence is made from.</summary>
-    private List<TextChange>? Within(IOperation value) => value switch
+    private List<TextChange>? ChangeEnumMember(IOperation? argument)
     {
-        IInvocationOperation call when call.TargetMethod.Name == "Select" =>
-            (call.Argument("selector") as IDelegateCreationOperation)?.Target is IAnonymousFunctionOperation { Body.Operations: [IReturnOperation { ReturnedValue: { } item }] }
-                ? For(item)
-                : null,
-        IInvocationOperation call when call.TargetMethod.Name == "ToString" && call.Instance is { } number => Reformatted(For(number), call.Argument("format")),
-        IInvocationOperation call when member.Vocabulary.ShapeOf(call.TargetMethod.ContainingType) == Shape.Sigma || call.TargetMethod is { Name: "ToArray" or "ToList" } =>
-            For(call.Receiver() ?? call.Argument(0)!),
-        _ when value.Items() is { } items => All(items),
-        _ => member.Body.VariableRead(value) is { Reads.Count: 1 } && member.Body.OnlyValueOf(value) is { } source ? For(source) : null,
-    };
+        if (argument is not IFieldReferenceOperation reference || MemberNameOf(reference) is not { } name)
+        {
+            return null;
+        }
 
-    /// <summary>A count of decimals suits only the old unit; a count of significant figures suits any.</summary>
-    private static List<TextChange>? Reformatted(List<TextChange>? changes, IOperation? format) =>
-        changes is null || format is null ? changes : [.. changes, new(format.Syntax.Span, Spelling.Literal("G6"))];
+        string quantity = UnitsNetCatalog.QuantityOfEnum(reference.Field.ContainingType.Name) ?? "";
+        return UnitsNetCatalog.Find(quantity, to) is { } unit ? [Edits.Replace(name, unit.Name)] : null;
+    }
 
-    private List<TextChange>? All(IEnumerable<IOperation> values) =>
-        values.Select(For).ToList() is var parts && parts.Contains(null) ? null : [.. parts.SelectMany(part => part!)];
+    private List<TextChange>? ConvertMeasurement(IPropertyReferenceOperation reference, IOperation measurement)
+    {
+        // A property with a [Unit] of its own does not follow the measurement's unit.
+        if (reference.Syntax is not MemberAccessExpressionSyntax access || member.Symbols.AnnotationOf(reference.Property) is not null)
+        {
+            return null;
+        }
 
-    private List<TextChange> Scale(IOperation value)
+        // The σ of a temperature is in a unit of differences, which the temperature itself does not convert to.
+        bool isSigmaOfTemperature = reference.Property.Name != "Value" && to.Dimension == Dimension.OfTemperature;
+        if (isSigmaOfTemperature || UnitAlgebra.Convert(from, to).Unit is null)
+        {
+            return null;
+        }
+
+        if (measurement is IInvocationOperation { TargetMethod.Name: "In" } && measurement.Argument(0) is ILiteralOperation unitText)
+        {
+            return [Edits.Replace(unitText.Syntax, Snippets.StringLiteral(to.Symbol))];
+        }
+
+        return [Edits.Insert(access.Expression.Span.End, Snippets.InUnit(to))];
+    }
+
+    /// <summary>Converts the numbers that a σ, a text or a sequence is made from.</summary>
+    private List<TextChange>? ConvertNumbersWithin(IOperation value)
+    {
+        switch (value)
+        {
+            case IInvocationOperation { TargetMethod.Name: "Select" } call:
+                return ConvertResultOf(call.Argument("selector"));
+
+            case IInvocationOperation { TargetMethod.Name: "ToString", Instance: { } number } call:
+                return ConvertFormattedNumber(number, call.Argument("format"));
+
+            case IInvocationOperation { TargetMethod: var method } call
+                when member.Symbols.IsSigma(method.ContainingType) || method.Name is "ToArray" or "ToList":
+                return Convert(call.Receiver() ?? call.Argument(0)!);
+        }
+
+        if (value.Items() is { } items)
+        {
+            return Edits.AllOrNone(items.Select(Convert));
+        }
+
+        // A variable can be converted where it is assigned, if nothing else reads it.
+        bool isOnlyRead = member.Body.Variables.ReadBy(value) is { Reads.Count: 1 };
+        return isOnlyRead && member.Body.OnlyValueOf(value) is { } source ? Convert(source) : null;
+    }
+
+    private List<TextChange>? ConvertResultOf(IOperation? selector)
+    {
+        if (selector is not IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda })
+        {
+            return null;
+        }
+
+        return lambda.Body.Operations is [IReturnOperation { ReturnedValue: { } item }] ? Convert(item) : null;
+    }
+
+    private List<TextChange>? ConvertFormattedNumber(IOperation number, IOperation? format)
+    {
+        // A count of decimals suits only the old unit, but a count of significant figures suits any.
+        var changes = Convert(number);
+        if (changes is not null && format is not null)
+        {
+            changes.Add(Edits.Replace(format.Syntax, Snippets.StringLiteral("G6")));
+        }
+
+        return changes;
+    }
+
+    private List<TextChange> AppendFactor(IOperation value)
     {
         var conversion = NumberUnits.Conversion(from, to);
-        string suffix = (conversion.Multiplier == 1 ? "" : $" * {Number(conversion.Multiplier)}") + (conversion.Divisor == 1 ? "" : $" / {Number(conversion.Divisor)}")
-            + (conversion.Shift == 0 ? "" : $" {(conversion.Shift < 0 ? '-' : '+')} {Number(Math.Abs(conversion.Shift))}");
-        return Spelling.Append(value.Syntax, suffix, bracketResult: true);
+        bool avoidIntegerDivision = !value.Type.IsFractional() && conversion.Divisor != 1;
+        string arithmetic = "";
+        if (conversion.Multiplier != 1)
+        {
+            arithmetic += $" * {Write(conversion.Multiplier)}";
+        }
 
-        // A whole number divided by a whole number would be cut off.
-        string Number(double number) => number.ToString("R", CultureInfo.InvariantCulture) is var digits && digits.All(char.IsDigit)
-            ? digits + (value.Type.IsFractional() || conversion.Divisor == 1 ? "" : ".0")
-            : digits + value.Type.WithoutNullable()?.SpecialType switch { SpecialType.System_Single => "f", SpecialType.System_Decimal => "m", _ => "" };
+        if (conversion.Divisor != 1)
+        {
+            arithmetic += $" / {Write(conversion.Divisor)}";
+        }
+
+        if (conversion.Shift != 0)
+        {
+            char sign = conversion.Shift < 0 ? '-' : '+';
+            arithmetic += $" {sign} {Write(Math.Abs(conversion.Shift))}";
+        }
+
+        return Edits.AppendArithmetic(value.Syntax, arithmetic);
+
+        string Write(double number) => NumberLiteral(number, value.Type, avoidIntegerDivision);
     }
 }

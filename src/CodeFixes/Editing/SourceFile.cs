@@ -2,17 +2,17 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 
-namespace UncGen.CodeFixes;
+namespace UncGen.CodeFixes.Editing;
 
 /// <summary>A file that is being fixed, with the analysis of each member that a fix asks about.</summary>
 internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerOptions options, CancellationToken cancellation)
 {
-    private readonly Dictionary<SyntaxNode, MemberAnalysis?> _members = [];
-    private readonly Dictionary<TextSpan, int> _errors = [];
+    private readonly Dictionary<SyntaxNode, MemberAnalysis?> _analyses = [];
+    private readonly Dictionary<TextSpan, int> _errorCounts = [];
 
     public SourceText Text => text;
 
@@ -20,59 +20,86 @@ internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerO
 
     public CancellationToken Cancellation => cancellation;
 
-    public Vocabulary Vocabulary { get; } = new();
+    public SymbolCatalog Symbols { get; } = new();
 
-    public static async Task<SourceFile> Open(Document document, CancellationToken cancellation) => new(
-        await document.GetTextAsync(cancellation).ConfigureAwait(false),
-        (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!,
-        document.Project.AnalyzerOptions,
-        cancellation);
+    public static async Task<SourceFile> Open(Document document, CancellationToken cancellation)
+    {
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        var model = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+        return new(text, model!, document.Project.AnalyzerOptions, cancellation);
+    }
 
     public SyntaxNode NodeAt(TextSpan span) => model.SyntaxTree.GetRoot(cancellation).FindNode(span, getInnermostNodeForTie: true);
 
-    /// <summary>What the rule found at a diagnostic's place, if that is of the kind that the fix can mend.</summary>
-    public (MemberAnalysis Member, T Evidence)? Find<T>(Diagnostic diagnostic)
+    /// <summary>Analyses a diagnostic's member again, and gives the same finding's evidence if it is of the type asked for.</summary>
+    public (MemberAnalysis Member, T Evidence)? FindEvidence<T>(Diagnostic diagnostic)
     {
         var span = diagnostic.Location.SourceSpan;
-        if (NodeAt(span).AncestorsAndSelf().Select(node => model.GetOperation(node, cancellation)).FirstOrDefault(found => found is not null) is not { } operation)
+        if (AnalysisAt(span) is not { } member)
         {
             return null;
         }
 
-        var root = operation.Ancestors().LastOrDefault() ?? operation;
-        if (!_members.TryGetValue(root.Syntax, out var member))
-        {
-            var owner = model.GetEnclosingSymbol(span.Start, cancellation);
-            while (owner is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction })
-            {
-                owner = owner.ContainingSymbol;
-            }
-
-            _members[root.Syntax] = member = owner is null ? null : MemberAnalysis.Run(owner, root, Vocabulary, options, cancellation);
-        }
-
-        return member?.Findings.Find(finding => finding.Rule.Id == diagnostic.Id && finding.At.Span == span)?.Evidence is T evidence ? (member, evidence) : null;
+        var finding = member.Findings.Find(candidate => candidate.Rule.Id == diagnostic.Id && candidate.At.Span == span);
+        return finding?.Evidence is T evidence ? (member, evidence) : null;
     }
 
     /// <summary>The shortest name of a type that is valid at a place.</summary>
     public string NameOf(ITypeSymbol type, SyntaxNode place) => type.ToMinimalDisplayString(model, place.SpanStart);
 
-    public SourceText With(IEnumerable<TextChange> changes) => text.WithChanges(changes.Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End));
+    public SourceText With(IEnumerable<TextChange> changes) =>
+        text.WithChanges(changes.Distinct().OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End));
 
     /// <summary>Whether the member around a repair has no more compiler errors after it than before.</summary>
-    public bool CompilesWith(Repair repair)
+    public bool AddsNoErrors(Repair repair)
     {
         var touched = TextSpan.FromBounds(repair.Changes.Min(change => change.Span.Start), repair.Changes.Max(change => change.Span.End));
-        var span = NodeAt(touched).AncestorsAndSelf().First(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax or CompilationUnitSyntax).FullSpan;
-        if (!_errors.TryGetValue(span, out int before))
+        var span = NodeAt(touched).AncestorsAndSelf().First(IsMemberOrFile).FullSpan;
+        if (!_errorCounts.TryGetValue(span, out int errorsBefore))
         {
-            _errors[span] = before = Errors(model, span);
+            errorsBefore = CountErrors(model, span);
+            _errorCounts[span] = errorsBefore;
         }
 
-        var edited = With(repair.Changes);
-        var tree = model.SyntaxTree.WithChangedText(edited);
-        return Errors(model.Compilation.ReplaceSyntaxTree(model.SyntaxTree, tree).GetSemanticModel(tree), new(span.Start, span.Length + edited.Length - text.Length)) <= before;
+        var editedText = With(repair.Changes);
+        var editedTree = model.SyntaxTree.WithChangedText(editedText);
+        var editedModel = model.Compilation.ReplaceSyntaxTree(model.SyntaxTree, editedTree).GetSemanticModel(editedTree);
+        var editedSpan = new TextSpan(span.Start, span.Length + editedText.Length - text.Length);
+        return CountErrors(editedModel, editedSpan) <= errorsBefore;
     }
 
-    private int Errors(SemanticModel within, TextSpan span) => within.GetDiagnostics(span, cancellation).Count(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
+    /// <summary>Top-level statements share their variables, so for them the whole file counts as the member.</summary>
+    private static bool IsMemberOrFile(SyntaxNode node) =>
+        node is (MemberDeclarationSyntax and not GlobalStatementSyntax) or CompilationUnitSyntax;
+
+    private int CountErrors(SemanticModel within, TextSpan span) =>
+        within.GetDiagnostics(span, cancellation).Count(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
+
+    private MemberAnalysis? AnalysisAt(TextSpan span)
+    {
+        var operations = NodeAt(span).AncestorsAndSelf().Select(node => model.GetOperation(node, cancellation));
+        if (operations.FirstOrDefault(operation => operation is not null)?.Root() is not { } root)
+        {
+            return null;
+        }
+
+        if (!_analyses.TryGetValue(root.Syntax, out var member))
+        {
+            member = MemberAt(span.Start) is { } owner ? MemberRules.Run(owner, root, Symbols, options, cancellation) : null;
+            _analyses[root.Syntax] = member;
+        }
+
+        return member;
+    }
+
+    private ISymbol? MemberAt(int position)
+    {
+        var symbol = model.GetEnclosingSymbol(position, cancellation);
+        while (symbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction or MethodKind.LocalFunction })
+        {
+            symbol = symbol.ContainingSymbol;
+        }
+
+        return symbol;
+    }
 }

@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
-using UncGen.Analyzers;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Text;
+using UncGen.CodeFixes.Editing;
 
 namespace UncGen.CodeFixes;
 
@@ -13,27 +14,46 @@ public sealed class ConvertNumberFix() : TextFix(Descriptors.SigmaUnit, Descript
 {
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
     {
-        if (file.Find<List<WrongNumber>>(diagnostic) is not var (member, numbers) || numbers.Count == 0 || !numbers.TrueForAll(number => number.CanConvert))
+        if (file.FindEvidence<List<UnitMismatch>>(diagnostic) is not var (member, mismatches)
+            || mismatches.Count == 0
+            || !mismatches.TrueForAll(mismatch => mismatch.CanConvert))
         {
             return [];
         }
 
-        var edits = numbers.ConvertAll(number => new NumberEdits(member, number.Unit, number.Expected).For(number.Number));
-        string title = numbers[0].Expected.IsOne ? "Convert to a fraction" : $"Convert to {numbers[0].Expected.Name}";
-        return edits.Contains(null) ? [] : [new(title, [.. edits.SelectMany(changes => changes!), .. Formats(member, numbers)])];
+        var conversions = mismatches.Select(mismatch => new NumberEdits(member, mismatch.Unit, mismatch.Expected).Convert(mismatch.Number));
+        if (Edits.AllOrNone(conversions) is not { } changes)
+        {
+            return [];
+        }
+
+        var expected = mismatches[0].Expected;
+        string title = expected.IsOne ? "Convert to a fraction" : $"Convert to {expected.Name}";
+        return [new(title, [.. changes, .. AdjustFormats(member, mismatches)])];
     }
 
-    /// <summary>A format chosen for millimetres would print metres as 0. A converted number takes its partner's format, or none.</summary>
-    private static IEnumerable<TextChange> Formats(MemberAnalysis member, List<WrongNumber> numbers)
+    /// <summary>A format chosen for millimetres would print metres as 0, so a converted number in "value ± σ" needs another.</summary>
+    private static IEnumerable<TextChange> AdjustFormats(MemberAnalysis member, List<UnitMismatch> mismatches)
     {
-        bool IsConverted(Hole hole) => numbers.Exists(number => number.Number == hole.Value);
+        foreach (var pair in member.NumberPairs.Where(pair => pair.IsJoinedByPlusMinus))
+        {
+            foreach (var (hole, partner) in new[] { (pair.First, pair.Second), (pair.Second, pair.First) })
+            {
+                if (!IsConverted(hole) || hole.FormatSource is not { } formatSource)
+                {
+                    continue;
+                }
 
-        return from pair in member.Texts.SelectMany(NumberPair.In)
-               where pair.FirstLabel is not null
-               from side in new[] { (Hole: pair.First, Partner: pair.Second), (Hole: pair.Second, Partner: pair.First) }
-               where IsConverted(side.Hole) && side.Hole.FormatSource is not null
-               let format = IsConverted(side.Partner) || pair.FirstLabel != "" ? null : side.Partner.Format
-               where format != side.Hole.Format
-               select new TextChange(side.Hole.FormatSource!.Value, format is null ? "" : $":{format}");
+                // The partner's format suits if the partner keeps its unit and both numbers share one label. Otherwise no format is safest.
+                bool partnerFormatSuits = !IsConverted(partner) && pair.FirstLabel == "";
+                string? format = partnerFormatSuits ? partner.Format : null;
+                if (format != hole.Format)
+                {
+                    yield return new(formatSource, format is null ? "" : $":{format}");
+                }
+            }
+        }
+
+        bool IsConverted(Hole hole) => mismatches.Exists(mismatch => mismatch.Number == hole.Value);
     }
 }

@@ -2,7 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using UncGen.Analyzers;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.CodeFixes.Editing;
 
 namespace UncGen.CodeFixes;
 
@@ -10,8 +11,13 @@ namespace UncGen.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 public sealed class DeclarationFix() : TextFix(Descriptors.Declaration)
 {
-    private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic) =>
-        file.NodeAt(diagnostic.Location.SourceSpan) is TypeDeclarationSyntax type && !type.Modifiers.Any(SyntaxKind.PartialKeyword)
-            ? [new($"Make '{type.Identifier.ValueText}' partial", [Repair.Insert(type.Keyword.SpanStart, "partial ")])]
-            : [];
+    private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
+    {
+        if (file.NodeAt(diagnostic.Location.SourceSpan) is not TypeDeclarationSyntax type || type.Modifiers.Any(SyntaxKind.PartialKeyword))
+        {
+            return [];
+        }
+
+        return [new($"Make '{type.Identifier.ValueText}' partial", [Edits.Insert(type.Keyword.SpanStart, "partial ")])];
+    }
 }

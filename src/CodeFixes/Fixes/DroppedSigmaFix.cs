@@ -2,39 +2,55 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
+using UncGen.CodeFixes.Editing;
 
 namespace UncGen.CodeFixes;
 
 /// <summary>UNC202: computes on the measurements, or says that a number is exact.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
-public sealed class DroppedSigmaFix() : TextFix(Descriptors.Dropped)
+public sealed class DroppedSigmaFix() : TextFix(Descriptors.DroppedSigma)
 {
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
     {
-        if (file.Find<Rebuilt>(diagnostic) is not var (member, (creation, value)))
+        if (file.FindEvidence<DroppedSigma>(diagnostic) is not var (member, (creation, value)))
         {
             return [];
         }
 
-        if (member.Facts[value].HoldsValue)
+        if (!member.Facts[value].DependsOnValue)
         {
-            return new MeasuredFormula(file, member, creation).Replacing(value) is { } formula ? [new("Compute on the measurements", [formula])] : [];
+            return UseExact(file, creation);
         }
 
-        if (creation.Syntax is not BaseObjectCreationExpressionSyntax { ArgumentList: { } list } syntax)
+        var formula = new MeasuredFormula(file, member, creation);
+        return formula.ReplaceCreation(value) is { } change ? [new("Compute on the measurements", [change])] : [];
+    }
+
+    /// <summary>Changes <c>new Gravity(9.80665, 0)</c> to <c>Gravity.Exact(9.80665)</c>.</summary>
+    private static IEnumerable<Repair> UseExact(SourceFile file, IOperation creation)
+    {
+        if (creation.Syntax is not BaseObjectCreationExpressionSyntax { ArgumentList: { } argumentList } syntax)
         {
             return [];
         }
 
-        // An exact value is in no budget, so it has no label.
-        string type = (syntax as ObjectCreationExpressionSyntax)?.Type.ToString() ?? file.NameOf(creation.Type!, syntax);
-        var dropped = creation.Arguments().Where(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.Name: "uncertainty" or "label" })
-            .Select(argument => Spelling.Remove(argument.Value.Syntax.FirstAncestorOrSelf<ArgumentSyntax>()!)).ToList();
-        return dropped is [var first, var second] && first.Span.OverlapsWith(second.Span)
-            ? []
-            : [new($"Use {type}.Exact", [Repair.Replace(syntax.SpanStart, list.SpanStart, $"{type}.Exact"), .. dropped])];
+        // An exact value appears in no budget, so its label goes too.
+        var deletions = creation.Arguments()
+            .Where(argument => argument is { ArgumentKind: ArgumentKind.Explicit, Parameter.Name: "uncertainty" or "label" })
+            .Select(argument => Edits.DeleteArgument(argument.Value.Syntax.FirstAncestorOrSelf<ArgumentSyntax>()!))
+            .ToList();
+
+        // If these are the first two arguments, both deletions claim the comma between them.
+        if (deletions is [var first, var second] && first.Span.OverlapsWith(second.Span))
+        {
+            return [];
+        }
+
+        string type = syntax is ObjectCreationExpressionSyntax named ? named.Type.ToString() : file.NameOf(creation.Type!, syntax);
+        var callExact = Edits.Replace(syntax.SpanStart, argumentList.SpanStart, $"{type}.Exact");
+        return [new($"Use {type}.Exact", [callExact, .. deletions])];
     }
 }

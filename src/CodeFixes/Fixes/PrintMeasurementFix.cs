@@ -2,9 +2,10 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using UncGen.Analyzers;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Text;
+using UncGen.CodeFixes.Editing;
 
 namespace UncGen.CodeFixes;
 
@@ -14,44 +15,112 @@ public sealed class PrintMeasurementFix() : TextFix(Descriptors.HandFormatting)
 {
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
     {
-        if (file.Find<NumberPair>(diagnostic) is not var (member, pair)
-            || ReportMeasurementFix.InShownUnit(member, member.Facts[pair.First.Value].ValueOf!, pair.First.Value) is not { } measurement)
+        if (file.FindEvidence<NumberPair>(diagnostic) is not var (member, pair))
         {
             return [];
         }
 
-        // Brackets around the two numbers go with them, and so do those of 1.804(6).
-        bool compact = pair.Between.Trim() == "(";
-        bool bracketed = pair is { Before: [.., '('], After: [')', ..], First.Placeholder: { } first } && file.Text[first.Start - 1] == '(';
-        var label = LabelEdits.Remove(file, pair.Pieces, pair.SecondIndex, member.Facts[pair.First.Value].Unit, compact || bracketed ? ')' : null);
-        return label is not null && Merge(pair, measurement, compact, bracketed ? 1 : 0) is { } changes ? [new($"Print '{measurement}'", [.. changes, .. label])] : [];
+        var value = member.Facts[pair.First.Value];
+        if (Snippets.MeasurementInUnitOf(member, value.ValueOf!, pair.First.Value) is not { } measurement)
+        {
+            return [];
+        }
+
+        // The parentheses of "(1.804 ± 0.006) m" and of "1.804(6) m" go with the numbers.
+        bool isParenthesized = pair is { Before: [.., '('], After: [')', ..], First.Placeholder: { } first }
+            && file.Text[first.Start - 1] == '(';
+        var labelChanges = isParenthesized || pair.IsCompactNotation
+            ? LabelEdits.RemoveParenthesisAndUnit(file, pair.Pieces, pair.SecondIndex, value.Unit)
+            : LabelEdits.RemoveUnit(file, pair.Pieces, pair.SecondIndex, value.Unit);
+        if (labelChanges is null || MergeNumbers(pair, measurement, isParenthesized) is not { } changes)
+        {
+            return [];
+        }
+
+        return [new($"Print '{measurement}'", [.. changes, .. labelChanges])];
     }
 
-    private static List<TextChange>? Merge(NumberPair pair, string measurement, bool compact, int lead)
+    /// <summary>Puts the measurement in place of both numbers and the text between them.</summary>
+    private static List<TextChange>? MergeNumbers(NumberPair pair, string measurement, bool isParenthesized)
     {
-        var (value, sigma) = (pair.First.Value.Syntax, pair.Second.Value.Syntax);
-        string format = compact ? ":C" : "";
         if (pair is not { First: { Placeholder: { } first, FormatSource: { } firstFormat }, Second.Placeholder: { } second })
         {
-            // Operands of one concatenation, or a chain of Append calls.
-            bool inOneRow = pair is { First.Placeholder: null, Second.Placeholder: null, First.Format: null } && value.SpanStart < sigma.SpanStart
-                && (pair.Second.Value.Consumer().IsConcatenation() || pair.Second.Value.Consumer()?.Parent.Callee()?.Name == "Append")
-                && value.FirstAncestorOrSelf<StatementSyntax>() == sigma.FirstAncestorOrSelf<StatementSyntax>();
-            string text = compact ? $"{measurement}.ToString(\"C\")" : pair.FirstIndex == 0 ? $"{measurement}.ToString()" : measurement;
-            var row = sigma.Ancestors().First(node => node.Span.Contains(value.Span));
-            string comments = Spelling.CommentsIn(row, trivia => trivia.SpanStart > value.SpanStart && trivia.SpanStart < sigma.Span.End);
-            return inOneRow ? [Repair.Replace(value.SpanStart, sigma.Span.End, comments + text)] : null;
+            return MergeOperands(pair, measurement);
         }
 
-        if (first.Contains(value.Span))
+        int start = isParenthesized ? first.Start - 1 : first.Start;
+        string format = pair.IsCompactNotation ? ":C" : "";
+        var value = pair.First.Value.Syntax;
+        bool isInterpolatedString = first.Contains(value.Span);
+        if (isInterpolatedString)
         {
-            return [Repair.Replace(first.Start - lead, second.End, $"{{{measurement}{format}}}")];
+            return [Edits.Replace(start, second.End, "{" + measurement + format + "}")];
         }
 
-        // In a format string, taking out an argument would renumber those after it.
-        bool usedOnce = pair.Pieces.OfType<Hole>().Count(hole => hole.Value == pair.First.Value || hole.Value == pair.Second.Value) == 2;
-        return usedOnce && sigma.Parent is ArgumentSyntax { Parent: ArgumentListSyntax list } argument && list.Arguments[^1] == argument
-            ? [Repair.Replace(first.Start - lead, first.Start), Repair.Replace(firstFormat.Start, second.End, format + "}"), new(value.Span, measurement), Spelling.Remove(argument)]
-            : null;
+        if (RemovableSigmaArgument(pair) is not { } sigmaArgument)
+        {
+            return null;
+        }
+
+        return
+        [
+            Edits.Delete(start, first.Start),
+            Edits.Replace(firstFormat.Start, second.End, format + "}"),
+            Edits.Replace(value, measurement),
+            Edits.DeleteArgument(sigmaArgument),
+        ];
+    }
+
+    /// <summary>The σ argument of a format string, if it is the last argument and no other placeholder uses either number.</summary>
+    private static ArgumentSyntax? RemovableSigmaArgument(NumberPair pair)
+    {
+        int uses = pair.Pieces.OfType<Hole>().Count(hole => hole.Value == pair.First.Value || hole.Value == pair.Second.Value);
+        if (uses != 2 || pair.Second.Value.Syntax.Parent is not ArgumentSyntax { Parent: ArgumentListSyntax list } argument)
+        {
+            return null;
+        }
+
+        return list.Arguments[^1] == argument ? argument : null;
+    }
+
+    /// <summary>Merges two operands of one concatenation, or two arguments in a chain of <c>Append</c> calls.</summary>
+    private static List<TextChange>? MergeOperands(NumberPair pair, string measurement)
+    {
+        if (!AreOperandsOfOneChain(pair))
+        {
+            return null;
+        }
+
+        string replacement = measurement;
+        if (pair.IsCompactNotation)
+        {
+            replacement += ".ToString(\"C\")";
+        }
+        else if (pair.FirstIndex == 0)
+        {
+            // With no text before it, the measurement must itself make the expression a string.
+            replacement += ".ToString()";
+        }
+
+        var value = pair.First.Value.Syntax;
+        var sigma = pair.Second.Value.Syntax;
+        var chain = sigma.Ancestors().First(node => node.Span.Contains(value.Span));
+        string comments = Snippets.CommentsIn(chain, trivia => trivia.SpanStart > value.SpanStart && trivia.SpanStart < sigma.Span.End);
+        return [Edits.Replace(value.SpanStart, sigma.Span.End, comments + replacement)];
+    }
+
+    private static bool AreOperandsOfOneChain(NumberPair pair)
+    {
+        if (pair is not { First.Placeholder: null, First.Format: null, Second.Placeholder: null })
+        {
+            return false;
+        }
+
+        var consumer = pair.Second.Value.Consumer();
+        bool isChained = consumer.IsConcatenation() || consumer?.Parent.Callee()?.Name == "Append";
+        var value = pair.First.Value.Syntax;
+        var sigma = pair.Second.Value.Syntax;
+        bool shareStatement = value.FirstAncestorOrSelf<StatementSyntax>() == sigma.FirstAncestorOrSelf<StatementSyntax>();
+        return isChained && shareStatement && value.SpanStart < sigma.SpanStart;
     }
 }

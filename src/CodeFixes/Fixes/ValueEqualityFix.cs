@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Rules;
+using UncGen.CodeFixes.Editing;
 using UncGen.Units;
 
 namespace UncGen.CodeFixes;
@@ -13,17 +14,34 @@ public sealed class ValueEqualityFix() : TextFix(Descriptors.ValueEquality)
 {
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
     {
-        if (file.Find<EqualValues>(diagnostic) is not var (member, values))
+        if (file.FindEvidence<EqualityTest>(diagnostic) is not var (member, test))
         {
             return [];
         }
 
-        var (left, right, place) = (member.Facts[values.Left].ValueOf!, member.Facts[values.Right].ValueOf!, values.Comparison.Syntax);
-        bool comparable = member.Facts[left].Unit is not { } first || member.Facts[right].Unit is not { } second || UnitAlgebra.Compare(first, second).Unit is not null;
-        var (x, y) = (Spelling.Measurement(member, left, place), Spelling.Measurement(member, right, place));
-        string comments = Spelling.CommentsIn(place, trivia => !left.Syntax.Span.Contains(trivia.Span) && !right.Syntax.Span.Contains(trivia.Span));
-        return comparable && x is not null && y is not null && values.Comparison is not IBinaryOperation { IsLifted: true }
-            ? [new("Ask whether they agree", [new(place.Span, $"{comments}{(values.IsNegated ? "!" : "")}{x}.CompareWith({y}).Agrees()")])]
-            : [];
+        // CompareWith would throw for a null operand, or for units that cannot be compared.
+        var left = member.Facts[test.Left].ValueOf!;
+        var right = member.Facts[test.Right].ValueOf!;
+        if (test.Comparison is IBinaryOperation { IsLifted: true } || !MayBeComparable(member.Facts[left].Unit, member.Facts[right].Unit))
+        {
+            return [];
+        }
+
+        var place = test.Comparison.Syntax;
+        if (Snippets.Measurement(member, left, place) is not { } leftText
+            || Snippets.Measurement(member, right, place) is not { } rightText)
+        {
+            return [];
+        }
+
+        string comments = Snippets.CommentsIn(place, IsOutsideMeasurements);
+        string negation = test.IsNegated ? "!" : "";
+        return [new("Ask whether they agree", [Edits.Replace(place, $"{comments}{negation}{leftText}.CompareWith({rightText}).Agrees()")])];
+
+        bool IsOutsideMeasurements(SyntaxTrivia trivia) =>
+            !left.Syntax.Span.Contains(trivia.Span) && !right.Syntax.Span.Contains(trivia.Span);
     }
+
+    private static bool MayBeComparable(UnitSpec? left, UnitSpec? right) =>
+        left is null || right is null || UnitAlgebra.Compare(left, right).Unit is not null;
 }

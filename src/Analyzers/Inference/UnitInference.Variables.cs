@@ -1,0 +1,188 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Symbols;
+
+namespace UncGen.Analyzers.Inference;
+
+// How facts pass through variables and out of lambdas.
+internal sealed partial class UnitInference
+{
+    private readonly Dictionary<Write, Cell> _writeCells = [];
+    private readonly Dictionary<IMethodSymbol, Cell> _lambdaResultCells = new(SymbolEqualityComparer.Default);
+    private readonly Dictionary<Variable, bool> _isTracked = [];
+
+    private Fact EvaluateRead(IOperation reference)
+    {
+        var parameter = reference as IParameterReferenceOperation;
+        if (_body.Variables.ReadBy(reference) is not { } variable)
+        {
+            return AnnotationOn(parameter?.Parameter);
+        }
+
+        if (parameter is not null
+            && variable.IsWrittenOnce
+            && variable.Symbol.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction })
+        {
+            return EvaluateLambdaParameter(parameter);
+        }
+
+        if (!IsTracked(variable))
+        {
+            return variable.IsWrittenOnce ? AnnotationOn(variable.Symbol) : Fact.Unknown;
+        }
+
+        var fact = Fact.Unreachable;
+        foreach (var write in _body.WritesReaching(reference))
+        {
+            var cell = CellOf(write);
+            if (_isSilencingFollowOnErrors && StoresResultOfError(write, cell))
+            {
+                return Fact.Unreachable;
+            }
+
+            fact = fact.Join(Load(cell));
+        }
+
+        return fact;
+    }
+
+    private bool StoresResultOfError(Write write, Cell cell) =>
+        cell.Fact.IsUnreachable && cell.LastWrittenInPass == _pass && write.Value?.WithoutConversions() is not IThrowOperation;
+
+    private Fact AnnotationOn(ISymbol? symbol) => Fact.InUnit(_symbols.AnnotationOf(symbol));
+
+    private bool IsTracked(Variable variable)
+    {
+        if (!_isTracked.TryGetValue(variable, out bool isTracked))
+        {
+            isTracked = ShouldTrack(variable);
+            _isTracked[variable] = isTracked;
+        }
+
+        return isTracked;
+    }
+
+    /// <summary>
+    /// Whether facts pass from a variable's writes to its reads. A reassigned variable needs the costly control-flow graph,
+    /// so it is tracked only if its type makes that worthwhile: a loop counter is not.
+    /// </summary>
+    private bool ShouldTrack(Variable variable)
+    {
+        if (variable.Symbol is IParameterSymbol { RefKind: not RefKind.None })
+        {
+            return false;
+        }
+
+        var type = variable.Type;
+        return _symbols.CategoryOf(type) switch
+        {
+            TypeCategory.Number => variable.IsWrittenOnce || type.IsFractional(),
+            TypeCategory.Declared => variable.IsWrittenOnce,
+            TypeCategory.Other when type.TypeKind == TypeKind.Delegate || type.IsString() || type.IsFromUncGen() => variable.IsWrittenOnce,
+            TypeCategory.Other => type.ElementType() is not null && variable.IsWrittenOnce && variable.Reads.TrueForAll(CannotChangeItems),
+            _ => true,
+        };
+    }
+
+    /// <summary>The fact that a write gives its variable.</summary>
+    private Fact WrittenFact(Write write)
+    {
+        if (write.Value is null)
+        {
+            return AnnotationOn(OutParameterOf(write.At!));
+        }
+
+        var fact = this[write.Value];
+        var valueType = write.Value.Type;
+        if (write.Value.Parent is IForEachLoopOperation)
+        {
+            var sequence = write.Value.WithoutConversions();
+            fact = this[sequence];
+            valueType = sequence.Type.ElementType();
+        }
+
+        var category = _symbols.CategoryOf(write.Variable.Type);
+        if (fact.IsUnreachable)
+        {
+            // After 'Gravity g = wrongFormula;' the rest of the member is still checked, with g in the unit of its type.
+            bool hasExplicitType = category == TypeCategory.Declared && write.Value is IConversionOperation;
+            return hasExplicitType ? Fact.Unknown : fact;
+        }
+
+        // A foreach or a pattern can convert the value with no operation in the tree, and that may change the unit.
+        return category == _symbols.CategoryOf(valueType) ? fact : Fact.Unknown;
+    }
+
+    /// <summary>The parameter that a variable is passed to as <c>out x</c> or <c>out var x</c>.</summary>
+    private static IParameterSymbol? OutParameterOf(IOperation reference)
+    {
+        var parent = reference.Parent is IDeclarationExpressionOperation declaration ? declaration.Parent : reference.Parent;
+        return parent is IArgumentOperation { Parameter: { RefKind: RefKind.Out } parameter } ? parameter : null;
+    }
+
+    /// <summary>Records what a lambda returns. The statement itself has no value.</summary>
+    private Fact EvaluateReturn(IOperation statement, IOperation value)
+    {
+        if (statement.EnclosingFunction() is IAnonymousFunctionOperation lambda)
+        {
+            var cell = CellOf(lambda.Symbol);
+            bool followsAnotherReturn = cell.LastWrittenInPass == _pass;
+            Store(cell, followsAnotherReturn ? cell.Fact.Join(this[value]) : this[value]);
+        }
+
+        return Fact.Unknown;
+    }
+
+    private Fact Load(Cell cell)
+    {
+        cell.LastReadInPass = _pass;
+        return cell.Fact;
+    }
+
+    private void Store(Cell cell, Fact fact)
+    {
+        var joined = _isSilencingFollowOnErrors && fact.IsUnreachable ? fact : cell.Fact.Join(fact);
+        if (cell.LastReadInPass == _pass && !joined.Equals(cell.Fact))
+        {
+            _needsAnotherPass = true;
+        }
+
+        cell.Fact = joined;
+        cell.LastWrittenInPass = _pass;
+    }
+
+    private Cell CellOf(Write write)
+    {
+        if (!_writeCells.TryGetValue(write, out var cell))
+        {
+            // All that is known of a parameter's argument is the parameter's [Unit].
+            cell = new() { Fact = write.At is null ? AnnotationOn(write.Variable.Symbol) : Fact.Unreachable };
+            _writeCells[write] = cell;
+        }
+
+        return cell;
+    }
+
+    private Cell CellOf(IMethodSymbol lambda)
+    {
+        if (!_lambdaResultCells.TryGetValue(lambda, out var cell))
+        {
+            cell = new();
+            _lambdaResultCells[lambda] = cell;
+        }
+
+        return cell;
+    }
+
+    /// <summary>What one write stores, or one lambda returns. Each pass can only make it less certain, so the passes converge.</summary>
+    private sealed class Cell
+    {
+        public Fact Fact { get; set; } = Fact.Unreachable;
+
+        public int LastReadInPass { get; set; }
+
+        public int LastWrittenInPass { get; set; }
+    }
+}

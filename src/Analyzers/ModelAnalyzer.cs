@@ -1,0 +1,98 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Symbols;
+using UncGen.Generator.Declarations;
+using UncGen.Generator.Declarations.Models;
+
+namespace UncGen.Analyzers;
+
+/// <summary>
+/// Says what the generator cannot compile in a <c>[MeasurementModel]</c> method (UNC003) or cannot add to its type (UNC002).
+/// It reads the method with the generator's own code.
+/// </summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class ModelAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [Descriptors.UncompilableModel, Descriptors.Declaration];
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.RegisterCompilationStartAction(static start =>
+        {
+            if (LibraryUsage.IsPossible(start.Compilation, start.CancellationToken))
+            {
+                start.RegisterSyntaxNodeAction(AnalyzeMethod, SyntaxKind.MethodDeclaration, SyntaxKind.LocalFunctionStatement);
+                start.RegisterSyntaxNodeAction(
+                    AnalyzeType,
+                    SyntaxKind.ClassDeclaration,
+                    SyntaxKind.StructDeclaration,
+                    SyntaxKind.RecordDeclaration,
+                    SyntaxKind.RecordStructDeclaration,
+                    SyntaxKind.InterfaceDeclaration);
+            }
+        });
+    }
+
+    private static void AnalyzeMethod(SyntaxNodeAnalysisContext context)
+    {
+        if (ModelDeclaredBy(context.Node, context) is not { } method)
+        {
+            return;
+        }
+
+        // The compiler already reports code that does not parse.
+        if (context.Node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        {
+            return;
+        }
+
+        foreach (var problem in new ModelDeclaration(method, context.SemanticModel, context.CancellationToken).Problems)
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.UncompilableModel, problem.Location, method.Name, problem.Reason));
+        }
+    }
+
+    private static void AnalyzeType(SyntaxNodeAnalysisContext context)
+    {
+        var members = ((TypeDeclarationSyntax)context.Node).Members;
+        var firstModel = members.Select(member => ModelDeclaredBy(member, context)).FirstOrDefault(model => model is not null);
+        if (firstModel is not { ContainingType: var type })
+        {
+            return;
+        }
+
+        foreach (var obstacle in TypeScope.Obstacles(type, context.CancellationToken))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, obstacle.Location, type.Name, obstacle.Reason));
+        }
+    }
+
+    private static IMethodSymbol? ModelDeclaredBy(SyntaxNode node, SyntaxNodeAnalysisContext context)
+    {
+        if (!MayHaveAttribute(node) || context.SemanticModel.GetDeclaredSymbol(node, context.CancellationToken) is not IMethodSymbol method)
+        {
+            return null;
+        }
+
+        // A partial method is read once, where its body is.
+        bool hasBodyElsewhere = method.PartialImplementationPart is not null;
+        return !hasBodyElsewhere && ModelDeclaration.AttributeOf(method) is not null ? method : null;
+    }
+
+    /// <summary>A quick test that needs no binding. A partial method may have its attribute on the other part.</summary>
+    private static bool MayHaveAttribute(SyntaxNode node) => node switch
+    {
+        LocalFunctionStatementSyntax function => function.AttributeLists.Any(),
+        MethodDeclarationSyntax method => method.AttributeLists.Any() || method.Modifiers.Any(SyntaxKind.PartialKeyword),
+        _ => false,
+    };
+}
