@@ -5,12 +5,25 @@ public sealed class PackedFeed : IDisposable
 {
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("uncgen-package-");
 
-    public PackedFeed() => Dotnet.Run(Repository.Root, ["pack", "UncGen.sln", "-c", "Release", "-o", Folder, $"-p:PackageVersion={Version}"]).Succeeded();
+    public PackedFeed() => Pack(Repository.Root);
+
+    /// <summary>Packs other sources, which <paramref name="export"/> writes into the folder that it is given.</summary>
+    private PackedFeed(Action<string> export)
+    {
+        string sources = _root.CreateSubdirectory("sources").FullName;
+        export(sources);
+        Pack(sources);
+    }
 
     /// <summary>New for each run, so that NuGet's cache cannot serve an earlier build.</summary>
     public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
 
     public string Folder => Path.Combine(_root.FullName, "feed");
+
+    /// <summary>The packages of the last release.</summary>
+    public static PackedFeed OfRelease() => new(Release.Export);
+
+    public string PathOf(string package) => Path.Combine(Folder, $"{package}.{Version}.nupkg");
 
     /// <summary>A new folder that holds the given files, and whose restores see the feed.</summary>
     public string NewFolder(params (string Name, string Text)[] files)
@@ -60,6 +73,21 @@ public sealed class PackedFeed : IDisposable
         }
 
         _root.Delete(recursive: true);
+    }
+
+    // Only the projects in src are restored, and the ordinary build has run the analyzers already.
+    private void Pack(string sources)
+    {
+        string solution = Path.Combine(_root.FullName, "Packages.slnx");
+        File.WriteAllText(solution, $"""
+            <Solution>
+              {string.Concat(Directory.GetFiles(Path.Combine(sources, "src"), "*.csproj", SearchOption.AllDirectories).Select(Entry))}
+            </Solution>
+            """);
+        string[] properties = [$"-p:PackageVersion={Version}", "-p:RunAnalyzers=false"];
+        Dotnet.Run(sources, ["pack", solution, "-c", "Release", "-o", Folder, .. properties]).Succeeded();
+
+        static string Entry(string project) => $"""<Project Path="{System.Security.SecurityElement.Escape(project)}" />""";
     }
 }
 

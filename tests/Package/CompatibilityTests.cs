@@ -1,0 +1,109 @@
+using System.IO.Compression;
+using System.Reflection;
+using System.Text;
+
+namespace UncGen.Tests.Package;
+
+/// <summary>What was written or compiled against the last release keeps working.</summary>
+[Collection(nameof(PackedFeed))]
+public class CompatibilityTests(PackedFeed feed, ReleasedProgram program) : IClassFixture<ReleasedProgram>
+{
+    private string OldProject => program.BuiltAgainst(program.ReleaseFeed);
+
+    private string NewProject => program.BuiltAgainst(feed);
+
+    [Fact]
+    public void TheVersionIsNewerThanTheReleaseAndTheReadmeNamesIt()
+    {
+        // NuGet keeps a version for good, so a user who packs the same version again gets the old code.
+        string version = typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion.Split('+')[0];
+        Assert.True(Version.Parse(version) > Version.Parse(Release.Version));
+        Assert.Contains($"#:package UncGen@{version}`", File.ReadAllText(Repository.PathOf("README.md")));
+    }
+
+    [ReleaseFact]
+    public void BothPackagesKeepTheReleasedApi()
+    {
+        foreach (string package in (string[])["UncGen", "UncGen.Lab"])
+        {
+            Compare("Packages", program.ReleaseFeed.PathOf(package), feed.PathOf(package)).Succeeded();
+        }
+    }
+
+    [ReleaseFact]
+    public void TheApiCheckFailsForAPackageThatLacksAMember()
+    {
+        foreach (var (package, member) in ((string, string)[])[("UncGen", "JointMeans"), ("UncGen.Lab", "AddResiduals")])
+        {
+            string broken = Path.Combine(feed.NewFolder(), "Broken.nupkg");
+            File.Copy(feed.PathOf(package), broken);
+            using (var archive = ZipFile.Open(broken, ZipArchiveMode.Update))
+            {
+                using var library = archive.GetEntry($"lib/net10.0/{package}.dll").Open();
+                Rename(library, member);
+            }
+
+            AssertLacks(member, Compare("Packages", program.ReleaseFeed.PathOf(package), broken));
+        }
+    }
+
+    [ReleaseFact]
+    public void GeneratedTypesKeepTheirMembers()
+    {
+        Compare("Assemblies", AssemblyOf(OldProject), AssemblyOf(NewProject)).Succeeded();
+
+        string broken = Path.Combine(feed.NewFolder(), "User.dll");
+        File.Copy(AssemblyOf(NewProject), broken);
+        using (var assembly = File.Open(broken, FileMode.Open))
+        {
+            Rename(assembly, "GMonteCarlo");
+        }
+
+        AssertLacks("GMonteCarlo", Compare("Assemblies", AssemblyOf(OldProject), broken));
+    }
+
+    [ReleaseFact]
+    public void AProgramPrintsTheSameUnrebuiltAndRebuilt()
+    {
+        // The first run stores an archive, JSON and a table in this folder. Every run reads them.
+        string data = feed.NewFolder();
+        string released = Dotnet.Run(data, [AssemblyOf(OldProject)]).Succeeded();
+
+        // By hand: g = 4π² · 0.994 / 2², with a relative σ of √((2/994)² + (2 · 4/2000)²) = 0.448 %.
+        Assert.Contains("g: 9.81 ± 0.04 m/s²\n", released);
+        Assert.EndsWith("done: True\n", released);
+        Assert.Equal(released, Dotnet.Run(data, [AssemblyOf(NewProject)]).Succeeded());
+
+        // The old assembly among the new libraries.
+        string unrebuilt = feed.NewFolder();
+        foreach (string file in Directory.GetFiles(Path.Combine(NewProject, "out"), "*", SearchOption.AllDirectories))
+        {
+            string copy = Path.Combine(unrebuilt, Path.GetRelativePath(NewProject, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(copy));
+            File.Copy(file, copy);
+        }
+
+        File.Copy(AssemblyOf(OldProject), AssemblyOf(unrebuilt), overwrite: true);
+        Assert.Equal(released, Dotnet.Run(data, [AssemblyOf(unrebuilt)]).Succeeded());
+    }
+
+    private static string AssemblyOf(string project) => Path.Combine(project, "out", "User.dll");
+
+    /// <summary>Changes the first letter of a name in an assembly's metadata.</summary>
+    private static void Rename(Stream assembly, string name)
+    {
+        byte[] image = new byte[assembly.Length];
+        assembly.ReadExactly(image);
+        assembly.Position = image.AsSpan().IndexOf(Encoding.UTF8.GetBytes(name + "\0"));
+        assembly.WriteByte((byte)'X');
+    }
+
+    private static void AssertLacks(string member, Dotnet comparison)
+    {
+        Assert.NotEqual(0, comparison.ExitCode);
+        Assert.Matches($"error CP0002: .*{member}", comparison.Output);
+    }
+
+    private Dotnet Compare(string kind, string old, string current) =>
+        Dotnet.Run(NewProject, ["msbuild", $"-t:Compare{kind}", $"-p:Old={old}", $"-p:New={current}"]);
+}
