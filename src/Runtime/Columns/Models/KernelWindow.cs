@@ -21,12 +21,16 @@ internal sealed class KernelWindow
 
     /// <summary>One for each input's values, one for its changes, and two for the results.</summary>
     private readonly double[]?[] _spares;
+
+    /// <summary>For each spare, the bits of the one number that fills it. Null while it holds anything else.</summary>
+    private readonly long?[] _spareConstants;
     private readonly int _capacity;
 
-    private KernelWindow(ModelKernel kernel, ModelCall call)
+    public KernelWindow(ModelKernel kernel, ModelCall call)
     {
         (_kernel, _inputs) = (kernel, Array.ConvertAll(call.Inputs, input => input.Values));
         (_values, _changes, _spares) = (new ArraySegment<double>[_inputs.Length], new ArraySegment<double>[_inputs.Length], new double[2 * _inputs.Length + 2][]);
+        _spareConstants = new long?[_spares.Length];
         _capacity = Math.Min(BlockLength, (call.Count / Vector<double>.Count + 1) * Vector<double>.Count);
     }
 
@@ -53,6 +57,16 @@ internal sealed class KernelWindow
             };
         });
 
+    /// <summary>Shows another block. Blocks may come in any order: a thread can get the last piece before an earlier one.</summary>
+    public void MoveTo(int start, int count)
+    {
+        (Start, Count) = (start, count);
+        for (int j = 0; j < _inputs.Length; j++)
+        {
+            _values[j] = Read(_inputs[j], j);
+        }
+    }
+
     /// <summary>An array for the numbers of any one block.</summary>
     public double[] NewBlock() => new double[_capacity];
 
@@ -78,15 +92,6 @@ internal sealed class KernelWindow
     {
         _kernel.Differentiate(Open(changes, values, resultChanges));
         Close(values, resultChanges);
-    }
-
-    private void MoveTo(int start, int count)
-    {
-        (Start, Count) = (start, count);
-        for (int j = 0; j < _inputs.Length; j++)
-        {
-            _values[j] = Read(_inputs[j], j);
-        }
     }
 
     private ModelRows Open(RowNumbers[] changes, ArraySegment<double> first, ArraySegment<double> second)
@@ -118,14 +123,16 @@ internal sealed class KernelWindow
         }
 
         var spare = _spares[slot] ??= NewBlock();
+        long constantBits = BitConverter.DoubleToInt64Bits(numbers.Constant);
         if (!numbers.IsConstant)
         {
             Of(numbers.Items).CopyTo(spare);
+            _spareConstants[slot] = null;
         }
-        else if (!IsWhole || BitConverter.DoubleToInt64Bits(spare[0]) != BitConverter.DoubleToInt64Bits(numbers.Constant))
+        else if (_spareConstants[slot] != constantBits)
         {
-            // Only the last block is not whole, so until then a spare holds one number throughout.
             spare.AsSpan().Fill(numbers.Constant);
+            _spareConstants[slot] = constantBits;
         }
 
         return new(spare, 0, Count);
