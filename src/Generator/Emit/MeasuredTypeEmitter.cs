@@ -54,14 +54,20 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
 
     private void EmitConstruction()
     {
-        _code.Line($"""
-            {Hidden}
-            private static readonly global::UncGen.CompilerServices.DeclaredType __declared = new({Literal(type.Symbol)}, {Literal(type.Quantity)}, {Literal(type.Format)});
+        // A static field of the type itself could still be null while the user's own static initialisers run.
+        // A nested class is initialised on its own, at its first use.
+        using (_code.Block("private static class __Declaration"))
+        {
+            string arguments = $"{Literal(type.Symbol)}, {Literal(type.Quantity)}, {Literal(type.Format)}";
+            _code.Line($"public static readonly global::UncGen.CompilerServices.DeclaredType Type = new({arguments});");
+        }
 
+        _code.Separate();
+        _code.Line($"""
             {Hidden}
             private readonly {Measurement} {Stored};
 
-            private {type.Scope.Name}({Measurement} measurement) => {Stored} = measurement.In(__declared.Unit);
+            private {type.Scope.Name}({Measurement} measurement) => {Stored} = measurement.In(__Declaration.Type.Unit);
             """);
         _code.Member(
             $"""
@@ -70,15 +76,15 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
             /// <param name="unit">The unit of both; null for {_unitName}.</param>
             /// <param name="label">Its name in a budget.</param>
             public {type.Scope.Name}(double value, {Sigma} uncertainty, string? unit = null, string? label = null)
-                : this(__declared.Create(value, uncertainty, unit, label)) {"{ }"}
+                : this(__Declaration.Type.Create(value, uncertainty, unit, label)) {"{ }"}
             """,
             "A new measurement, independent of all others.");
         _code.Member($"public static {_self} Exact(double value, string? unit = null) => new(value, default({Sigma}), unit);", $"A value with no uncertainty, in {_unitName} unless a unit is given.");
         _code.Member($"public static implicit operator {_self}({Measurement} measurement) => new(measurement);", $"The same measurement in {_unitName}. Throws <see cref=\"global::UncGen.UnitMismatchException\"/> where it measures something else.");
         _code.Member($"public static implicit operator {Measurement}({_self} measurement) => measurement.ToMeasurement();", "The same measurement, with its unit known at run time.");
-        _code.Member($"static {Unit}? global::UncGen.IMeasured<{_self}>.DeclaredUnit => __declared.Unit;");
+        _code.Member($"static {Unit}? global::UncGen.IMeasured<{_self}>.DeclaredUnit => __Declaration.Type.Unit;");
         _code.Member($"static {_self} global::UncGen.IMeasured<{_self}>.FromMeasurement({Measurement} measurement) => new(measurement);");
-        _code.Member($"public {Measurement} ToMeasurement() => __declared.Restore({Stored});");
+        _code.Member($"public {Measurement} ToMeasurement() => __Declaration.Type.Restore({Stored});");
     }
 
     private void EmitUnitsNet()
@@ -102,7 +108,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
     private void EmitQuantity(string name, QuantityUnit unit, string subject) => _code.Member(
         $"""
         public global::UnitsNet.{unit.Quantity} {name} =>
-            __declared.{name}<global::UnitsNet.{unit.Quantity}>({Stored}, {Literal(unit.Symbol)}, global::UnitsNet.Units.{unit.Quantity}Unit.{unit.Member});
+            __Declaration.Type.{name}<global::UnitsNet.{unit.Quantity}>({Stored}, {Literal(unit.Symbol)}, global::UnitsNet.Units.{unit.Quantity}Unit.{unit.Member});
         """,
         $"{subject} as a UnitsNet quantity.");
 
@@ -113,8 +119,8 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
             _code.Member($"public double {property} => {Stored}.{property};");
         }
 
-        _code.Member($"public {Unit} Unit => __declared.Unit;");
-        _code.Member($"public {Measurement} In(string unit) => ToMeasurement().In(__declared.Read(unit));");
+        _code.Member($"public {Unit} Unit => __Declaration.Type.Unit;");
+        _code.Member($"public {Measurement} In(string unit) => ToMeasurement().In(__Declaration.Type.Read(unit));");
         _code.Member($"public {Measurement} In({Unit} unit) => ToMeasurement().In(unit);");
         _code.Member($"public {_self} AddUncertainty({Sigma} extra, string? label = null) => new(ToMeasurement().AddUncertainty(extra, label));");
         _code.Member($"public double CovarianceWith({Measurement} other) => {Stored}.CovarianceWith(other);");
@@ -127,7 +133,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         const string Text = "[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] string? text";
         string reads = $"Reads text such as <c>1.8 ± 0.1 {Xml(type.Symbol)}</c>, in any unit that fits, as a new measurement";
         string tries = reads + ", and says whether that worked.";
-        _code.Member($"public static {_self} Parse(string text, {Provider} provider = null) => new(__declared.Parse(text, provider));", reads + ".");
+        _code.Member($"public static {_self} Parse(string text, {Provider} provider = null) => new(__Declaration.Type.Parse(text, provider));", reads + ".");
         _code.Member($"public static {_self} Parse({Span} text, {Provider} provider = null) => Parse(text.ToString(), provider);", reads + ".");
         _code.Member($"public static bool TryParse({Text}, out {_self} result) => TryParse(text, null, out result);", tries);
         _code.Member($"public static bool TryParse({Span} text, {Provider} provider, out {_self} result) => TryParse(text.ToString(), provider, out result);", tries);
@@ -135,7 +141,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
             $$"""
             public static bool TryParse({{Text}}, {{Provider}} provider, out {{_self}} result)
             {
-                bool parsed = __declared.TryParse(text, provider, out {{Measurement}} measurement);
+                bool parsed = __Declaration.Type.TryParse(text, provider, out {{Measurement}} measurement);
                 result = parsed ? new(measurement) : default;
                 return parsed;
             }
@@ -151,11 +157,11 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         _code.Separate();
         _code.Line($"""
             {Formatting}
-            public string ToString(string? format, {Provider} formatProvider = null) => ToMeasurement().ToString(__declared.FormatOr(format), formatProvider);
+            public string ToString(string? format, {Provider} formatProvider = null) => ToMeasurement().ToString(__Declaration.Type.FormatOr(format), formatProvider);
             """);
         _code.Member($"""
             public bool TryFormat(global::System.Span<char> destination, out int charsWritten, {Span} format = default, {Provider} provider = null) =>
-                ToMeasurement().TryFormat(destination, out charsWritten, __declared.FormatOr(format.ToString()), provider);
+                ToMeasurement().TryFormat(destination, out charsWritten, __Declaration.Type.FormatOr(format.ToString()), provider);
             """);
     }
 
