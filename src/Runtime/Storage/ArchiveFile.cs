@@ -49,14 +49,10 @@ internal static class ArchiveFile
     {
         InvalidDataException Refusal(string reason, Exception? cause = null) => new($"Cannot load '{path}': {reason}", cause);
 
-        if (new FileInfo(path).Length > MaxBytes)
-        {
-            throw Refusal("it is larger than the limit of 1 GiB.");
-        }
-
+        using var file = File.OpenRead(path);
+        using var stream = WithinLimit(file) ?? throw Refusal("it is larger than the limit of 1 GiB.");
         try
         {
-            using var stream = File.OpenRead(path);
             using var document = JsonDocument.Parse(stream, new() { AllowDuplicateProperties = false });
             var root = document.RootElement;
             if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var format) || format.ToString() != FormatName)
@@ -84,6 +80,31 @@ internal static class ArchiveFile
         {
             throw Refusal($"it has been edited or damaged: a part is missing or not valid. {cause.Message}", cause);
         }
+    }
+
+    /// <summary>The file's content, or null where there is too much. A pipe or device states no length, so it is read to find out.</summary>
+    private static Stream? WithinLimit(FileStream file)
+    {
+        if (file.CanSeek && file.Length > 0)
+        {
+            return file.Length <= MaxBytes ? file : null;
+        }
+
+        var content = new MemoryStream();
+        byte[] buffer = new byte[1 << 16];
+        int count;
+        while ((count = file.Read(buffer, 0, buffer.Length)) > 0)
+        {
+            if (content.Length + count > MaxBytes)
+            {
+                return null;
+            }
+
+            content.Write(buffer, 0, count);
+        }
+
+        content.Position = 0;
+        return content;
     }
 
     /// <summary>Hashes tokens rather than bytes, so that other line ends, indentation or escapes change nothing.</summary>

@@ -18,6 +18,7 @@ internal sealed class ArchiveReader
         _origins = ArrayOf(content, "origins", origin => origin.GetGuid());
         _groups = ArrayOf(content, "groups", ReadGroup);
         _sources = ArrayOf(content, "sources", ReadSource);
+        RequireDistinctIdentities();
     }
 
     public OrderedDictionary<string, Measurement> Measurements()
@@ -26,6 +27,7 @@ internal sealed class ArchiveReader
         foreach (var entry in _content.GetProperty("measurements").EnumerateArray())
         {
             string name = Text(entry, "name");
+            Require(name != "", "A measurement has no name.");
             Require(measurements.TryAdd(name, ReadMeasurement(entry, name)), $"The name '{name}' stands twice.");
         }
 
@@ -51,6 +53,21 @@ internal sealed class ArchiveReader
         }
     }
 
+    /// <summary>Sources are told apart by id, so two entries that claim one id would be taken for one source.</summary>
+    private void RequireDistinctIdentities()
+    {
+        var ranges = _groups.Select(group => (First: group.FirstId, Last: group.LastId)).ToList();
+        ranges.AddRange(_sources.Where(source => source.IsAlone).Select(source => (source.Id, source.Id)));
+        ranges.Sort();
+        for (int i = 1; i < ranges.Count; i++)
+        {
+            Require(ranges[i].First > ranges[i - 1].Last, "Two sources or groups have the same identity.");
+        }
+
+        var members = new HashSet<long>();
+        Require(_sources.All(source => source.IsAlone || members.Add(source.Id)), "A member of a group stands twice.");
+    }
+
     private Measurement ReadMeasurement(JsonElement entry, string name)
     {
         var sources = ArrayOf(entry, "sources", index => At(_sources, index));
@@ -60,11 +77,17 @@ internal sealed class ArchiveReader
 
         // Adding the squares in another order may change σ's last bits. The stored σ stands, so that what is loaded equals what was saved.
         double stored = Number(entry, "uncertainty"), found = deviation.StandardDeviation;
-        if (deviation.Node is TermList list && stored != found && double.IsNormal(stored) && double.IsNormal(found))
+        if (stored != found && double.IsNormal(stored) && double.IsNormal(found))
         {
-            double scale = Quadrature.Of(list.Items) * deviation.Scale;
-            Require(Math.Abs(stored - found) <= 1e-6 * Math.Max(scale, found), $"The uncertainty of '{name}' is not that of its sources.");
-            deviation = new(new TermList(list.Items, stored / deviation.Scale), deviation.Scale);
+            // Correlated terms can cancel, so rounding is judged against their size before they do.
+            var list = deviation.Node as TermList;
+            double size = list is null ? found : Math.Max(found, Quadrature.Of(list.Items) * deviation.Scale);
+            bool agrees = stored > 0 && Math.Abs(stored - found) <= 1e-6 * size;
+            Require(agrees, $"The uncertainty of '{name}' is not that of its sources.");
+            if (list is not null)
+            {
+                deviation = new(new TermList(list.Items, stored / deviation.Scale), deviation.Scale);
+            }
         }
 
         return new(Number(entry, "value"), deviation, PhysicalUnit.Parse(Text(entry, "unit")));

@@ -1,44 +1,128 @@
 namespace UncGen;
 
-/// <summary>Replaces a file all at once, so that a failure or a crash while writing leaves the old one whole.</summary>
+/// <summary>
+/// Writes where <see cref="File.WriteAllText(string, string)"/> would, but replaces an ordinary file all at once, so that a failure
+/// or a crash while writing leaves the old one whole.
+/// </summary>
 internal static class AtomicFile
 {
-    /// <param name="path">The file to create or replace.</param>
+    private const int BufferSize = 1 << 16;
+    private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
+
+    /// <param name="path">The file to create or replace, or the pipe or device to write into.</param>
     /// <param name="write">Writes the content, and leaves the stream open.</param>
     public static void Write(string path, Action<Stream> write)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        var target = new FileInfo(path);
-        if (target.LinkTarget is not null)
+        UnixFileMode? permissions = null;
+
+        // A rename asks nothing of the file that it replaces. Opening that file lets the system say whether it may be written.
+        using (var existing = OpenExisting(path))
         {
-            target = new(target.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+            if (existing is not null && !IsOrdinaryFile(existing))
+            {
+                write(existing);
+                return;
+            }
+
+            if (existing is not null && !OperatingSystem.IsWindows())
+            {
+                permissions = File.GetUnixFileMode(existing.SafeFileHandle);
+            }
         }
 
-        if (target.Directory is not { Exists: true })
+        // The system lets root open any file.
+        if (permissions is { } mode && (mode & AnyWrite) == 0)
         {
-            throw new DirectoryNotFoundException($"Cannot write '{path}': its folder does not exist.");
+            throw new UnauthorizedAccessException($"Cannot write '{path}': it is read-only.");
         }
 
-        // Beside the target, since a rename is atomic only within one file system.
-        string draft = Path.Combine(target.Directory.FullName, $".{Guid.NewGuid():N}.tmp");
+        if (SymbolicLinks.Resolve(path) is { } target)
+        {
+            Replace(target, permissions, write);
+        }
+        else
+        {
+            using var descriptor = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, BufferSize);
+            write(descriptor);
+        }
+    }
+
+    private static FileStream? OpenExisting(string path)
+    {
         try
         {
-            using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16))
+            return new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete, BufferSize);
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
+        catch (DirectoryNotFoundException cause)
+        {
+            throw new DirectoryNotFoundException($"Cannot write '{path}': its folder does not exist.", cause);
+        }
+    }
+
+    /// <summary>.NET does not tell a file's type. A pipe cannot seek; a device that can has no length, and cannot be given one.</summary>
+    private static bool IsOrdinaryFile(FileStream file)
+    {
+        if (!file.CanSeek)
+        {
+            return false;
+        }
+
+        if (file.Length > 0)
+        {
+            return true;
+        }
+
+        try
+        {
+            file.SetLength(0);
+            return true;
+        }
+        catch (IOException)
+        {
+            return false;
+        }
+    }
+
+    private static void Replace(string target, UnixFileMode? permissions, Action<Stream> write)
+    {
+        // Beside the target, since a rename is atomic only within one file system.
+        string draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Guid.NewGuid():N}.tmp");
+        var stream = CreateDraft(draft, target);
+        try
+        {
+            using (stream)
             {
-                if (target.Exists && !OperatingSystem.IsWindows())
+                if (permissions is { } mode && !OperatingSystem.IsWindows())
                 {
-                    File.SetUnixFileMode(stream.SafeFileHandle, target.UnixFileMode);
+                    File.SetUnixFileMode(stream.SafeFileHandle, mode);
                 }
 
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(draft, target.FullName, overwrite: true);
+            File.Move(draft, target, overwrite: true);
         }
         finally
         {
             File.Delete(draft);
+        }
+    }
+
+    private static FileStream CreateDraft(string draft, string target)
+    {
+        try
+        {
+            return new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize);
+        }
+        catch (UnauthorizedAccessException cause)
+        {
+            throw new UnauthorizedAccessException($"Cannot write '{target}': no new file may be made in its folder.", cause);
         }
     }
 }

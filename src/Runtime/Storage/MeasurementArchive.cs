@@ -16,6 +16,7 @@ public sealed class MeasurementArchive
 
     /// <summary>Writes the measurements to a JSON file. An existing file is replaced all at once, or not at all.</summary>
     /// <exception cref="ArgumentException">A name is empty or given twice, or the file would be larger than 1 GiB.</exception>
+    /// <exception cref="UnauthorizedAccessException">The file is read-only, or its folder is.</exception>
     public static void Save(string path, params IEnumerable<(string Name, Measurement Value)> measurements)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
