@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 
@@ -23,6 +24,9 @@ internal sealed class CompiledModels
 
     private const string ComparedWithItself = "CS1718";
 
+    private static readonly ConcurrentDictionary<(Type From, Type To), MethodInfo> Conversions = new();
+
+    private readonly ConcurrentDictionary<string, MethodInfo> _methods = new();
     private readonly Type _class;
 
     public CompiledModels(string members)
@@ -42,11 +46,15 @@ internal sealed class CompiledModels
         return (Column<Measurement>)typeof(CompiledModels).GetMethod(nameof(Untyped)).MakeGenericMethod(result.GetType().GenericTypeArguments).Invoke(null, [result]);
     }
 
-    public Measurement[] RowByRow(string model, params object[] arguments)
+    public Measurement[] RowByRow(string model, params object[] arguments) =>
+        [.. Enumerable.Range(0, arguments.OfType<Column<Measurement>>().First().Count).Select(row => Row(model, row, arguments))];
+
+    /// <summary>What the method itself gives for one row.</summary>
+    public Measurement Row(string model, int row, object[] arguments)
     {
-        var method = Overload(model, type => type.IsAssignableTo(typeof(IMeasured)));
-        return [.. Enumerable.Range(0, arguments.OfType<Column<Measurement>>().First().Count).Select(row =>
-            ((IMeasured)Invoke(method, [.. arguments.Select(argument => argument is Column<Measurement> column ? column[row] : argument)])).ToMeasurement())];
+        var method = _methods.GetOrAdd(model, name => Overload(name, type => type.IsAssignableTo(typeof(IMeasured))));
+        object[] values = [.. arguments.Select(argument => argument is Column<Measurement> column ? column[row] : argument)];
+        return ((IMeasured)Invoke(method, values)).ToMeasurement();
     }
 
     public MonteCarloResult MonteCarlo(string model, params object[] arguments) => (MonteCarloResult)Invoke(_class.GetMethod(model + "MonteCarlo"), arguments);
@@ -81,9 +89,17 @@ internal sealed class CompiledModels
     private static object Invoke(MethodInfo method, object[] arguments) =>
         method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [.. arguments.Zip(method.GetParameters(), (argument, parameter) => Converted(argument, parameter.ParameterType))], null);
 
-    private static object Converted(object argument, Type type) => type.IsInstanceOfType(argument) ? argument : type.GetMethods().Concat(argument.GetType().GetMethods())
-        .First(method => method.Name == "op_Implicit" && method.ReturnType == type && method.GetParameters()[0].ParameterType == argument.GetType())
-        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, [argument], null);
+    private static object Converted(object argument, Type type)
+    {
+        if (type.IsInstanceOfType(argument))
+        {
+            return argument;
+        }
+
+        var conversion = Conversions.GetOrAdd((argument.GetType(), type), types => types.To.GetMethods().Concat(types.From.GetMethods())
+            .First(method => method.Name == "op_Implicit" && method.ReturnType == types.To && method.GetParameters()[0].ParameterType == types.From));
+        return conversion.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [argument], null);
+    }
 
     private MethodInfo Overload(string name, Func<Type, bool> takes) =>
         _class.GetMethods().Single(method => method.Name == name && method.GetParameters().Any(parameter => takes(parameter.ParameterType)));
