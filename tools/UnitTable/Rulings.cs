@@ -20,9 +20,12 @@ internal static class Rulings
 
     /// <summary>
     /// Units whose factor in UnitsNet is more than rounded. It has the factors of Compressibility upside down,
-    /// and as a Frequency it turns rad/s into Hz, which UncGen leaves to the user.
+    /// as a Frequency it turns rad/s into Hz, which UncGen leaves to the user, and its Sun is older than the IAU's of 2015.
     /// </summary>
-    public static bool IsFarOff(string quantity, string unit) => (quantity, unit) is ("Compressibility", _) or ("Frequency", "RadianPerSecond");
+    public static bool IsFarOff(string quantity, string unit) => (quantity, unit)
+        is ("Compressibility", _)
+        or ("Frequency", "RadianPerSecond")
+        or (_, "SolarMass" or "SolarLuminosity" or "SolarTemperature");
 
     public static string? Symbol(string quantity, string unit) => (quantity, unit) switch
     {

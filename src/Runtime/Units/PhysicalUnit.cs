@@ -29,7 +29,7 @@ public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
     {
         Spec = spec;
         _slot = number * 7;
-        ScalesFreely = !spec.IsPoint && spec.Rotation == Rotation.Unspecified;
+        ScalesFreely = !spec.IsPoint && !spec.DependsOnFactor;
     }
 
     /// <summary>The unit of a pure number. It prints as the empty string.</summary>
@@ -86,6 +86,14 @@ public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
         return Of(result.Unit ?? throw new FormatException(result.Message));
     }
 
+    /// <summary>Reads a unit that a release stored, with the meaning that it had then.</summary>
+    /// <exception cref="FormatException">The text is no unit.</exception>
+    internal static PhysicalUnit ParseStored(string text)
+    {
+        var result = UnitParser.ParseStored(text);
+        return Of(result.Unit ?? throw new FormatException(result.Message));
+    }
+
     internal static PhysicalUnit Of(UnitSpec spec) =>
         Shared.GetOrAdd(spec, static key => new PhysicalUnit(key, CountEntry(Shared, ref s_units)));
 
@@ -101,9 +109,9 @@ public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
             : recent = FindRule(operation, other, argument);
     }
 
-    /// <summary>The unit of a value in this unit once it is multiplied or divided by <paramref name="factor"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal PhysicalUnit ScaledBy(double factor) => ScalesFreely ? this : CheckScaling(factor);
+    /// <summary>The rule for a value in this unit times an exact number or, with <paramref name="divides"/>, over it.</summary>
+    /// <exception cref="UnitMismatchException">This unit is a point on a temperature scale.</exception>
+    internal UnitRule ScalingRule(double factor, bool divides) => Rule(UnitOperation.Scale, One, (int)PiFactors.Classify(factor, divides));
 
     private static int CountEntry(System.Collections.IDictionary table, ref int count)
     {
@@ -115,9 +123,6 @@ public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
 
         return number;
     }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private PhysicalUnit CheckScaling(double factor) => Of(UnitAlgebra.AfterScaling(Rule(UnitOperation.Multiply, One).Result.Spec, factor));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private UnitRule FindRule(UnitOperation operation, PhysicalUnit other, double argument)

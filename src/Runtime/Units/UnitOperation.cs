@@ -15,6 +15,9 @@ internal sealed class UnitOperation(Func<UnitSpec, UnitSpec, double, UnitOutcome
     public static readonly UnitOperation Compare = Of(UnitAlgebra.Compare);
     public static readonly UnitOperation Uncertainty = Of(UnitAlgebra.Uncertainty);
 
+    /// <summary>A multiple by an exact number. Its argument is that number's <see cref="PiFactor"/>.</summary>
+    public static readonly UnitOperation Scale = new((unit, _, factor) => UnitAlgebra.Scale(unit, (PiFactor)(int)factor));
+
     public int Slot { get; } = Interlocked.Increment(ref s_count);
 
     /// <summary>A <c>Math</c> function. Its argument is the exponent of Pow, NaN where that is uncertain.</summary>

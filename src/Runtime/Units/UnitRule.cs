@@ -11,7 +11,7 @@ internal sealed class UnitRule
         Result = PhysicalUnit.Of(outcome.Unit ?? throw new UnitMismatchException(outcome.Message));
         (Operation, Other, Argument) = (operation, right, argument);
         (Left, Right) = (outcome.Left, outcome.Right);
-        IsPlain = Left.IsIdentity && Right.IsIdentity && Result.Spec.Rotation == Rotation.Unspecified;
+        IsPlain = Left.IsIdentity && Right.IsIdentity && !Result.Spec.DependsOnFactor;
     }
 
     public UnitOperation Operation { get; }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -46,17 +47,19 @@ public readonly partial struct Measurement
         return rule.IsPlain ? Quotient(left, right, rule.Result) : Converting(rule, left, right);
     }
 
-    /// <summary>An exact multiple, in the same unit.</summary>
+    /// <summary>An exact multiple, in the same unit. A factor of 2π takes Hz to rad/s.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Measurement operator *(Measurement left, double right) => Product(left, right, left.Unit.ScaledBy(right));
+    public static Measurement operator *(Measurement left, double right) =>
+        left.Unit.ScalesFreely ? Product(left, right, left.Unit) : ScalingWithRule(left, right, divides: false);
 
-    /// <summary>An exact multiple, in the same unit.</summary>
+    /// <summary>An exact multiple, in the same unit. A factor of 2π takes Hz to rad/s.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Measurement operator *(double left, Measurement right) => right * left;
 
-    /// <summary>An exact fraction, in the same unit.</summary>
+    /// <summary>An exact fraction, in the same unit. A divisor of 2π takes rad/s to Hz.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Measurement operator /(Measurement left, double right) => Quotient(left, right, left.Unit.ScaledBy(right));
+    public static Measurement operator /(Measurement left, double right) =>
+        left.Unit.ScalesFreely ? Quotient(left, right, left.Unit) : ScalingWithRule(left, right, divides: true);
 
     /// <summary>Whether value, σ and unit are all the same. To ask whether two results agree, use <c>CompareWith</c>.</summary>
     public static bool operator ==(Measurement left, Measurement right) => left.Equals(right);
@@ -90,20 +93,55 @@ public readonly partial struct Measurement
     public override int GetHashCode() => HashCode.Combine(Value, Unit);
 
     /// <summary>This operand's numbers as the rule's arithmetic needs them.</summary>
-    internal Measurement AsLeft(UnitRule rule) => Converted(rule.Left, rule.Result);
+    internal Measurement AsLeft(UnitRule rule) => ConvertedWithConstants(rule.Left, rule.Result);
 
     /// <inheritdoc cref="AsLeft"/>
-    internal Measurement AsRight(UnitRule rule) => Converted(rule.Right, rule.Result);
+    internal Measurement AsRight(UnitRule rule) => ConvertedWithConstants(rule.Right, rule.Result);
 
     /// <summary>The four operations where a unit needs work. Out of line, so that the plain case inlines whole.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Measurement Converting(UnitRule rule, Measurement left, Measurement right)
     {
         var (x, y) = (left.AsLeft(rule), right.AsRight(rule));
-        return rule.Operation == UnitOperation.Add ? Sum(x, y, rule.Result)
-            : rule.Operation == UnitOperation.Subtract ? Difference(x, y, rule.Result)
-            : rule.Operation == UnitOperation.Divide ? Quotient(x, y, rule.Result.ScaledBy(right.Value))
-            : Product(x, y, rule.Result.ScaledBy(right.Unit.Spec.IsOne ? right.Value : left.Value));
+        if (rule.Operation == UnitOperation.Add)
+        {
+            return Sum(x, y, rule.Result);
+        }
+
+        if (rule.Operation == UnitOperation.Subtract)
+        {
+            return Difference(x, y, rule.Result);
+        }
+
+        // Only an exact pure number can be the 2π between cycles and radians.
+        bool divides = rule.Operation == UnitOperation.Divide;
+        if (right.Unit.Spec.IsOne && right.Deviation.IsZero)
+        {
+            return divides ? left / right.Value : left * right.Value;
+        }
+
+        if (!divides && left.Unit.Spec.IsOne && left.Deviation.IsZero)
+        {
+            return right * left.Value;
+        }
+
+        return divides ? Quotient(x, y, rule.Result) : Product(x, y, rule.Result);
+    }
+
+    /// <summary>A multiple or fraction whose unit depends on the factor, or that may be refused.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Measurement ScalingWithRule(Measurement x, double factor, bool divides)
+    {
+        var rule = x.Unit.ScalingRule(factor, divides);
+        return divides ? Quotient(x.AsLeft(rule), factor, rule.Result) : Product(x.AsLeft(rule), factor, rule.Result);
+    }
+
+    /// <summary>A conversion whose factor may be a measured constant, as that from u to kg is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Measurement ConvertedWithConstants(in UnitConversion conversion, PhysicalUnit unit)
+    {
+        var converted = Converted(conversion, unit);
+        return conversion.Constants.IsNone ? converted : ConstantUnits.WithUncertainty(converted, conversion.Constants);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

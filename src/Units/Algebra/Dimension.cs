@@ -19,8 +19,13 @@ internal readonly record struct Dimension(int Mass, int Length, int Time, int Cu
 
     public bool IsWithinLimit => ToArray().All(twelfths => Math.Abs(twelfths) <= MaxExponent * Whole);
 
-    public static Dimension FromExponents(int mass = 0, int length = 0, int time = 0, int current = 0, int temperature = 0, int amount = 0, int luminosity = 0) =>
+    public static Dimension FromExponents(
+        int mass = 0, int length = 0, int time = 0, int current = 0, int temperature = 0, int amount = 0, int luminosity = 0) =>
         new(mass * Whole, length * Whole, time * Whole, current * Whole, temperature * Whole, amount * Whole, luminosity * Whole);
+
+    /// <summary>The reverse of <see cref="ToArray"/>.</summary>
+    public static Dimension FromTwelfths(int[] twelfths) =>
+        new(twelfths[0], twelfths[1], twelfths[2], twelfths[3], twelfths[4], twelfths[5], twelfths[6]);
 
     public static Dimension operator *(Dimension a, Dimension b) => a.Plus(b, 1);
 
@@ -42,7 +47,7 @@ internal readonly record struct Dimension(int Mass, int Length, int Time, int Cu
             twelfths[i] = (int)rounded;
         }
 
-        return new(twelfths[0], twelfths[1], twelfths[2], twelfths[3], twelfths[4], twelfths[5], twelfths[6]);
+        return FromTwelfths(twelfths);
     }
 
     public int[] ToArray() => [Mass, Length, Time, Current, Temperature, Amount, Luminosity];

@@ -62,9 +62,20 @@ internal static class MathFunctions
             return power;
         }
 
-        var result = x.Dimension.IsPureNumber ? UnitAlgebra.PureArgument(x, "Pow")
-            : exponent is { } exact ? UnitAlgebra.Power(x, power.Left.Apply(exact))
-            : UnitOutcome.Refused(UnitFault.Dimension, $"Cannot raise {x.Name} to an uncertain power: the result would have no unit. Divide by a reference value first.");
+        UnitOutcome result;
+        if (x.Dimension.IsPureNumber)
+        {
+            result = UnitAlgebra.PureArgument(x, "Pow");
+        }
+        else if (exponent is { } exact)
+        {
+            result = UnitAlgebra.Power(x, power.Left.Apply(exact));
+        }
+        else
+        {
+            result = UnitRefusals.UncertainPower(x);
+        }
+
         return result with { Right = power.Left };
     }
 }

@@ -20,29 +20,55 @@ internal static class ModelUnitRules
     /// <param name="right">The unit of the second.</param>
     /// <param name="leftNumber">The first operand, where it is exact and the same in all rows.</param>
     /// <param name="rightNumber">Likewise the second.</param>
-    public static UnitOutcome Apply(string operation, UnitSpec left, UnitSpec right, double? leftNumber, double? rightNumber) => operation switch
+    public static UnitOutcome Apply(string operation, UnitSpec left, UnitSpec right, double? leftNumber, double? rightNumber)
     {
-        "+" => UnitAlgebra.Add(left, right),
-        "-" => UnitAlgebra.Subtract(left, right),
-        "*" => Scaled(UnitAlgebra.Multiply(left, right), right.IsOne ? rightNumber : leftNumber),
-        "/" => Scaled(UnitAlgebra.Divide(left, right), rightNumber),
-        Convert => UnitAlgebra.Convert(left, right),
-        Compare => UnitAlgebra.Compare(left, right),
-        Either when left.Role == right.Role && left.Rotation == right.Rotation => UnitAlgebra.Compare(left, right),
-        Same when left.Equals(right) => UnitOutcome.Of(left),
-        Either or Same => UnitOutcome.Refused(UnitFault.Dimension, $"Some rows are in {left.Name} and others in {right.Name}."),
-        _ => MathFunctions.Apply(operation, left, right, rightNumber),
-    };
+        var outcome = operation switch
+        {
+            "+" => UnitAlgebra.Add(left, right),
+            "-" => UnitAlgebra.Subtract(left, right),
+            "*" => Multiply(left, right, leftNumber, rightNumber),
+            "/" => Divide(left, right, rightNumber),
+            Convert => UnitAlgebra.Convert(left, right),
+            Compare => UnitAlgebra.Compare(left, right),
+            Either when left.Role == right.Role && left.Rotation == right.Rotation => UnitAlgebra.Compare(left, right),
+            Same when left.Equals(right) => UnitOutcome.Of(left),
+            Either or Same => UnitOutcome.Refused(UnitFault.Dimension, $"Some rows are in {left.Name} and others in {right.Name}."),
+            _ => MathFunctions.Apply(operation, left, right, rightNumber),
+        };
+
+        // A kernel converts by plain numbers, so only the user's own method can bring in the uncertainty of the dalton.
+        bool needsConstant = operation != Compare && !(outcome.Left.Constants.IsNone && outcome.Right.Constants.IsNone);
+        return needsConstant
+            ? UnitOutcome.Refused(UnitFault.Dimension, $"The conversion between {left.Name} and {right.Name} has an uncertainty.")
+            : outcome;
+    }
 
     /// <summary>Whether the outcome depends on the operands' numbers. A unit is null where it is not known.</summary>
     public static bool ReadsNumbers(string operation, UnitSpec? left, UnitSpec? right) => operation switch
     {
-        "*" or "/" => left?.Rotation != Rotation.Unspecified || right?.Rotation != Rotation.Unspecified,
+        "*" or "/" => left is not { DependsOnFactor: false } || right is not { DependsOnFactor: false },
         "Pow" => left is not { Dimension.IsPureNumber: true },
         _ => false,
     };
 
-    // A factor that differs from row to row may be a round one in some, so the stricter unit stays.
-    private static UnitOutcome Scaled(UnitOutcome outcome, double? factor) =>
-        outcome.Unit is { } unit && factor is not null ? outcome with { Unit = UnitAlgebra.AfterScaling(unit, factor) } : outcome;
+    // A factor that differs from row to row has no number here. It need not hold π in every row, so the unit stays as it is.
+    private static UnitOutcome Multiply(UnitSpec left, UnitSpec right, double? leftNumber, double? rightNumber)
+    {
+        if (right.IsOne && rightNumber is { } rightFactor)
+        {
+            return UnitAlgebra.Scale(left, PiFactors.Classify(rightFactor, divides: false));
+        }
+
+        if (left.IsOne && leftNumber is { } leftFactor)
+        {
+            var scaled = UnitAlgebra.Scale(right, PiFactors.Classify(leftFactor, divides: false));
+            return scaled with { Left = scaled.Right, Right = scaled.Left };
+        }
+
+        return UnitAlgebra.Multiply(left, right);
+    }
+
+    private static UnitOutcome Divide(UnitSpec left, UnitSpec right, double? rightNumber) => right.IsOne && rightNumber is { } divisor
+        ? UnitAlgebra.Scale(left, PiFactors.Classify(divisor, divides: true))
+        : UnitAlgebra.Divide(left, right);
 }

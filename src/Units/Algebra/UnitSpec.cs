@@ -58,6 +58,7 @@ internal sealed record UnitSpec
         Offset = offset;
         Role = role;
         Rotation = rotation;
+        WrittenRotation = rotation;
     }
 
     public ImmutableArray<UnitPart> Parts { get; }
@@ -73,7 +74,28 @@ internal sealed record UnitSpec
 
     public TemperatureRole Role { get; }
 
-    public Rotation Rotation { get; init; }
+    /// <summary>What a value in this unit counts. Setting it overrules what the symbol says, <see cref="CountsEvents"/> included.</summary>
+    public Rotation Rotation
+    {
+        get;
+        init
+        {
+            field = value;
+            CountsEvents = false;
+        }
+    }
+
+    /// <summary>What the symbol says that it counts. <c>f * Math.PI</c> is written in rad/s, but its rotation is unspecified.</summary>
+    public Rotation WrittenRotation { get; }
+
+    /// <summary>Whether this is a rate such as 1/min or cps, which may count turns and so does not convert to an angle per time.</summary>
+    public bool CountsEvents { get; init; }
+
+    /// <summary>The measured constants that <see cref="Factor"/> holds.</summary>
+    public ConstantPowers Constants { get; init; }
+
+    /// <summary>Whether the unit of a multiple depends on the factor, as that of a multiple of Hz does.</summary>
+    public bool DependsOnFactor => Rotation != Rotation.Unspecified || WrittenRotation != Rotation.Unspecified || CountsEvents;
 
     public bool IsOne => Parts.IsEmpty;
 
@@ -86,13 +108,26 @@ internal sealed record UnitSpec
     public UnitSpec OfDifferences => IsPoint ? AsDifference() : this;
 
     /// <summary>This temperature unit marked as a difference: ΔK for K.</summary>
-    public UnitSpec AsDifference() => Role == TemperatureRole.Difference
-        ? this
-        : new(Parts.Length == 1 ? [new("Δ" + Parts[0].Symbol, "delta_" + Parts[0].Ascii)] : Parts, Dimension, Factor, role: TemperatureRole.Difference);
+    public UnitSpec AsDifference()
+    {
+        if (Role == TemperatureRole.Difference)
+        {
+            return this;
+        }
+
+        var parts = Parts is [var only] ? [new UnitPart("Δ" + only.Symbol, "delta_" + only.Ascii)] : Parts;
+        return new(parts, Dimension, Factor, role: TemperatureRole.Difference) { Constants = Constants };
+    }
 
     public bool Equals(UnitSpec? other) =>
-        other is not null && Symbol == other.Symbol && Dimension == other.Dimension && Factor == other.Factor
-        && Offset == other.Offset && Role == other.Role && Rotation == other.Rotation;
+        other is not null
+        && Symbol == other.Symbol
+        && Dimension == other.Dimension
+        && Factor == other.Factor
+        && Offset == other.Offset
+        && Role == other.Role
+        && Rotation == other.Rotation
+        && CountsEvents == other.CountsEvents;
 
     public override int GetHashCode() => Symbol.GetHashCode();
 

@@ -50,7 +50,7 @@ internal static class NearestWords
         select $"{first}·{second}";
 
     private static bool IsCommonSymbol(string word) =>
-        UnitWords.WithSymbol(word) is { } term && (term.Unit.Takes(UnitPrefix.All[CommonPrefixes]) || word is "h" or "min") && UnitPrefix.All.IndexOf(term.Prefix) < CommonPrefixes;
+        UnitWords.WithSymbol(word) is { } term && (term.Unit.Takes(UnitPrefix.All[CommonPrefixes]) || word is "h" or "min") && term.Prefix.IsCommon;
 
     private static IEnumerable<string> Words()
     {

@@ -7,6 +7,7 @@ internal static class UnitCharacters
     public static string Normalize(string text) => string.Concat(text.Select(c => c switch
     {
         '\u03BC' => 'µ',
+        '\u03F5' => 'ε',
         '\u2126' => 'Ω',
         '\u212A' => 'K',
         '\u212B' => 'Å',

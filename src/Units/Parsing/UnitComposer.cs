@@ -5,9 +5,22 @@ internal static class UnitComposer
 {
     private const double LargestFactor = 1e300;
 
-    public static (UnitSpec? Unit, UnitProblem? Problem) Compose(List<UnitTerm> written)
+    /// <param name="written">The terms as they were read.</param>
+    /// <param name="isStored">Whether they come from a symbol that a release printed, as for <see cref="UnitParser.ParseStored"/>.</param>
+    public static (UnitSpec? Unit, UnitProblem? Problem) Compose(List<UnitTerm> written, bool isStored = false)
     {
-        var terms = Merge(UnitIdioms.AsMeant(Merge(written)));
+        var terms = Merge(UnitIdioms.AsMeant(Merge(written), isStored));
+        if (terms.Count == 0)
+        {
+            return (UnitSpec.One, null);
+        }
+
+        // On its own, 100 mL is a value and no unit.
+        if (terms.Exists(term => term is { Twelfths: > 0, Unit.Symbol: "100mL" or "100g" }))
+        {
+            return (null, new(UnitProblemKind.Malformed, "a unit holds no number but its exponents, and the 100 of g/100mL or g/100g"));
+        }
+
         var dimension = terms.Aggregate(default(Dimension), (total, term) => total * DimensionOf(term));
         if (!dimension.IsWithinLimit || terms.Any(term => Math.Abs(term.Twelfths) > Dimension.MaxExponent * Dimension.Whole))
         {
@@ -25,24 +38,29 @@ internal static class UnitComposer
             return (null, new(UnitProblemKind.PastLimit, "its size in SI units lies outside 1e-300 to 1e300"));
         }
 
-        var role = RoleOf(terms, dimension);
-        var unit = new UnitSpec([.. terms.Select(term => term.Part)], dimension, factor, role == TemperatureRole.Point ? terms[0].Unit.Offset : 0, role, RotationOf(terms));
+        var unit = Create(terms, dimension, factor);
         if (Math.Max(unit.Symbol.Length, UnitSymbol.Write(unit.Parts, ascii: true).Length) > UnitReader.MaxLength)
         {
             return (null, new(UnitProblemKind.PastLimit, $"written out, it has more than {UnitReader.MaxLength} characters"));
         }
 
-        return unit.Symbol == "km/L" ? (null, UnitProblem.NotLinear(Nonlinearity.FuelEconomy)) : (unit.IsOne ? UnitSpec.One : unit, null);
+        if (unit.Symbol == "km/L")
+        {
+            return (null, UnitProblem.NotLinear(Nonlinearity.FuelEconomy));
+        }
+
+        return (unit, null);
     }
 
     /// <summary>The terms that a unit's parts stand for.</summary>
-    public static IEnumerable<UnitTerm> TermsOf(UnitSpec unit) => unit.Parts.Select(part => UnitWords.Find(part.Symbol)! with { Twelfths = part.Twelfths });
+    public static IEnumerable<UnitTerm> TermsOf(UnitSpec unit) =>
+        unit.Parts.Select(part => UnitWords.Find(part.Symbol)! with { Twelfths = part.Twelfths });
 
     /// <summary>
     /// Joins m·m into m². It leaves kg/kg and N·m/m alone: they say what the quantity is.
     /// The terms come out in the order they are printed, so that roots round the same way when the symbol is read back.
     /// </summary>
-    private static List<UnitTerm> Merge(List<UnitTerm> terms) =>
+    public static List<UnitTerm> Merge(List<UnitTerm> terms) =>
     [
         .. terms.Where(term => term.Twelfths != 0)
             .OrderBy(term => term.Twelfths < 0)
@@ -50,23 +68,40 @@ internal static class UnitComposer
             .Select(same => same.Key with { Twelfths = same.Sum(term => term.Twelfths) }),
     ];
 
+    private static UnitSpec Create(List<UnitTerm> terms, Dimension dimension, double factor)
+    {
+        var parts = terms.Select(term => FalseFriends.Contains(term.Part.Symbol, terms) ? term.SpelledOut : term.Part);
+        var role = RoleOf(terms, dimension);
+        double offset = role == TemperatureRole.Point ? terms[0].Unit.Offset : 0;
+        return new([.. parts], dimension, factor, offset, role, RotationOf(terms))
+        {
+            CountsEvents = CountsEvents(terms),
+            Constants = terms.Aggregate(default(ConstantPowers), (total, term) => total * term.Unit.Meaning.Constants.Pow(term.Twelfths)),
+        };
+    }
+
     private static Dimension DimensionOf(UnitTerm term)
     {
         int[] twelfths = Array.ConvertAll(term.Unit.Meaning.Dimension.ToArray(), count => count / Dimension.Whole * term.Twelfths);
-        return new(twelfths[0], twelfths[1], twelfths[2], twelfths[3], twelfths[4], twelfths[5], twelfths[6]);
+        return Dimension.FromTwelfths(twelfths);
     }
 
+    /// <summary>Whole powers are multiplied exactly, and only roots in floating point.</summary>
     private static double FactorOf(List<UnitTerm> terms)
     {
-        var whole = ExactFactor.One;
+        var wholePowers = ExactFactor.One;
         double roots = 1;
         foreach (var term in terms)
         {
-            whole *= term.Factor.Pow(Math.DivRem(term.Twelfths, Dimension.Whole, out int rest));
-            roots *= rest == 0 ? 1 : Math.Pow(term.Factor.ToDouble(), (double)rest / Dimension.Whole);
+            int wholeExponent = Math.DivRem(term.Twelfths, Dimension.Whole, out int twelfthsLeft);
+            wholePowers *= term.Factor.Pow(wholeExponent);
+            if (twelfthsLeft != 0)
+            {
+                roots *= Math.Pow(term.Factor.ToDouble(), (double)twelfthsLeft / Dimension.Whole);
+            }
         }
 
-        double factor = whole.ToDouble() * roots;
+        double factor = wholePowers.ToDouble() * roots;
         return roots == 1 ? factor : UnitConversion.ShortDecimal(factor, 2e-15) ?? factor;
     }
 
@@ -79,9 +114,25 @@ internal static class UnitComposer
 
     private static Rotation RotationOf(List<UnitTerm> terms)
     {
-        bool cycles = terms.Sum(term => term.Unit.Meaning.Cycles * term.Twelfths) == Dimension.Whole;
-        bool angle = terms.Sum(term => term.Unit.Meaning.Angles * term.Twelfths) == Dimension.Whole
-            && terms.Select(DimensionOf).Any(dimension => dimension.Time < 0 && dimension with { Time = 0 } == default);
-        return cycles == angle ? Rotation.Unspecified : cycles ? Rotation.Cycles : Rotation.Angle;
+        bool holdsCycles = terms.Sum(term => term.Unit.Meaning.Cycles * term.Twelfths) == Dimension.Whole;
+        bool holdsAngle = terms.Sum(term => term.Unit.Meaning.Angles * term.Twelfths) == Dimension.Whole;
+        bool isPerTime = terms.Select(DimensionOf).Any(dimension => dimension.Time < 0 && (dimension with { Time = 0 }).IsPureNumber);
+        return (holdsCycles, holdsAngle && isPerTime) switch
+        {
+            (true, false) => Rotation.Cycles,
+            (false, true) => Rotation.Angle,
+            _ => Rotation.Unspecified,
+        };
     }
+
+    // 1/s and 1/ps are left out: a quotient such as v/r comes out in 1/s, and physicists give angular frequencies in both.
+    private static bool CountsEvents(List<UnitTerm> terms) => terms switch
+    {
+        [{ Twelfths: Dimension.Whole, Unit.Symbol: "cps" or "dps" or "dpm" or "Bq" }] => true,
+        [{ Twelfths: -Dimension.Whole } time] => IsTime(time) && time.Unit.Symbol != "s",
+        [{ Twelfths: Dimension.Whole, Unit.Symbol: "counts" }, { Twelfths: -Dimension.Whole } time] => IsTime(time),
+        _ => false,
+    };
+
+    private static bool IsTime(UnitTerm term) => term.Unit.Meaning.Dimension == Dimension.FromExponents(time: 1);
 }

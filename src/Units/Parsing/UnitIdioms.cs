@@ -3,8 +3,9 @@ namespace UncGen.Units;
 /// <summary>Spellings that do not mean what their letters say, or that mean different things to different people.</summary>
 internal static class UnitIdioms
 {
-    private static readonly Dictionary<string, string> Ambiguous = new (string Words, string Choices)[]
-    {
+    /// <summary>Spellings split by <c>|</c>, and the units that they may stand for, split by spaces.</summary>
+    private static readonly (string Words, string Choices)[] AmbiguousRows =
+    [
         ("pt", "pt_US pt_imp pt_DTP pt_printer"),
         ("pint|pints", "pt_US pt_imp"),
         ("p", "pt_imp P"),
@@ -13,7 +14,7 @@ internal static class UnitIdioms
         ("gal", "gal_US gal_imp Gal"),
         ("gallon|gallons", "gal_US gal_imp"),
         ("floz|fl oz|fl. oz|fl.oz", "floz_US floz_imp"),
-        ("a.u.", "counts au"),
+        ("a.u.|a.u", "counts au"),
         ("cup|cups", "cup_US cup_metric cup_legal"),
         ("tbsp|tablespoon|tablespoons", "tbsp_US tbsp_UK tbsp_AU"),
         ("cwt|hundredweight", "cwt_short cwt_long"),
@@ -31,13 +32,46 @@ internal static class UnitIdioms
         ("Ma", "Mjyr Myr Mach"),
         ("Ga", "Gjyr Gyr"),
         ("Cal", "kcal cal"),
-    }.SelectMany(row => row.Words.Split('|'), (row, word) => (word, row.Choices)).ToDictionary(pair => pair.word, pair => pair.Choices);
+        ("grad|grads|GRAD", "° gon"),
+        ("NM", "nm N·m nmi"),
+        ("Ha", "Eh ha"),
+        ("ua", "µA au"),
+        ("ST", "St st ton_short"),
+        ("em", "pica_DTP M⊕"),
+    ];
 
-    private static readonly string[] AfterNewtons = ["m", "mm", "cm", "s"];
+    private static readonly Dictionary<string, string> Ambiguous = AmbiguousRows
+        .SelectMany(row => row.Words.Split('|'), (row, word) => (Word: word, row.Choices))
+        .ToDictionary(pair => pair.Word, pair => pair.Choices);
 
-    private static readonly string[] PoundsOfForce = ["ft·lb", "lb/ft²", "lb/in²", "lb/thou²", "lb/(in²·s)", "lb/(in²·min)", "Mlb/(in²·s)", "Mlb/(in²·min)"];
+    /// <summary>For a unit with any prefix, the symbols that are customarily run together with it: kNm, mPas, Ωcm, kgK.</summary>
+    private static readonly Dictionary<string, string[]> Followers = new()
+    {
+        ["N"] = ["m", "mm", "cm", "s"],
+        ["Pa"] = ["s"],
+        ["J"] = ["s"],
+        ["W"] = ["s"],
+        ["V"] = ["s"],
+        ["A"] = ["s"],
+        ["Ω"] = ["m", "mm", "cm"],
+        ["eV"] = ["s", "nm", "Å"],
+        ["g"] = ["K", "°C"],
+        ["mol"] = ["K", "°C"],
+        ["m"] = ["K", "°C"],
+        ["lb"] = ["°F"],
+    };
 
-    /// <summary>The ambiguous texts of more than one word, whose words would read as something else: <c>fl oz</c> is no femtolitre ounce.</summary>
+    /// <summary>The products in which a pound or an ounce is a force.</summary>
+    private static readonly string[] ProductsOfForce =
+    [
+        "ft·lb", "lb·ft", "in·lb", "lb·in", "in·oz", "oz·in",
+        "lb/ft²", "lb/in²", "lb/thou²", "lb/(in²·s)", "lb/(in²·min)", "Mlb/(in²·s)", "Mlb/(in²·min)",
+    ];
+
+    /// <summary>Those of <see cref="ProductsOfForce"/> that release 0.1.0 printed for a mass times a length.</summary>
+    private static readonly string[] StoredProductsOfMass = ["lb·ft", "in·lb", "lb·in", "in·oz", "oz·in"];
+
+    /// <summary>The ambiguous texts of several words, which would read as a product: <c>fl oz</c> is no femtolitre ounce.</summary>
     public static IReadOnlyList<string> Phrases { get; } = [.. Ambiguous.Keys.Where(text => !text.All(UnitCharacters.IsOfWord))];
 
     /// <summary>Why a word that is no named unit must not be guessed at, or null.</summary>
@@ -50,31 +84,65 @@ internal static class UnitIdioms
         _ => null,
     };
 
+    /// <summary>The text that a whole customary spelling stands for; any other text as it is.</summary>
+    public static string Rewrite(string text) => text switch
+    {
+        "W/mK" or "W/(mK)" => "W/(m·K)",
+        "% w/v" or "%w/v" or "% (w/v)" or "%(w/v)" => "g/100mL",
+        "U/min" => "rpm",
+        _ => text,
+    };
+
     /// <summary>The symbols that a customary abbreviation stands for: <c>kNm</c> is kN·m. None for any other word.</summary>
     public static string[] Expand(string word) => word switch
     {
-        "cc" => ["cm", "cm", "cm"],
+        "cc" or "ccm" => ["cm", "cm", "cm"],
         "mcg" => ["µg"],
         "micron" or "microns" => ["µm"],
         "kilohm" or "kilohms" => ["kΩ"],
         "megohm" or "megohms" => ["MΩ"],
-        _ when word.IndexOf('N') is >= 0 and var n && AfterNewtons.Contains(word[(n + 1)..]) && UnitWords.WithSymbol(word[..(n + 1)])?.Unit.Symbol == "N" =>
-            [word[..(n + 1)], word[(n + 1)..]],
-        _ => [],
+        _ when RussianSymbols.Translate(word) is { } symbol => [symbol],
+        _ => SplitCustomaryProduct(word),
     };
+
+    /// <summary>Whether a <c>b</c> among these terms is the barn, as in b/sr or MeV·b, and not the bit.</summary>
+    public static bool IsCrossSection(IReadOnlyList<UnitTerm> terms) => terms.Any(term => term.Unit.Symbol is "sr" or "eV");
 
     /// <summary>
     /// What the trades and UnitsNet mean by a product: a pound in lb/in² or ft·lb is a force, and kft³ is a thousand cubic feet.
     /// It goes by the terms and not the text, so that lb/in^2 and lb/in² agree.
     /// </summary>
-    public static List<UnitTerm> AsMeant(List<UnitTerm> terms)
+    public static List<UnitTerm> AsMeant(List<UnitTerm> terms, bool isStored)
     {
-        bool force = terms.Exists(term => term.Unit.Symbol == "lb") && PoundsOfForce.Contains(UnitSymbol.Write(terms.ConvertAll(term => term.Part)));
-        return terms.ConvertAll(term => (term.Prefix.Symbol, term.Unit.Symbol) switch
+        bool hasWeight = terms.Exists(term => term.Unit.Symbol is "lb" or "oz");
+        string product = hasWeight ? UnitSymbol.Write(terms.ConvertAll(term => term.Part)) : "";
+        bool isForce = ProductsOfForce.Contains(product);
+        string suffix = isStored && StoredProductsOfMass.Contains(product) ? "m" : "f";
+        return terms.ConvertAll(term => term switch
         {
-            (_, "lb") when force => term with { Unit = NamedUnits.WithSymbol("lbf")! },
-            ("k", "ft") when Math.Abs(term.Twelfths) == 3 * Dimension.Whole => new(NamedUnits.WithSymbol("kcf")!, UnitPrefix.None, term.Twelfths / 3),
+            { Unit.Symbol: "lb" or "oz" } when isForce => term with { Unit = NamedUnits.WithSymbol(term.Unit.Symbol + suffix)! },
+            { Prefix.Symbol: "k", Unit.Symbol: "ft" } when Math.Abs(term.Twelfths) == 3 * Dimension.Whole =>
+                new(NamedUnits.WithSymbol("kcf")!, UnitPrefix.None, term.Twelfths / 3),
             _ => term,
         });
+    }
+
+    private static string[] SplitCustomaryProduct(string word)
+    {
+        // No follower is longer than two characters.
+        for (int cut = Math.Max(word.Length - 2, 1); cut < word.Length; cut++)
+        {
+            string first = word[..cut];
+            string second = word[cut..];
+            if (UnitWords.WithSymbol(first) is { Prefix.IsCommon: true } term
+                && Followers.TryGetValue(term.Unit.Symbol, out string[]? followers)
+                && followers.Contains(second)
+                && !FalseFriends.Contains(first, [term]))
+            {
+                return [first, second];
+            }
+        }
+
+        return [];
     }
 }

@@ -39,6 +39,21 @@ internal static class UnitParser
         return Cache.GetOrAdd((text, quantity), Explain(text.Trim(), quantity is null ? null : UnitsNetTable.Quantity(quantity)));
     }
 
+    /// <summary>
+    /// Reads the unit of an archive, of JSON or of a compiled type. A symbol that a release printed keeps the meaning that it had:
+    /// <c>Grad</c> is a gigaradian here, and the pound of <c>in·lb</c> a mass. Other text is read as by <see cref="Parse"/>.
+    /// </summary>
+    public static UnitParseResult ParseStored(string text)
+    {
+        var typed = Parse(text);
+        if (typed.Unit?.Symbol == text || text.Length > UnitReader.MaxLength)
+        {
+            return typed;
+        }
+
+        return UnitReader.ReadStored(text) is { } stored ? UnitParseResult.Of(stored) : typed;
+    }
+
     private static UnitParseResult Explain(string text, UnitsNetQuantity? quantity)
     {
         var (unit, problem) = Read(text, quantity);

@@ -41,13 +41,19 @@ internal sealed record UnitProblem(UnitProblemKind Kind, string Detail = "", int
         return $"'{string.Concat(visible)}{(text.Length > Shown ? "…" : "")}'";
     }
 
+    /// <summary>The whole message for <paramref name="text"/>, with the mended texts that are offered in its place.</summary>
     public string Describe(string text, IReadOnlyList<string> suggestions)
     {
-        string culprit = Length == 0 || Length == text.Length ? Quote(text) : $"{Quote(text.Substring(Start, Length))} in {Quote(text)}";
-        string advice = suggestions.Count == 0 ? "" : $" Did you mean {Alternatives(suggestions.Select(Quote))}?";
+        bool isWholeText = Length == 0 || Length == text.Length;
+        string culprit = isWholeText ? Quote(text) : $"{Quote(text.Substring(Start, Length))} in {Quote(text)}";
+        string advice = suggestions.Count == 0 ? "" : $" Did you mean {Alternatives(suggestions.Select(mended => Offer(mended, text)))}?";
         return Kind switch
         {
-            UnitProblemKind.Unknown => $"The unit {culprit} is unknown.{(advice.Length > 0 ? advice : " Write a symbol such as m/s^2, where case counts, or an English name.")}",
+            UnitProblemKind.Unknown when suggestions.Count == 0 =>
+                $"The unit {culprit} is unknown. Write a symbol such as m/s^2, where case counts, or an English name.",
+            UnitProblemKind.Unknown => $"The unit {culprit} is unknown.{advice}",
+            UnitProblemKind.Ambiguous when Choices is [var only] =>
+                $"The unit {culprit} is ambiguous: it is more often an abbreviation of something else. Write {Quote(only)} if that is meant.",
             UnitProblemKind.Ambiguous => $"The unit {culprit} is ambiguous. Write {Alternatives(Choices!.Select(WithName))}.",
             UnitProblemKind.Malformed => $"The unit {Quote(text)} is malformed: {Detail}.{advice}",
             UnitProblemKind.NotLinear => $"The unit {culprit} is not linear: {Detail}.",
@@ -55,10 +61,32 @@ internal sealed record UnitProblem(UnitProblemKind Kind, string Detail = "", int
         };
     }
 
-    private static string WithName(string symbol) =>
-        UnitWords.Find(symbol) is { Unit.Names.Count: > 0 } term && term.Prefix.Name + term.Unit.Names[0] is var name && name != symbol
-            ? $"{Quote(symbol)} ({name})"
-            : Quote(symbol);
+    /// <summary>A suggestion, with the name of each unit whose case it changes: that can change the size a billionfold.</summary>
+    private static string Offer(string suggestion, string typed)
+    {
+        string[] typedWords = WordsOf(typed);
+        string[] notes =
+        [
+            .. from word in WordsOf(suggestion)
+               where !typedWords.Contains(word) && typedWords.Contains(word, StringComparer.OrdinalIgnoreCase)
+               let name = NameOf(word)
+               where name is not null
+               select $"{word} is the {name}",
+        ];
+        return notes.Length == 0 ? Quote(suggestion) : $"{Quote(suggestion)} ({string.Join(", ", notes)})";
+    }
+
+    private static string[] WordsOf(string text) =>
+        string.Concat(UnitCharacters.Normalize(text).Select(c => UnitCharacters.IsOfWord(c) ? c : ' ')).Split(' ');
+
+    private static string WithName(string symbol) => NameOf(symbol) is { } name ? $"{Quote(symbol)} ({name})" : Quote(symbol);
+
+    /// <summary>The English name of a symbol; null where it has none, or is that name.</summary>
+    private static string? NameOf(string symbol)
+    {
+        string? name = UnitWords.Find(symbol)?.Name;
+        return name == symbol ? null : name;
+    }
 
     private static string Alternatives(IEnumerable<string> items)
     {

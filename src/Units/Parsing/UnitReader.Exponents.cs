@@ -3,18 +3,42 @@ using static UncGen.Units.UnitCharacters;
 
 namespace UncGen.Units;
 
+// The exponents of unit text.
 internal sealed partial class UnitReader
 {
     /// <summary>An exponent written straight after a word: the 2 of <c>m2</c>, the -1 of <c>s-1</c>. It never starts with 0.</summary>
-    private bool AtBareExponent => IsOfWord(text[position - 1]) && At(Next == '-' ? position + 1 : position) is >= '1' and <= '9';
+    private bool AtBareExponent
+    {
+        get
+        {
+            char firstDigit = At(Next == '-' ? _position + 1 : _position);
+            return IsOfWord(_text[_position - 1]) && firstDigit is >= '1' and <= '9';
+        }
+    }
 
     private bool AtExponent()
     {
-        int start = position;
+        int start = _position;
         Exponent();
-        bool found = position > start;
-        position = start;
+        bool found = _position > start;
+        _position = start;
         return found;
+    }
+
+    /// <summary>The exponent of a word that stands before a unit, as in <c>√Hz</c> or <c>square meter</c>; 1 where there is none.</summary>
+    private double LeadingExponent()
+    {
+        if (Take("√") || TakeWord("sqrt"))
+        {
+            return 0.5;
+        }
+
+        if (TakeWord("square") || TakeWord("sq"))
+        {
+            return 2;
+        }
+
+        return TakeWord("cubic") ? 3 : 1;
     }
 
     /// <summary>The exponent that follows; 1 where there is none.</summary>
@@ -35,17 +59,36 @@ internal sealed partial class UnitReader
             return SignedDecimal();
         }
 
-        int start = position;
+        int start = _position;
         SkipSpaces();
         if (Take("^") || Take("**"))
         {
             SkipSpaces();
-            return Take("(") ? Fraction(")") : Take("{") ? Fraction("}") : SignedDecimal();
+            return ExponentAfterCaret();
         }
 
-        double spoken = TakeWord("squared") ? 2 : TakeWord("cubed") ? 3 : 1;
-        position = spoken == 1 ? start : position;
-        return spoken;
+        if (TakeWord("squared"))
+        {
+            return 2;
+        }
+
+        if (TakeWord("cubed"))
+        {
+            return 3;
+        }
+
+        _position = start;
+        return 1;
+    }
+
+    private double? ExponentAfterCaret()
+    {
+        if (Take("("))
+        {
+            return Fraction(close: ")");
+        }
+
+        return Take("{") ? Fraction(close: "}") : SignedDecimal();
     }
 
     private double? Fraction(string close)
@@ -61,7 +104,7 @@ internal sealed partial class UnitReader
             return value;
         }
 
-        Malformed("the bracket of an exponent is not closed", 0, close);
+        Malformed("the bracket of an exponent is not closed", length: 0, repair: close);
         return null;
     }
 
@@ -75,22 +118,23 @@ internal sealed partial class UnitReader
 
     private double? SignedDecimal()
     {
-        int start = position;
+        int start = _position;
         TakeWhile(c => c is '-' or '+');
         TakeWhile(IsDigit);
 
         // A point before a letter multiplies: m2.s-1.
-        if (IsDigit(At(position + 1)) && Take("."))
+        if (IsDigit(At(_position + 1)) && Take("."))
         {
             TakeWhile(IsDigit);
         }
 
-        return Number(text[start..position]);
+        return Number(_text[start.._position]);
     }
 
     private double? Number(string digits)
     {
-        if (double.TryParse(digits, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double value))
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        if (double.TryParse(digits, Style, CultureInfo.InvariantCulture, out double value))
         {
             return value;
         }

@@ -13,9 +13,11 @@ internal static class UnitsNetSpellings
     /// </summary>
     public static (UnitSpec? Unit, UnitProblem? Problem) Read(string text, UnitsNetQuantity quantity, UnitSpec? plain)
     {
-        // A duration declared in "m" is far more likely a slip than minutes.
-        bool abbreviations = plain?.Dimension != quantity.Dimension && text != "m";
-        return Choose(quantity.Units.Where(row => row.Name == text || row.PropertyName == text || (abbreviations && row.Abbreviations.Contains(text))));
+        // A duration in "m" is far more likely a slip than minutes, and a length in "NM" is as likely nanometres as nautical miles.
+        bool takesAbbreviations = plain?.Dimension != quantity.Dimension && text is not ("m" or "NM");
+        return Choose(quantity.Units.Where(row => IsNamed(row) || (takesAbbreviations && row.Abbreviations.Contains(text))));
+
+        bool IsNamed(UnitsNetRow row) => row.Name == text || row.PropertyName == text;
     }
 
     public static (UnitSpec? Unit, UnitProblem? Problem) Read(UnitsNetRow row) =>

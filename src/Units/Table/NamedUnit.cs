@@ -2,8 +2,8 @@ using System.Globalization;
 
 namespace UncGen.Units;
 
-/// <summary>What a named unit is in coherent SI, and the powers of an angle and of hertz that it holds.</summary>
-internal sealed record UnitMeaning(ExactFactor Factor, Dimension Dimension, int Angles = 0, int Cycles = 0);
+/// <summary>What a named unit is in coherent SI, and the powers of an angle, of hertz and of measured constants that it holds.</summary>
+internal sealed record UnitMeaning(ExactFactor Factor, Dimension Dimension, int Angles = 0, int Cycles = 0, ConstantPowers Constants = default);
 
 /// <summary>A unit with a symbol of its own: one row of <see cref="NamedUnits"/>.</summary>
 /// <param name="symbols">Case-sensitive spellings, split by <c>|</c>. The first is printed, and the first in ASCII is printed in ASCII.</param>
@@ -49,7 +49,8 @@ internal sealed class NamedUnit(string symbols, string names, string definition,
                 total.Factor * next.Factor.Pow(exponent),
                 total.Dimension * next.Dimension.Pow(exponent)!.Value,
                 total.Angles + next.Angles * exponent,
-                total.Cycles + next.Cycles * exponent);
+                total.Cycles + next.Cycles * exponent,
+                total.Constants * next.Constants.Pow(exponent * Dimension.Whole));
         }
 
         return total;
@@ -60,6 +61,9 @@ internal sealed class NamedUnit(string symbols, string names, string definition,
         "π" => new(ExactFactor.Pi, default),
         "[angle]" => new(ExactFactor.One, default, Angles: 1),
         "[cycle]" => new(ExactFactor.One, default, Cycles: 1),
+        "[dalton]" => new(ExactFactor.One, default, Constants: new(AtomicMass: Dimension.Whole)),
+        "[hartree]" => new(ExactFactor.One, default, Constants: new(Hartree: Dimension.Whole)),
+        "[bohr]" => new(ExactFactor.One, default, Constants: new(BohrRadius: Dimension.Whole)),
         "kg" => new(ExactFactor.One, Dimension.FromExponents(mass: 1)),
         "[length]" => new(ExactFactor.One, Dimension.FromExponents(length: 1)),
         "[time]" => new(ExactFactor.One, Dimension.FromExponents(time: 1)),

@@ -9,6 +9,14 @@ internal static class NamedUnits
     private const string Any = NamedUnit.AnyPrefix;
     private const string DataPrefixes = "k M G T P E Ki Mi Gi Ti Pi Ei";
 
+    // The CODATA 2022 inputs that Codata derives its constants from. A unit that is such a constant is derived in the same way.
+    private const string Planck = "6.62607015e-34 J s";
+    private const string InverseFineStructure = "137.035999177";
+    private const string RydbergPerMetre = "10973731.568157";
+    private const string ElectronMass = $"2 {Planck} {RydbergPerMetre} /m {InverseFineStructure}^2 /c";
+    private const string ProtonElectronMassRatio = "1836.152673426";
+    private const string ProtonRelativeMass = "1.0072764665789";
+
     public static readonly IReadOnlyList<NamedUnit> All =
     [
         // SI
@@ -59,7 +67,7 @@ internal static class NamedUnits
         new("gon", "gradian", "0.9 °"),
         new("mil_NATO", "nato mil", "rev /6400"),
         new("rev|r", "revolution|turn", "2 π rad"),
-        new("rpm|RPM", "", "rev /min", "k"),
+        new("rpm|RPM|Upm", "", "rev /min", "k"),
         new("rps", "", "rev /s"),
         new("cpm", "cycle per minute|cycles per minute", "[cycle] /min"),
         new("cph", "cycle per hour|cycles per hour", "[cycle] /h"),
@@ -76,6 +84,8 @@ internal static class NamedUnits
         new("counts|count|cts", "count", "1"),
         new("bit|b", "bit", "1", DataPrefixes),
         new("B", "byte", "8", DataPrefixes),
+        new("µε|microstrain|ustrain|µstrain|uε", "", "1e-6"),
+        new("mε|millistrain", "", "1e-3"),
         new("NTU", "", "1"),
         new("IU", "international unit", "1", "µ m k"),
 
@@ -91,6 +101,7 @@ internal static class NamedUnits
 
         // Length
         new("Å|angstrom", "angstrom|ångström", "1e-10 m", "m"),
+        new("a₀|a_0|a0", "bohr|bohr radius|bohr radii", $"[bohr] /4 /π /{InverseFineStructure} /{RydbergPerMetre} m"),
         new("in", "inch|inches", "0.0254 m", "µ"),
         new("thou", "", "0.001 in"),
         new("ft", "foot|feet", "12 in", "k"),
@@ -110,15 +121,15 @@ internal static class NamedUnits
         new("twip", "twip", "in /1440"),
         new("100km|100 km", "", "1e5 m"),
 
-        // Astronomy. The Sun and the Earth are as UnitsNet has them.
+        // Astronomy. The Sun has the nominal values of IAU 2015 Resolution B3; its mass is their GM over the G of CODATA 2022.
         new("au|AU", "astronomical unit", "149597870700 m"),
         new("ly", "light year", "c jyr", "k M G"),
         new("pc", "parsec", "648000 /π au", "m k M G"),
         new("c", "speed of light", "299792458 m /s"),
         new("R☉|R_sun", "solar radius|solar radii", "6.957e8 m"),
-        new("M☉|M_sun", "solar mass|solar masses", "1.98947e30 kg"),
-        new("L☉|L_sun", "solar luminosity|solar luminosities", "3.846e26 W"),
-        new("T☉|T_sun", "solar temperature", "5778 K"),
+        new("M☉|M_sun", "solar mass|solar masses", "1.98841e30 kg"),
+        new("L☉|L_sun", "solar luminosity|solar luminosities", "3.828e26 W"),
+        new("T☉|T_sun", "solar temperature", "5772 K"),
         new("M⊕|M_earth", "earth mass|earth masses", "5.9722e24 kg"),
         new("Jy", "jansky", "1e-26 W s /m^2", "n µ m k M"),
 
@@ -132,6 +143,7 @@ internal static class NamedUnits
         new("fb", "", "1e-15 barn"),
         new("D", "darcy", "1e-7 /101325 m^2", "n µ m"),
         new("L|l|ℓ", "liter|litre", "1e-3 m^3", Any),
+        new("100mL|100 mL|100ml|100 ml", "", "0.1 L"),
         new("gal_US|gal (U.S.)|gal (US)", "us gallon", "231 in^3", "d da h k M"),
         new("qt_US|qt (U.S.)|qt (US)", "us quart", "gal_US /4"),
         new("pt_US|pt (U.S.)|pt (US)", "us pint", "gal_US /8"),
@@ -156,22 +168,34 @@ internal static class NamedUnits
         new("hcf", "", "100 ft^3"),
         new("kcf", "", "1000 ft^3"),
         new("MMcf", "", "1e6 ft^3"),
+        new("gpm", "", "gal_US /min"),
+        new("gph", "", "gal_US /h"),
+        new("cfm", "", "ft^3 /min"),
+        new("cfh", "", "ft^3 /h"),
+        new("cfs", "", "ft^3 /s"),
+        new("lpm|Lpm", "", "L /min"),
+        new("lph|Lph", "", "L /h"),
 
         // Gas at standard conditions, counted by its volume there
         new("scm|Sm³|Sm3|Sm^3", "standard cubic meter", "m^3"),
+        new("NL|Nl", "normal liter|normal litre", "1e-3 scm"),
+        new("NmL|Nml", "normal milliliter|normal millilitre", "1e-6 scm"),
+        new("Ncbm|Nm³|Nm3|Nm^3", "normal cubic meter|normal cubic metre", "scm"),
         new("scf|Sft³", "standard cubic foot|standard cubic feet", "ft^3"),
-        new("sccm", "", "1e-6 scm /min"),
-        new("slm", "", "1e-3 scm /min"),
-        new("scfm", "", "scf /min"),
+        new("sccm|SCCM", "", "1e-6 scm /min"),
+        new("slm|SLM|slpm|SLPM", "", "1e-3 scm /min"),
+        new("scfm|SCFM", "", "scf /min"),
         new("scfh", "", "scf /h"),
 
-        // Mass and amount. The dalton is the CODATA 2022 value.
+        // Mass and amount
+        new("100g|100 g", "", "0.1 kg"),
         new("t", "tonne|metric ton", "1000 kg", "k M G"),
-        new("Da", "dalton", "1.66053906892e-27 kg", "m k M G"),
+        new("Da", "dalton", $"[dalton] {ElectronMass} {ProtonElectronMassRatio} /{ProtonRelativeMass}", "m k M G"),
         new("u|amu", "atomic mass unit", "Da"),
         new("lb|lbs", "pound", "0.45359237 kg", "k M"),
         new("lbm", "pound mass", "lb", "k M"),
         new("oz", "ounce", "lb /16"),
+        new("ozm", "ounce mass", "oz"),
         new("gr", "grain", "lb /7000"),
         new("st", "stone", "14 lb"),
         new("cwt_short", "short hundredweight", "100 lb"),
@@ -184,6 +208,7 @@ internal static class NamedUnits
 
         // Speed, acceleration and force
         new("mph", "", "mi /h"),
+        new("fpm", "", "ft /min"),
         new("kn", "knot", "nmi /h"),
         new("Mach", "mach", "340.29 m /s"),
         new("g₀|g0|g_n|g_0", "standard gravity|standard gravities", "9.80665 m /s^2", "µ m"),
@@ -218,6 +243,8 @@ internal static class NamedUnits
 
         // Energy and power
         new("eV", "electronvolt|electron volt", "1.602176634e-19 J", Any),
+        new("Eh|E_h", "hartree", $"[hartree] 2 {Planck} c {RydbergPerMetre} /m", "µ m"),
+        new("Ry", "rydberg", "Eh /2", "µ m"),
         new("erg", "erg", "1e-7 J"),
         new("cal|cal_th", "calorie", "4.184 J", "µ m k M G"),
         new("cal_IT", "", "4.1868 J", "k M G"),
@@ -252,6 +279,8 @@ internal static class NamedUnits
 
         // Radiation
         new("Ci", "curie", "3.7e10 Bq", "f p n µ m k M G T"),
+        new("dpm|DPM", "disintegration per minute|disintegrations per minute", "/min"),
+        new("dps", "disintegration per second|disintegrations per second", "/s"),
         new("Rd", "rutherford", "1e6 Bq", "p n µ m k M G T"),
         new("rad_dose", "", "0.01 Gy", "µ m k M"),
         new("rem", "", "0.01 Sv", "µ m"),

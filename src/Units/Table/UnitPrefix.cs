@@ -16,6 +16,9 @@ internal sealed record UnitPrefix(string Symbol, string Name, int Exponent, int 
         new("Ki", "kibi", 10, 2), new("Mi", "mebi", 20, 2), new("Gi", "gibi", 30, 2), new("Ti", "tebi", 40, 2), new("Pi", "pebi", 50, 2), new("Ei", "exbi", 60, 2),
     ];
 
+    /// <summary>Whether it is in everyday use: none, or femto to tera but deca.</summary>
+    public bool IsCommon => Radix == 10 && Exponent is >= -15 and <= 12 and not 1;
+
     public string Ascii => Symbol == "µ" ? "u" : Symbol;
 
     public ExactFactor Factor => new ExactFactor(Radix, 1).Pow(Exponent);

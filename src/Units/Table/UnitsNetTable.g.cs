@@ -163,7 +163,7 @@ internal static partial class UnitsNetTable
         new("Capacitance", Dimension.FromExponents(-1, -2, 4, 2, 0, 0, 0), """
             Farad|Farads|F|F
             Kilofarad|Kilofarads|kF|kF
-            Megafarad|Megafarads|MF|MF
+            Megafarad|Megafarads|megafarad|MF
             Microfarad|Microfarads|µF|µF
             Millifarad|Millifarads|mF|mF
             Nanofarad|Nanofarads|nF|nF
@@ -329,7 +329,7 @@ internal static partial class UnitsNetTable
         new("ElectricCapacitance", Dimension.FromExponents(-1, -2, 4, 2, 0, 0, 0), """
             Farad|Farads|F|F
             Kilofarad|Kilofarads|kF|kF
-            Megafarad|Megafarads|MF|MF
+            Megafarad|Megafarads|megafarad|MF
             Microfarad|Microfarads|µF|µF
             Millifarad|Millifarads|mF|mF
             Nanofarad|Nanofarads|nF|nF
@@ -854,8 +854,8 @@ internal static partial class UnitsNetTable
             Angstrom|Angstroms|Å|Å|A
             AstronomicalUnit|AstronomicalUnits|au|au|ua
             Centimeter|Centimeters|cm|cm
-            Chain|Chains|ch|ch
-            DataMile|DataMiles|DM|DM
+            Chain|Chains|chain|ch
+            DataMile|DataMiles|data mile|DM
             Decameter|Decameters|dam|dam
             Decimeter|Decimeters|dm|dm
             DtpPica|DtpPicas|pica_DTP|pica
@@ -999,7 +999,7 @@ internal static partial class UnitsNetTable
             Decigram|Decigrams|dg|dg
             EarthMass|EarthMasses|M⊕|em
             Femtogram|Femtograms|fg|fg
-            Grain|Grains|gr|gr
+            Grain|Grains|grain|gr
             Gram|Grams|g|g
             Hectogram|Hectograms|hg|hg
             Kilogram|Kilograms|kg|kg

@@ -89,7 +89,7 @@ public class UnitGrammarTests
     [InlineData("metr/secnd", "meter/second")]
     [InlineData("kgm/s", "kg·m/s")]
     [InlineData("Nm²/kg²", "N·m²/kg²")]
-    [InlineData("J/kg°C", "J/kg·°C")]
+    [InlineData("Ωcm²", "Ω·cm²")]
     [InlineData("oC", "°C")]
     [InlineData("Mpa", "MPa")]
     [InlineData("Sec", "sec")]

@@ -14,7 +14,8 @@ public class UnitMeaningTests
         {
             foreach (var (prefix, exponent) in prefixes.Zip(exponents))
             {
-                OneIs(symbol[0] == 'Δ' ? $"Δ{prefix}{symbol[1..]}" : prefix + symbol, Math.Pow(10, exponent), symbol, 1e-15);
+                string text = symbol[0] == 'Δ' ? $"Δ{prefix}{symbol[1..]}" : prefix + symbol;
+                OneIs(SymbolOrName(text), Math.Pow(10, exponent), symbol, 1e-15);
             }
         }
     }

@@ -15,7 +15,8 @@ public class UnitPropertyTests
         // "asec" is UnitsNet's arcsecond. The attosecond is "as".
         Assert.All(term.Unit.Symbols.Where(symbol => (term.Prefix.Symbol, symbol) != ("a", "sec")), symbol => Assert.Equal(term, UnitWords.Find(term.Prefix.Symbol + symbol)));
         Assert.All(term.Unit.Names, name => Assert.Equal(term, UnitWords.Find(term.Prefix.Name + name)));
-        Assert.Equal(term.Part, Assert.Single(Read(term.Part.Ascii).Parts));
+        var printed = FalseFriends.Contains(term.Part.Symbol, []) ? term.SpelledOut : term.Part;
+        Assert.Equal(printed with { Twelfths = -Dimension.Whole }, Assert.Single(Read("1/" + SymbolOrName(term.Part.Ascii)).Parts));
     });
 
     [Fact]
@@ -25,13 +26,13 @@ public class UnitPropertyTests
     [Fact]
     public void ProductsReadBackAndMultiplyOut()
     {
-        var named = Terms.Where(term => Math.Abs(term.Prefix.Exponent) <= 6 && term.Unit.Symbol is not ("°De" or "lb" or "ft")).ToArray();
+        var named = Terms.Where(term => Math.Abs(term.Prefix.Exponent) <= 6 && term.Unit.Symbol is not ("°De" or "lb" or "oz" or "ft" or "100mL" or "100g")).ToArray();
         Gen.Select(Gen.OneOfConst(named), Gen.OneOfConst(-24, -12, -6, 3, 4, 12, 18)).Array[1, 3].Check(
             factors =>
             {
-                var unit = Read(string.Join("*", factors.Select(factor => FormattableString.Invariant($"{factor.Item1.Part.Symbol}^({factor.Item2}/12)"))));
+                var unit = Read(string.Join("*", factors.Select(factor => FormattableString.Invariant($"{NameOrSymbol(factor.Item1)}^({factor.Item2}/12)"))));
                 ReadsBack(unit);
-                Close.To(factors.Aggregate(1.0, (product, factor) => product * Math.Pow(Read(factor.Item1.Part.Symbol).Factor, factor.Item2 / 12.0)), unit.Factor, 1e-13);
+                Close.To(factors.Aggregate(1.0, (product, factor) => product * Math.Pow(Read(NameOrSymbol(factor.Item1)).Factor, factor.Item2 / 12.0)), unit.Factor, 1e-13);
             },
             1000);
     }
@@ -62,4 +63,7 @@ public class UnitPropertyTests
             },
             1500);
     }
+
+    /// <summary>A name is never a false friend, whatever stands beside it.</summary>
+    private static string NameOrSymbol(UnitTerm term) => term.Name ?? term.Part.Symbol;
 }

@@ -20,6 +20,9 @@ internal static class UnitText
         return result;
     }
 
+    /// <summary>A prefixed symbol, or the name that its refusal offers where it is a false friend.</summary>
+    public static string SymbolOrName(string symbol) => FalseFriends.Contains(symbol, []) ? Refuse(symbol, "ambiguous").Suggestions[^1] : symbol;
+
     /// <summary>Asserts that one of the first unit is so many of the second.</summary>
     public static void OneIs(string from, double expected, string to, double relative = 1e-12)
     {

@@ -129,6 +129,7 @@ public class UnitsNetWalkTests
     public void TheManualShowsOnlyUnitsThatParse()
     {
         Assert.All(Table("Symbols").SelectMany(cells => Code(cells[1])), text => UnitText.Read(text));
+        Assert.All(Table("Customary spellings"), cells => Assert.All(Code(cells[0]), text => Assert.Equal(Code(cells[1]).Single(), UnitText.Read(text).Symbol)));
         Assert.All(Table("Ambiguous words"), cells => Assert.All(Code(cells[0]), text => Assert.Subset(Code(cells[1]).ToHashSet(), UnitText.Refuse(text, "ambiguous").Suggestions.ToHashSet())));
     }
 
