@@ -52,7 +52,10 @@ internal static class MeasurementWriter
     private static string? Percentage(double value, double uncertainty, MeasurementFormat format, NumberFormatInfo culture)
     {
         double ratio = uncertainty / Math.Abs(value);
-        if (!double.IsFinite(value) || !(double.IsNormal(ratio) || (ratio == 0 && uncertainty == 0)))
+        bool hasRatio = double.IsFinite(value) && (double.IsNormal(ratio) || (ratio == 0 && uncertainty == 0));
+
+        // Near the largest double, the rounded value times the rounded percentage could overflow when read back.
+        if (!hasRatio || uncertainty > double.MaxValue / 4)
         {
             return null;
         }

@@ -18,7 +18,7 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
 
     public static RoundedNumbers Of(double value, double[] sigmas, MeasurementFormat format, NumberFormatInfo culture)
     {
-        if (format.Letter == 'R')
+        if (format.Letter == 'R' || RoundsPastLargestDouble(value, sigmas, format))
         {
             return new(value.ToString("R", culture), [.. sigmas.Select(sigma => Math.Abs(sigma).ToString("R", culture))], 0, IsAligned: false);
         }
@@ -37,6 +37,22 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
 
         // Particle Data Group: leading digits 100–354 keep two figures and 355–949 one; 950–999 round up and keep the two of "10".
         return sigma.RoundToPlace(string.CompareOrdinal(sigma.Digits.PadRight(3, '0'), "355") < 0 ? sigma.FirstPlace - 1 : sigma.FirstPlace);
+    }
+
+    /// <summary>A σ of 1.5e308 would round to 2e308, which cannot be read back. Such numbers keep all their digits.</summary>
+    private static bool RoundsPastLargestDouble(double value, double[] sigmas, MeasurementFormat format)
+    {
+        const double NearLargest = 1e308;
+        if (!(Math.Abs(value) > NearLargest) && !sigmas.Any(sigma => sigma > NearLargest))
+        {
+            return false;
+        }
+
+        var roundedSigmas = sigmas.Where(sigma => double.IsFinite(sigma) && sigma != 0).Select(sigma => RoundSigma(DecimalNumber.From(sigma), format));
+        return roundedSigmas.Any(sigma =>
+            Overflows(sigma) || (double.IsFinite(value) && Overflows(DecimalNumber.From(value).RoundToPlace(sigma.LastPlace))));
+
+        static bool Overflows(DecimalNumber number) => double.IsInfinity(DecimalArithmetic.ToDouble(number));
     }
 
     private static RoundedNumbers? Aligned(DecimalNumber value, DecimalNumber[] sigmas, MeasurementFormat format, NumberFormatInfo culture)

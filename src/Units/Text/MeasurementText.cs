@@ -23,19 +23,58 @@ internal static class MeasurementText
     public static MeasurementTextResult Parse(string text, NumberFormatInfo? provided, UnitSpec? declared = null) =>
         Read(TextScanner.For(text, provided), declared);
 
-    /// <summary>Whether parsing with no provider fails on every machine, a unit that does not convert to <paramref name="declared"/> included.</summary>
+    /// <summary>
+    /// Whether parsing with no provider fails on every machine. A unit that does not convert to <paramref name="declared"/> fails too.
+    /// </summary>
     public static bool FailsInEveryCulture(string text, UnitSpec? declared, out string error)
     {
         var results = EverySeparator.Select(culture => Read(new(text, culture, alsoPoint: true), declared)).ToList();
-        int read = results.FindIndex(result => result.Error is null);
-        error = read < 0 ? results[0].Error!
-            : declared is not null && UnitAlgebra.Convert(results[read].Unit, declared) is { Unit: null } refusal ? refusal.Message
-            : "";
+        int firstRead = results.FindIndex(result => result.Error is null);
+        if (firstRead < 0)
+        {
+            error = results[0].Error!;
+        }
+        else
+        {
+            error = declared is null ? "" : UnitAlgebra.Convert(results[firstRead].Unit, declared).Message;
+        }
+
         return error.Length > 0;
     }
 
-    private static MeasurementTextResult Read(TextScanner scanner, UnitSpec? declared) =>
-        scanner.ReadTerms(out var terms) && scanner.Resolve(terms, declared) is { } result
-            ? result
-            : new(scanner.Message("a measurement"), 0, 0, 0, UnitSpec.One);
+    private static MeasurementTextResult Read(TextScanner scanner, UnitSpec? declared)
+    {
+        if (scanner.ReadTerms(out var terms) && scanner.Resolve(terms, declared) is { } result && CheckRange(scanner, result, declared))
+        {
+            return result;
+        }
+
+        return new(scanner.Message("a measurement"), 0, 0, 0, UnitSpec.One);
+    }
+
+    /// <summary>Refuses numbers that fit a double as written, but not once the two σ are combined or the unit is converted.</summary>
+    private static bool CheckRange(TextScanner scanner, in MeasurementTextResult result, UnitSpec? declared)
+    {
+        // Numbers and a factor below this size cannot overflow, which spares nearly every text the rest.
+        const double Modest = 1e100;
+        double larger = Math.Max(result.Uncertainty, result.SystematicUncertainty);
+        double stretch = declared is null ? 1 : Math.Abs(result.Unit.Factor / declared.Factor);
+        if (larger < Modest && Math.Abs(result.Value) < Modest && stretch < Modest)
+        {
+            return true;
+        }
+
+        double smaller = Math.Min(result.Uncertainty, result.SystematicUncertainty);
+        double sigma = smaller == 0 ? larger : larger * Math.Sqrt(1 + Math.Pow(smaller / larger, 2));
+        var outcome = UnitAlgebra.Convert(result.Unit, declared ?? result.Unit);
+        var conversion = outcome.Unit is null ? UnitConversion.Identity : outcome.Left;
+        bool valueOverflows = double.IsInfinity(conversion.Apply(result.Value)) && !double.IsInfinity(result.Value);
+        if (valueOverflows || double.IsInfinity(conversion.ApplyToDifference(sigma)))
+        {
+            string where = conversion.IsIdentity ? "" : $" in {declared!.Name}";
+            return scanner.Refuse($"its value or its whole uncertainty{where} is past the largest double, about 1.8e308.");
+        }
+
+        return true;
+    }
 }
