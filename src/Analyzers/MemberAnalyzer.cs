@@ -37,19 +37,19 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         {
             if (LibraryUsage.IsPossible(start.Compilation, start.CancellationToken))
             {
-                var symbols = new SymbolCatalog();
-                start.RegisterOperationBlockAction(block => Analyze(block, symbols));
+                var project = new ProjectAnalysis(start.Compilation, start.Options);
+                start.RegisterOperationBlockAction(block => Analyze(block, project));
             }
         });
     }
 
-    private static void Analyze(OperationBlockAnalysisContext context, SymbolCatalog symbols)
+    private static void Analyze(OperationBlockAnalysisContext context, ProjectAnalysis project)
     {
         // A constructor's initializer and its body are two blocks under one root.
         var roots = context.OperationBlocks.Where(block => block.Kind != OperationKind.Attribute).Select(block => block.Root()).Distinct();
         foreach (var root in roots)
         {
-            var member = MemberRules.Run(context.OwningSymbol, root, symbols, context.Options, context.CancellationToken);
+            var member = MemberRules.Run(context.OwningSymbol, root, project, context.CancellationToken);
             foreach (var finding in member?.Findings ?? [])
             {
                 context.ReportDiagnostic(finding.ToDiagnostic());

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
@@ -12,16 +11,15 @@ namespace UncGen.Analyzers.Rules;
 internal static class MemberRules
 {
     /// <summary>The member's analysis, with its findings; null if the code has nothing to do with units.</summary>
-    public static MemberAnalysis? Run(
-        ISymbol owner, IOperation root, SymbolCatalog symbols, AnalyzerOptions options, CancellationToken cancellation)
+    public static MemberAnalysis? Run(ISymbol owner, IOperation root, ProjectAnalysis project, CancellationToken cancellation)
     {
         var operations = root.InEvaluationOrder();
-        if (!operations.Exists(operation => ConcernsUnits(operation, symbols)))
+        if (!operations.Exists(operation => ConcernsUnits(operation, project.Symbols)))
         {
             return null;
         }
 
-        var member = new MemberAnalysis(new MemberBody(owner, operations, cancellation), symbols, options, cancellation);
+        var member = new MemberAnalysis(new MemberBody(owner, operations, cancellation), project, cancellation);
         AlgebraRule.Check(member);
         foreach (var operation in operations)
         {

@@ -13,6 +13,7 @@ internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerO
 {
     private readonly Dictionary<SyntaxNode, MemberAnalysis?> _analyses = [];
     private readonly Dictionary<TextSpan, int> _errorCounts = [];
+    private readonly ProjectAnalysis _project = new(model.Compilation, options);
 
     public SourceText Text => text;
 
@@ -20,7 +21,7 @@ internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerO
 
     public CancellationToken Cancellation => cancellation;
 
-    public SymbolCatalog Symbols { get; } = new();
+    public SymbolCatalog Symbols => _project.Symbols;
 
     public static async Task<SourceFile> Open(Document document, CancellationToken cancellation)
     {
@@ -85,7 +86,7 @@ internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerO
 
         if (!_analyses.TryGetValue(root.Syntax, out var member))
         {
-            member = MemberAt(span.Start) is { } owner ? MemberRules.Run(owner, root, Symbols, options, cancellation) : null;
+            member = MemberAt(span.Start) is { } owner ? MemberRules.Run(owner, root, _project, cancellation) : null;
             _analyses[root.Syntax] = member;
         }
 
