@@ -4,6 +4,17 @@ namespace UncGen;
 public static class MeasuredExtensions
 {
     /// <summary>
+    /// The value alone, in a unit that you name, for a place that has no use for σ: a set point, a file name, the axis of a plot.
+    /// The analyzers know the number's unit, and do not ask for its uncertainty.
+    /// </summary>
+    /// <param name="measurement">The measurement.</param>
+    /// <param name="unit">The unit of the result, as people type it.</param>
+    /// <exception cref="FormatException">The unit text cannot be read.</exception>
+    /// <exception cref="UnitMismatchException">The unit measures something else.</exception>
+    public static double NominalIn<T>(this T measurement, string unit)
+        where T : IMeasured => measurement.In(unit).Value;
+
+    /// <summary>
     /// The same value, σ and degrees of freedom, with the random sources merged into one.
     /// Call it now and then on a running total, which otherwise keeps every reading alive.
     /// </summary>
