@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using ScottPlot;
 using ScottPlot.TickGenerators;
@@ -10,46 +9,55 @@ internal static class MeasuredAxis
 {
     private static readonly ConditionalWeakTable<IAxis, PhysicalUnit> Units = [];
 
-    /// <summary>The unit in which data in <paramref name="unit"/> are drawn. An axis that is empty again takes a new one.</summary>
-    /// <exception cref="UnitMismatchException">The axis already shows something else.</exception>
-    public static PhysicalUnit UnitFor(Plot plot, IAxis axis, PhysicalUnit unit) =>
-        plot.PlottableList.Count > 0 && Units.TryGetValue(axis, out var shown) ? unit.Rule(UnitOperation.Convert, shown).Result : unit;
-
-    /// <summary>Records the axis's unit and titles it. Without a <paramref name="name"/>, a title that is already there stays.</summary>
-    public static void Show(IAxis axis, PhysicalUnit unit, string? name, string? defaultName = null)
+    /// <summary>The unit in which data in <paramref name="dataUnit"/> are drawn. A plot that has been cleared takes new units.</summary>
+    /// <exception cref="UnitMismatchException">The axis already shows another kind of quantity.</exception>
+    public static PhysicalUnit UnitFor(Plot plot, IAxis axis, PhysicalUnit dataUnit)
     {
-        bool changed = Units.TryGetValue(axis, out var before) && before != unit;
-        Units.AddOrUpdate(axis, unit);
-        if (name is not null || changed || string.IsNullOrEmpty(axis.Label.Text))
+        if (plot.PlottableList.Count > 0 && Units.TryGetValue(axis, out var axisUnit))
         {
-            name ??= defaultName;
-            axis.Label.Text = PlotText.Clean(name is null ? unit.ToString() : unit.Spec.IsOne ? name : $"{name} ({unit})");
+            return dataUnit.Rule(UnitOperation.Convert, axisUnit).Result;
         }
 
-        // ScottPlot's own labels round to ten decimals, and past 1000 to none: 6.67e-11 would read 0, and 299852.5 would read 299,852.
+        return dataUnit;
+    }
+
+    /// <summary>Records the axis's unit, and sets its title and its tick labels.</summary>
+    /// <param name="axis">The axis.</param>
+    /// <param name="unit">Its unit.</param>
+    /// <param name="name">The user's name for the quantity. Without one, an existing title stays unless the unit changes.</param>
+    /// <param name="defaultName">The name to use if a title is needed and the user gave none.</param>
+    public static void SetUnit(IAxis axis, PhysicalUnit unit, string? name = null, string? defaultName = null)
+    {
+        bool unitChanges = Units.TryGetValue(axis, out var oldUnit) && oldUnit != unit;
+        Units.AddOrUpdate(axis, unit);
+        if (name is not null || unitChanges || string.IsNullOrEmpty(axis.Label.Text))
+        {
+            axis.Label.Text = PlotText.Clean(Title(name ?? defaultName, unit));
+        }
+
+        // A formatter that the user has set is left alone.
         if (axis.TickGenerator is NumericAutomatic ticks && ticks.LabelFormatter == LabelFormatters.Numeric)
         {
-            ticks.LabelFormatter = position => TickLabel(position, axis.Min, axis.Max);
+            ticks.LabelFormatter = position => TickLabels.Format(position, axis.Min, axis.Max);
         }
     }
 
     /// <summary>Replaces the numbers on an axis by names, at 0, 1, 2 and so on.</summary>
-    public static void ShowNames(IAxis axis, IEnumerable<string> names)
+    public static void SetCategories(IAxis axis, IEnumerable<string> names)
     {
         string[] labels = [.. names.Select(PlotText.Clean)];
-        axis.TickGenerator = new NumericManual([.. labels.Select((_, i) => (double)i)], labels);
+        axis.TickGenerator = new NumericManual(CategoryPositions(labels.Length), labels);
     }
 
-    private static string TickLabel(double position, double min, double max)
+    public static double[] CategoryPositions(int count) => [.. Enumerable.Range(0, count).Select(position => (double)position)];
+
+    private static string Title(string? name, PhysicalUnit unit)
     {
-        double resolution = Math.Abs(max - min) / 1e4, reach = Math.Max(Math.Abs(min), Math.Abs(max));
-        if (Math.Abs(position) <= resolution)
+        if (name is null)
         {
-            return "0";
+            return unit.ToString();
         }
 
-        int digits = Math.Clamp((int)(Math.Floor(Math.Log10(Math.Abs(position))) - Math.Floor(Math.Log10(resolution))), 0, 14);
-        double rounded = double.Parse(position.ToString($"E{digits}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return rounded.ToString(reach is >= 1e-3 and < 1e7 ? "0.##################" : "0.##############e0", CultureInfo.InvariantCulture);
+        return unit.Spec.IsOne ? name : $"{name} ({unit})";
     }
 }

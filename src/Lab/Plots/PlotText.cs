@@ -2,10 +2,12 @@ using System.Text;
 
 namespace UncGen.Lab;
 
-/// <summary>Users' text for a plot.</summary>
+/// <summary>Makes users' text safe to put on a plot.</summary>
 internal static class PlotText
 {
-    /// <summary>Replaces the characters that XML forbids. Skia escapes markup in an SVG file, but writes these as they are.</summary>
-    public static string Clean(string text) => string.Concat(text.EnumerateRunes().Select(
-        rune => (Rune.IsControl(rune) && rune.Value != '\n') || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+    /// <summary>Replaces the characters that XML forbids by spaces. Skia escapes markup in an SVG file, but not these.</summary>
+    public static string Clean(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => IsForbidden(rune) ? " " : rune.ToString()));
+
+    private static bool IsForbidden(Rune rune) => (Rune.IsControl(rune) && rune.Value != '\n') || rune.Value is 0xFFFE or 0xFFFF;
 }

@@ -2,94 +2,177 @@ using UncGen.Units;
 
 namespace UncGen.Lab;
 
-/// <summary>A column of values on its way from the file's units to the one asked for.</summary>
+/// <summary>A column of values, with the units that the file has them in and the unit that the caller wants.</summary>
 internal sealed class ValueColumn
 {
     private readonly TableData _table;
+
+    /// <summary>The units that single rows have, from their cells or from a column of units. Null if no row has one.</summary>
     private readonly UnitSpec?[]? _rowUnits;
-    private readonly UnitSpec _unit;
+
+    /// <summary>The unit of the other rows.</summary>
+    private readonly UnitSpec _defaultUnit;
 
     /// <param name="table">The table.</param>
-    /// <param name="index">Its names.</param>
-    /// <param name="marks">Its decimal marks.</param>
     /// <param name="column">The column.</param>
-    /// <param name="declared">The unit asked for; null for that of the file.</param>
-    /// <param name="unit">The caller's unit text for the file's numbers.</param>
-    public ValueColumn(TableData table, ColumnIndex index, DecimalMarks marks, int column, UnitSpec? declared, string? unit)
+    /// <param name="declared">The unit asked for. Null keeps that of the file.</param>
+    /// <param name="unitArgument">The caller's unit text for the file's numbers.</param>
+    public ValueColumn(IndexedTable table, int column, UnitSpec? declared, string? unitArgument)
     {
-        (_table, Column) = (table, column);
-        var (own, problem) = ColumnUnit.Of(table, column, table.Headings[column], declared, unit, nameof(unit));
-        var written = new WrittenColumn(table, marks, column, own);
-        bool unitInHeading = table.Headings[column].Unit is not null;
-        if (!unitInHeading && index.UnitsOf(column) is { } unitColumn && (unit is null || HeadingParser.UnitOf(table.TextAt(unitColumn, 0)) is not null))
+        _table = table.Data;
+        Column = column;
+
+        var (columnUnit, problem) = new UnitResolver(_table, column, Heading, declared).Resolve(unitArgument, "unit");
+        var raw = RawColumn.OfValues(table, column, columnUnit);
+        if (UnitColumnToUse(table.Companions, unitArgument) is { } unitColumn)
         {
-            written.TakeUnits(unitColumn);
+            raw.TakeUnitsFrom(unitColumn);
         }
 
-        (Numbers, Sigmas, _rowUnits) = (written.Numbers, written.Sigmas, written.Units);
-        var firstUnit = _rowUnits?.FirstOrDefault(rowUnit => rowUnit is not null);
-        if (own is null && firstUnit is null && (problem is not null || declared is { IsOne: false }))
+        Numbers = raw.Numbers;
+        SigmasInCells = raw.Sigmas;
+        _rowUnits = raw.Units;
+
+        var knownUnit = columnUnit ?? _rowUnits?.FirstOrDefault(unit => unit is not null);
+        bool needsUnit = problem is not null || declared is { IsOne: false };
+        if (knownUnit is null && needsUnit)
         {
-            throw table.HeadingFault(column, $"{problem ?? "it has no unit."} Pass the unit that its numbers are in, as in unit: \"{declared?.Symbol}\".");
+            throw _table.ColumnError(
+                column, $"{problem ?? "it has no unit."} Pass the unit that its numbers are in, as in unit: \"{declared?.Symbol}\".");
         }
 
-        _unit = own ?? firstUnit ?? UnitSpec.One;
-        Target = declared ?? _unit;
-        if (own is not null && UnitAlgebra.Convert(own, Target) is { Unit: null } refusal)
+        _defaultUnit = knownUnit ?? UnitSpec.One;
+        Target = declared ?? _defaultUnit;
+        if (columnUnit is not null)
         {
-            bool mayOverrule = unit is null && table.Headings[column].Unit is { } text && (own.Dimension == Target.Dimension || ColumnUnit.MayBeMisread(text, Target.Symbol));
-            throw table.HeadingFault(column, $"its unit does not fit the type asked for. {refusal.Message} "
-                + (mayOverrule ? "If the heading means another unit, pass it as unit:." : "Ask for another column or type, or correct the unit."));
+            RequireConvertible(columnUnit, unitArgument);
         }
 
-        for (int row = 0; row < _rowUnits?.Length; row++)
-        {
-            if (_rowUnits[row] is null && own is null && !double.IsNaN(Numbers[row]))
-            {
-                throw table.CellFault(column, row, "has no unit, although other cells of the column have one. Write one after it, or put one in the heading.");
-            }
-
-            if (unit is not null && !unitInHeading && _rowUnits[row] is { } rowUnit && !ReferenceEquals(rowUnit, own) && !ColumnUnit.Same(rowUnit, _unit))
-            {
-                throw table.CellFault(column, row, $"is in {rowUnit.Name}, but the argument unit: says {LabTableException.Quote(unit)}. Leave the argument out.");
-            }
-        }
+        CheckRowUnits(columnUnit, unitArgument);
     }
 
     public int Column { get; }
 
-    /// <summary>In the file's units until <see cref="Convert"/>.</summary>
+    public Heading Heading => _table.Headings[Column];
+
+    /// <summary>In the file's units until <see cref="ConvertToTarget"/> is called.</summary>
     public double[] Numbers { get; }
 
-    /// <summary>The σ in the cells themselves, in the file's units.</summary>
-    public double[]? Sigmas { get; }
+    /// <summary>The σ from cells such as <c>41.2 ± 0.2</c>, in the file's units. Null if no cell has one.</summary>
+    public double[]? SigmasInCells { get; }
 
+    /// <summary>The unit to convert to.</summary>
     public UnitSpec Target { get; }
 
-    public UnitSpec UnitAt(int row) => _rowUnits?[row] ?? _unit;
+    /// <summary>The unit that a row has in the file.</summary>
+    public UnitSpec UnitAt(int row) => _rowUnits?[row] ?? _defaultUnit;
 
-    /// <summary>Converts the numbers to the target unit, in place.</summary>
-    public double[] Convert()
+    /// <summary>Converts <see cref="Numbers"/> in place, and returns it. Call this only once.</summary>
+    public double[] ConvertToTarget()
     {
-        Dictionary<UnitSpec, UnitConversion> known = new(ReferenceEqualityComparer.Instance);
-        (UnitSpec? from, UnitConversion conversion) = (null, default);
+        Dictionary<UnitSpec, UnitConversion> conversions = new(ReferenceEqualityComparer.Instance);
+        UnitSpec? unit = null;
+        UnitConversion conversion = default;
         for (int row = 0; row < Numbers.Length; row++)
         {
-            if (!ReferenceEquals(UnitAt(row), from) && !known.TryGetValue(from = UnitAt(row), out conversion))
+            if (!ReferenceEquals(UnitAt(row), unit))
             {
-                var outcome = UnitAlgebra.Convert(from.IsPoint && _unit.Role == TemperatureRole.Difference ? from.OfDifferences : from, Target);
-                known[from] = conversion = outcome.Unit is not null ? outcome.Left : throw _table.CellFault(Column, row, $"has a unit that does not fit. {outcome.Message}");
+                unit = UnitAt(row);
+                if (!conversions.TryGetValue(unit, out conversion))
+                {
+                    conversion = ConversionFrom(unit, row);
+                    conversions[unit] = conversion;
+                }
             }
 
+            // The whole column is in the target unit already.
             if (_rowUnits is null && conversion.IsIdentity)
             {
                 break;
             }
 
             double converted = conversion.Apply(Numbers[row]);
-            Numbers[row] = double.IsFinite(converted) || !double.IsFinite(Numbers[row]) ? converted : throw _table.CellFault(Column, row, $"is too large for a double in {Target.Name}.");
+            if (!double.IsFinite(converted) && double.IsFinite(Numbers[row]))
+            {
+                throw _table.CellError(Column, row, $"is too large for a double in {Target.Name}.");
+            }
+
+            Numbers[row] = converted;
         }
 
         return Numbers;
+    }
+
+    /// <summary>A column of units is used if the heading has no unit. Passing <c>unit:</c> sets aside one that cannot be read.</summary>
+    private int? UnitColumnToUse(CompanionIndex companions, string? unitArgument)
+    {
+        if (Heading.Unit is not null || companions.UnitColumnOf(Column) is not { } unitColumn)
+        {
+            return null;
+        }
+
+        bool isSetAside = unitArgument is not null && !UnitText.IsUnit(_table.TextAt(unitColumn, 0));
+        return isSetAside ? null : unitColumn;
+    }
+
+    private void RequireConvertible(UnitSpec columnUnit, string? unitArgument)
+    {
+        var outcome = UnitAlgebra.Convert(columnUnit, Target);
+        if (outcome.Unit is not null)
+        {
+            return;
+        }
+
+        bool argumentCouldHelp = unitArgument is null
+            && Heading.Unit is { } text
+            && (columnUnit.Dimension == Target.Dimension || UnitResolver.MayBeMisread(text, Target.Symbol));
+        string advice = argumentCouldHelp
+            ? "If the heading means another unit, pass it as unit:."
+            : "Ask for another column or type, or correct the unit.";
+        throw _table.ColumnError(Column, $"its unit does not fit the type asked for. {outcome.Message} {advice}");
+    }
+
+    /// <summary>One cell's unit is not lent to another, and no cell's unit may contradict the argument.</summary>
+    private void CheckRowUnits(UnitSpec? columnUnit, string? unitArgument)
+    {
+        if (_rowUnits is null)
+        {
+            return;
+        }
+
+        for (int row = 0; row < _rowUnits.Length; row++)
+        {
+            var rowUnit = _rowUnits[row];
+            if (rowUnit is null && columnUnit is null && !double.IsNaN(Numbers[row]))
+            {
+                throw _table.CellError(Column, row, "has no unit, although other cells of the column have one. "
+                    + "Write one after it, or put one in the heading.");
+            }
+
+            if (rowUnit is null || unitArgument is null || Heading.Unit is not null)
+            {
+                continue;
+            }
+
+            if (!ReferenceEquals(rowUnit, columnUnit) && !UnitComparison.Agree(rowUnit, _defaultUnit))
+            {
+                string argument = LabTableException.Quote(unitArgument);
+                throw _table.CellError(Column, row, $"is in {rowUnit.Name}, but the argument unit: says {argument}. "
+                    + "Leave the argument out.");
+            }
+        }
+    }
+
+    private UnitConversion ConversionFrom(UnitSpec unit, int row)
+    {
+        // In a column of temperature differences, a cell such as "5 °C" is a difference too.
+        bool isDifference = unit.IsPoint && _defaultUnit.Role == TemperatureRole.Difference;
+        var outcome = UnitAlgebra.Convert(isDifference ? unit.OfDifferences : unit, Target);
+        if (outcome.Unit is null)
+        {
+            throw _table.CellError(Column, row, $"has a unit that does not fit. {outcome.Message}");
+        }
+
+        return outcome.Left;
     }
 }

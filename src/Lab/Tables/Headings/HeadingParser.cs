@@ -3,104 +3,164 @@ using UncGen.Units;
 
 namespace UncGen.Lab;
 
-/// <summary>Takes one heading apart: <c>L (m)</c>, <c>L [m]</c>, <c>L / m</c>, <c>L in m</c>, <c>L, m</c> or <c>length_m</c>, with a run before or after.</summary>
+/// <summary>
+/// Takes one heading apart: <c>L (m)</c>, <c>L [m]</c>, <c>L / m</c>, <c>L in m</c>, <c>L, m</c> or <c>length_m</c>.
+/// It may also have a σ, as in <c>L (m) ±0.1</c>, and a run, as in <c>Run 1: L (m)</c> or <c>L (m) Run #1</c>.
+/// </summary>
 internal static partial class HeadingParser
 {
-    /// <summary>Room for the longest unit or the longest name that is written. Anything longer is prose.</summary>
+    /// <summary>Enough for the longest name and the longest unit together. Longer text is prose, and is not searched for a unit.</summary>
     private const int LongestParsed = 2 * UnitReader.MaxLength;
 
-    public static bool HasUnit(string text) => Parse(text) is { Unit: { } unit, UnitIsSuffix: false } && IsUnit(unit);
+    /// <summary>Whether the heading surely has a unit. A suffix such as <c>_cm</c> is not sure.</summary>
+    public static bool HasUnit(string text) => Parse(text) is { Unit: { } unit, UnitIsSuffix: false } && UnitText.IsUnit(unit);
 
     public static Heading Parse(string text)
     {
-        if (QuotedName.Read(text) is var (quoted, after))
+        if (QuotedName.Read(text) is var (quotedName, afterName))
         {
-            var ending = Parse("x" + after);
-            string name = ending.Name == "x" ? quoted : text[..^after.Length] + ending.Name[1..];
-            return new(text, name, name, Unit: ending.Unit) { IsQuoted = ending.Name == "x" };
+            return ParseQuoted(text, quotedName, afterName);
         }
 
-        string rest = Heading.Normalize(text);
-        if (rest.Length > LongestParsed)
+        string normalized = Heading.Normalize(text);
+        if (normalized.Length > LongestParsed)
         {
-            return new(text, rest, rest);
+            return new(text, normalized, normalized);
         }
 
-        var sigma = SharedUncertainty().Match(rest);
-        string? sigmaUnit = sigma.Groups["unit"] is { Success: true, Value: not "%" and var given } ? given : null;
-        rest = sigma.Success && sigma.Index > 0 ? Heading.Normalize(EmptyBrackets().Replace(rest.Remove(sigma.Index, sigma.Length), "")).TrimEnd('/', ' ') : rest;
-
-        var run = RunPrefix().Match(rest);
-        bool hasRun = run.Success && (UnitsRow.Likeness(rest[run.Length..]) < 3 || rest.AsSpan(run.Length).ContainsAny(" /"));
-        var heading = Split(hasRun ? rest[run.Length..] : rest) with { Text = text };
-        heading = hasRun ? heading with { Name = run.Value + heading.Name, Run = run.Groups[1].Value + heading.Run } : heading;
-        return sigma.Success && sigma.Index > 0 ? heading with { Uncertainty = sigma.Groups["sigma"].Value.Trim(), Unit = heading.Unit ?? sigmaUnit } : heading;
+        var sigma = SharedUncertainty().Match(normalized);
+        bool hasSigmaAfterName = sigma.Success && sigma.Index > 0;
+        var heading = hasSigmaAfterName ? ParseWithSigma(normalized, sigma) : ParseWithRunPrefix(normalized);
+        return heading with { Text = text };
     }
 
-    /// <summary>The unit that a header's text stands for; null where it is none.</summary>
-    public static UnitSpec? UnitOf(string text) => NoUnit().IsMatch(text) ? UnitSpec.One : UnitParser.Parse(text).Unit;
-
-    private static bool IsUnit(string text) => UnitOf(text) is not null;
-
-    private static Heading Split(string text)
+    private static Heading ParseQuoted(string text, string quotedName, string afterName)
     {
-        Place[] places = [.. Places(text).Where(place => place.Start > 0 && (place.End == text.Length || !Scale().IsMatch(text.AsSpan(place.End))))];
-        if (places.Where(place => IsUnit(place.Unit)).OrderBy(place => place.Unit == "1" && text[..place.Start].Contains(" (", StringComparison.Ordinal)).FirstOrDefault() is { } found)
+        // A plain name stands in for the quoted one, so that only the text after it is searched for a unit.
+        const string StandIn = "x";
+        var parsed = Parse(StandIn + afterName);
+        if (parsed.Name == StandIn)
         {
-            (string stem, string run) = (text[..found.Start].TrimEnd(' ', '/', ',', '_', ':'), text[found.End..].Trim());
-            return stem.Length == 0 ? new(text, text, text) : new(text, $"{stem} {run}".TrimEnd(), stem, run, found.Unit);
+            return new(text, quotedName, quotedName, Unit: parsed.Unit) { IsQuoted = true };
         }
 
-        // A scale after the unit, as in "L (m) ×10⁻³", belongs to it. Where that is no unit, the column has none until the caller gives one.
-        return Places(text).FirstOrDefault(place => place.Start > 0) is { } other
-            ? Scale().IsMatch(text.AsSpan(other.End))
-                ? new(text, text, text[..other.Start].TrimEnd(), Unit: text[other.Start..])
-                : new(text, text, text[..other.Start].TrimEnd(), text[other.End..].Trim(), other.Unit)
-            : Suffix().Match(text) is { Success: true } suffix && IsUnit(suffix.Groups[1].Value)
-                ? new(text, text, text[..suffix.Index], Unit: suffix.Groups[1].Value) { UnitIsSuffix = true }
-                : new(text, text, text);
+        // A longer name, such as "'=T' uncertainty", keeps the apostrophes.
+        string name = text[..^afterName.Length] + parsed.Name[StandIn.Length..];
+        return new(text, name, name, Unit: parsed.Unit);
     }
 
-    /// <summary>Where a unit may stand, the likeliest place first.</summary>
-    private static IEnumerable<Place> Places(string text)
+    private static Heading ParseWithSigma(string text, Match sigma)
     {
-        var brackets = Brackets().Matches(text).Reverse().OrderBy(match => match.Value[0] == '(').ToList();
-        return Tails(" / ").Concat(Tails(" in ").Reverse())
-            .Where(place => !brackets.Any(bracket => bracket.Index > place.Start && text[bracket.Index - 1] == ' ' && IsUnit(bracket.Value[1..^1].Trim())))
-            .Concat(brackets.Select(match => new Place(match.Index, match.Index + match.Length, Inner(match.Value))))
-            .Concat(Tails("/").Where(place => text[..place.Start] is not ("1" or [.., '+'])))
-            .Concat(Tails(",").Reverse())
-            .Concat(Tails(":"));
+        string withoutSigma = text.Remove(sigma.Index, sigma.Length);
+        string tidied = Heading.Normalize(LeftoverPunctuation().Replace(withoutSigma, "")).TrimEnd('/', ' ');
+        var heading = ParseWithRunPrefix(tidied) with { Uncertainty = sigma.Groups["sigma"].Value.Trim() };
 
-        IEnumerable<Place> Tails(string mark) => Enumerable.Range(0, text.Length)
-            .Where(i => text.AsSpan(i).StartsWith(mark, StringComparison.OrdinalIgnoreCase) && !brackets.Any(bracket => i > bracket.Index && i < bracket.Index + bracket.Length))
-            .Take(4)
-            .Select(i => new Place(i, text.Length, text[(i + mark.Length)..].Trim()))
-            .Where(place => place.Unit.Length > 0);
+        // In "L (±0.1 cm)" the unit of σ is that of the values too. A percent sign only makes σ relative.
+        var sigmaUnit = sigma.Groups["unit"];
+        if (heading.Unit is null && sigmaUnit.Success && sigmaUnit.Value != "%")
+        {
+            return heading with { Unit = sigmaUnit.Value };
+        }
 
-        static string Inner(string bracket) => bracket[1..^1].Trim() is var inner && inner.StartsWith("in ", StringComparison.Ordinal) && IsUnit(inner[3..]) ? inner[3..] : bracket[1..^1].Trim();
+        return heading;
     }
 
-    [GeneratedRegex(@"\((?>[^()]+|\((?>[^()]*)\))*\)|\[[^\[\]]*\]|\{[^{}]*\}")]
-    private static partial Regex Brackets();
+    private static Heading ParseWithRunPrefix(string text)
+    {
+        var prefix = RunPrefix().Match(text);
+        if (!prefix.Success)
+        {
+            return ParseNameAndUnit(text);
+        }
 
+        // "L: cm" is a name and its unit, while "Latest: L" is a run and a name.
+        string afterColon = text[prefix.Length..];
+        if (UnitText.Score(afterColon) >= UnitText.ClearUnit && !afterColon.AsSpan().ContainsAny(" /"))
+        {
+            return ParseNameAndUnit(text);
+        }
+
+        var heading = ParseNameAndUnit(afterColon);
+        return heading with { Name = prefix.Value + heading.Name, Run = prefix.Groups["run"].Value + heading.Run };
+    }
+
+    private static Heading ParseNameAndUnit(string text)
+    {
+        var candidates = UnitCandidate.FindAll(text);
+        var validUnit = candidates
+            .Where(candidate => !IsFollowedByScale(candidate, text) && UnitText.IsUnit(candidate.Unit))
+            .OrderBy(candidate => MayBeCopyNumber(candidate, text))
+            .FirstOrDefault();
+        if (validUnit is not null)
+        {
+            return WithValidUnit(text, validUnit);
+        }
+
+        if (candidates.Count > 0)
+        {
+            return WithUnknownUnit(text, candidates[0]);
+        }
+
+        var suffix = UnitSuffix().Match(text);
+        string suffixUnit = suffix.Groups["unit"].Value;
+        if (suffix.Success && UnitText.IsUnit(suffixUnit))
+        {
+            return new(text, text, text[..suffix.Index], Unit: suffixUnit) { UnitIsSuffix = true };
+        }
+
+        return Heading.NameOnly(text);
+    }
+
+    private static Heading WithValidUnit(string text, UnitCandidate unit)
+    {
+        string quantity = text[..unit.Start].TrimEnd(' ', '/', ',', '_', ':');
+        if (quantity.Length == 0)
+        {
+            return Heading.NameOnly(text);
+        }
+
+        string run = text[unit.End..].Trim();
+        return new(text, $"{quantity} {run}".TrimEnd(), quantity, run, unit.Unit);
+    }
+
+    /// <summary>The text in the unit's place stays part of the name, and is kept as the unit so that a message can show it.</summary>
+    private static Heading WithUnknownUnit(string text, UnitCandidate candidate)
+    {
+        string quantity = text[..candidate.Start].TrimEnd();
+
+        // The scale in "L (m) ×10⁻³" belongs to the unit. Reading plain metres would make every value wrong.
+        if (IsFollowedByScale(candidate, text))
+        {
+            return new(text, text, quantity, Unit: text[candidate.Start..]);
+        }
+
+        return new(text, text, quantity, Run: text[candidate.End..].Trim(), Unit: candidate.Unit);
+    }
+
+    private static bool IsFollowedByScale(UnitCandidate candidate, string text) => Scale().IsMatch(text.AsSpan(candidate.End));
+
+    /// <summary>The 1 in <c>L (cm) (1)</c> numbers the column, and is not the unit one.</summary>
+    private static bool MayBeCopyNumber(UnitCandidate candidate, string text) =>
+        candidate.Unit == "1" && text[..candidate.Start].Contains(" (", StringComparison.Ordinal);
+
+    /// <summary>The start of a factor or a power: <c>×10⁻³</c>, <c>x1000</c>, <c>(1e3)</c>, <c>^2</c>.</summary>
     [GeneratedRegex(@"^\s*(?:[×*·^/⁰¹²³⁴-⁹⁻]|[(\[]?\s*(?:[x×*]\s*1[0e]|10\^|1?[eE][-+]?\d))")]
     private static partial Regex Scale();
 
-    [GeneratedRegex(@"(?<=\w)(?! [AC]$)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)([msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$|(?<=\w)(?=%$)(?<1>%)")]
-    private static partial Regex Suffix();
+    /// <summary>The end of <c>length_cm</c>, <c>length cm</c> or <c>error%</c>, but not of <c>Channel A</c> or <c>T_min</c>.</summary>
+    [GeneratedRegex(@"(?<=\w)(?! [AC]$)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)(?<unit>[msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$"
+        + @"|(?<=\w)(?=%$)(?<unit>%)")]
+    private static partial Regex UnitSuffix();
 
-    [GeneratedRegex(@"^([^:(\[]+?) ?: ?(?=[^\s(\[])")]
+    [GeneratedRegex(@"^(?<run>[^:(\[]+?) ?: ?(?=[^\s(\[])")]
     private static partial Regex RunPrefix();
 
-    [GeneratedRegex(@"(?:±|\+/?-) ?(?<sigma>\d*[.,]?\d+(?:[eE][-+]?\d+)?(?: ?(?!in )(?<unit>[\p{L}°%][^\s()\[\]]*))?)(?= ?(?:$|[()\[\]/]|in ))")]
+    /// <summary><c>±0.1</c> or <c>+/- 2 mm</c>, at the end of the heading or next to its unit.</summary>
+    [GeneratedRegex(@"(?:±|\+/?-) ?(?<sigma>\d*[.,]?\d+(?:[eE][-+]?\d+)?(?: ?(?!in )(?<unit>[\p{L}°%][^\s()\[\]]*))?)"
+        + @"(?= ?(?:$|[()\[\]/]|in ))")]
     private static partial Regex SharedUncertainty();
 
+    /// <summary>What is left when σ is taken out of a bracket: the empty bracket, or the comma of <c>(cm, )</c>.</summary>
     [GeneratedRegex(@"\( ?\)|\[ ?\]|[,;] ?(?=[)\]])")]
-    private static partial Regex EmptyBrackets();
-
-    [GeneratedRegex(@"^(?:[-–—]|dimensionless|unitless|no units?|none)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex NoUnit();
-
-    private sealed record Place(int Start, int End, string Unit);
+    private static partial Regex LeftoverPunctuation();
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace UncGen.Lab;
@@ -6,22 +7,64 @@ namespace UncGen.Lab;
 /// <summary>A name between apostrophes, which is never taken for a formula, a comment, a unit or another column's σ.</summary>
 internal static partial class QuotedName
 {
-    /// <summary>Semicolons and tabs are escaped too: a spreadsheet set to another language ends a cell there, and what follows could be a formula.</summary>
-    public static string Write(string name) => $"'{string.Concat(name.Select((c, i) =>
-        c is '\'' or '\\' ? $"\\{c}"
-        : c is ';' or '\u2028' or '\u2029' || char.IsControl(c) || (char.IsSurrogate(c) && !char.IsSurrogatePair(name, i) && !(i > 0 && char.IsSurrogatePair(name, i - 1)))
-            ? FormattableString.Invariant($"\\u{(int)c:X4}")
-            : c.ToString()))}'";
+    public static string Write(string name)
+    {
+        var quoted = new StringBuilder("'");
+        for (int i = 0; i < name.Length; i++)
+        {
+            char c = name[i];
+            if (c is '\'' or '\\')
+            {
+                quoted.Append('\\').Append(c);
+            }
+            else if (MayEndCell(c) || IsUnpairedSurrogate(name, i))
+            {
+                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+            }
+            else
+            {
+                quoted.Append(c);
+            }
+        }
 
-    /// <summary>The name that opens <paramref name="text"/> and the text after it, or null where it opens with none.</summary>
-    public static (string Name, string After)? Read(string text) => Quoted().Match(text) is { Success: true } match
-        ? (Escape().Replace(match.Groups[1].Value, Unescape), text[match.Length..])
-        : null;
+        return quoted.Append('\'').ToString();
+    }
 
-    private static string Unescape(Match escape) =>
-        escape.Length == 2 ? escape.Value[1..] : ((char)int.Parse(escape.ValueSpan[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString();
+    /// <summary>The quoted name at the start of <paramref name="text"/>, and the text after it. Null if there is none.</summary>
+    public static (string Name, string After)? Read(string text)
+    {
+        var quoted = Quoted().Match(text);
+        if (!quoted.Success)
+        {
+            return null;
+        }
 
-    [GeneratedRegex(@"^'((?>[^'\\]+|\\.)*)'(?= |$)")]
+        string name = Escape().Replace(quoted.Groups["name"].Value, Unescape);
+        return (name, text[quoted.Length..]);
+    }
+
+    /// <summary>A spreadsheet set to another language ends a cell at a semicolon or a tab, and what follows could be a formula.</summary>
+    private static bool MayEndCell(char c) => c is ';' or '\u2028' or '\u2029' || char.IsControl(c);
+
+    private static bool IsUnpairedSurrogate(string name, int index)
+    {
+        bool startsPair = char.IsSurrogatePair(name, index);
+        bool endsPair = index > 0 && char.IsSurrogatePair(name, index - 1);
+        return char.IsSurrogate(name[index]) && !startsPair && !endsPair;
+    }
+
+    private static string Unescape(Match escape)
+    {
+        if (escape.Value[1] != 'u')
+        {
+            return escape.Value[1..];
+        }
+
+        int code = int.Parse(escape.ValueSpan[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+        return ((char)code).ToString();
+    }
+
+    [GeneratedRegex(@"^'(?<name>(?>[^'\\]+|\\.)*)'(?= |$)")]
     private static partial Regex Quoted();
 
     [GeneratedRegex(@"\\(?:u[0-9A-F]{4}|['\\])")]

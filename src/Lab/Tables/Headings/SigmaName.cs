@@ -2,85 +2,128 @@ using System.Text.RegularExpressions;
 
 namespace UncGen.Lab;
 
-/// <summary>How sure a name is to mean a standard uncertainty.</summary>
-internal enum SigmaSense
-{
-    /// <summary><c>L_err</c>, <c>σL</c>, <c>u(L)</c>.</summary>
-    Plain,
-
-    /// <summary><c>dL</c>, <c>ΔL</c> or a bare <c>error</c>, which may also be a quantity in its own right.</summary>
-    OrQuantity,
-
-    /// <summary><c>L_err_sys</c>, <c>L_err_low</c> or the expanded <c>U(L)</c>: an uncertainty, but not the whole standard one.</summary>
-    Partial,
-}
-
-/// <summary>A name read as that of a σ column.</summary>
-/// <param name="Of">The name of its value's column; empty for a bare <c>±</c>, which belongs to the column on its left.</param>
-/// <param name="Sense">How sure the reading is.</param>
+/// <summary>One way to read a column's name as "the σ of another column".</summary>
+/// <param name="ValueName">The other column's name. Empty for a bare <c>±</c>, which belongs to the column on its left.</param>
+/// <param name="Kind">How sure this interpretation is.</param>
 /// <param name="IsRelative">The name says that σ is relative.</param>
 /// <param name="IsPercent">The name says that σ is a percentage of the value.</param>
-internal sealed partial record SigmaName(string Of, SigmaSense Sense, bool IsRelative = false, bool IsPercent = false)
+internal sealed partial record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRelative = false, bool IsPercent = false)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
-    private const int Longest = 2048;
+    /// <summary>Longer text is prose. The limit also bounds the time that the patterns take.</summary>
+    private const int LongestName = 2048;
 
     private const string Gap = @"[\s_.:,-]{1,3}";
 
-    private const string AnyGap = @"[\s_.:,-]{0,3}";
+    private const string OptionalGap = @"[\s_.:,-]{0,3}";
 
-    private const string Word = @"(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|σ|std?" + AnyGap + "(dev(iation)?|err(or)?)|std|sdev|standard" + AnyGap + "(deviation|error|uncertainty)"
+    private const string SigmaWord = "(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|σ"
+        + "|std?" + OptionalGap + "(dev(iation)?|err(or)?)|std|sdev"
+        + "|standard" + OptionalGap + "(deviation|error|uncertainty)"
         + @"|±|\+/?-|(mess)?unsicherheit|(mess)?fehler|incertitude|incertidumbre|incertezza)";
 
-    private const string Kind = "((abs(olute)?|(?<relative>rel(ative)?|frac(tional)?)|(?<percent>%|percent(age)?|pct))" + AnyGap + ")?";
+    // Words before and after the σ word that say whether it is absolute or relative.
+    private const string ScaleBefore =
+        "((abs(olute)?|(?<relative>rel(ative)?|frac(tional)?)|(?<percent>%|percent(age)?|pct))" + OptionalGap + ")?";
 
-    private const string KindAfter = "(" + Gap + "(abs|(?<relative>rel(ative)?)|(?<percent>percent|pct)))?";
+    private const string ScaleAfter = "(" + Gap + "(abs|(?<relative>rel(ative)?)|(?<percent>percent|pct)))?";
 
-    private const string Part = @"(stat|syst?|systematic|random|lo(w|wer)?|hi(gh)?|up(per)?|min|max|plus|minus|\+|-)";
+    /// <summary>Words for one component or one side of an uncertainty.</summary>
+    private const string PartWord = @"(stat|syst?|systematic|random|lo(w|wer)?|hi(gh)?|up(per)?|min|max|plus|minus|\+|-)";
 
-    /// <summary>Every way to read the name as a σ column's.</summary>
-    public static IEnumerable<SigmaName> Readings(string name)
+    /// <summary>Every way to read the name as that of a σ column.</summary>
+    public static IEnumerable<SigmaName> Interpretations(string name)
     {
-        if (name.Length > Longest)
+        if (name.Length > LongestName)
         {
             yield break;
         }
 
-        (Regex Form, SigmaSense Sense)[] forms =
+        (Regex Pattern, SigmaNameKind Kind)[] forms =
         [
-            (After(), SigmaSense.Plain), (Before(), SigmaSense.Plain), (Bare(), SigmaSense.Plain), (Letter(), SigmaSense.OrQuantity), (Partial(), SigmaSense.Partial),
+            (WordAfterName(), SigmaNameKind.Certain),
+            (WordBeforeName(), SigmaNameKind.Certain),
+            (WordAlone(), SigmaNameKind.Certain),
+            (LetterBeforeName(), SigmaNameKind.MayBeQuantity),
+            (PartOfUncertainty(), SigmaNameKind.NotStandard),
         ];
-        foreach (var (form, sense) in forms)
+        foreach (var (pattern, kind) in forms)
         {
-            if (form.Match(name) is { Success: true } match)
+            var match = pattern.Match(name);
+            if (match.Success)
             {
-                string of = match.Groups["of"].Value.Trim();
-                bool percent = match.Groups["percent"].Success;
-                yield return new(QuotedName.Read(of) is (var quoted, "") ? quoted : of, match.Groups["unsure"].Success ? SigmaSense.OrQuantity : sense, percent || match.Groups["relative"].Success, percent);
+                yield return FromMatch(match, kind);
             }
         }
     }
 
-    /// <summary>The <c>L</c> of <c>u(L)</c>, <c>Error (L)</c> or <c>Uncertainty in L</c>, and whether a space sets it off as it would a unit.</summary>
-    public static (string Name, bool IsSpaced)? InPlaceOfUnit(string text) =>
-        Function().Match(text) is { Success: true } match ? (match.Groups["of"].Value, match.Groups["space"].Success) : null;
+    /// <summary>Finds a value's name in the place of a unit: the L of <c>u(L)</c>, <c>Error (L)</c> or <c>Uncertainty in L</c>.</summary>
+    /// <returns>The name, and whether a space comes before it as it would before a unit. Null for other headings.</returns>
+    public static (string Name, bool IsSpaced)? NameInPlaceOfUnit(string heading)
+    {
+        var match = WordWithArgument().Match(heading);
+        if (!match.Success)
+        {
+            return null;
+        }
 
-    [GeneratedRegex("^(?<of>.+?)(" + AnyGap + @"[(\[]?" + Kind + Word + @"\.?" + KindAfter + @"[)\]]?|" + Gap + "(sd|se|sem|u))$", AnyCase)]
-    private static partial Regex After();
+        return (match.Groups["value"].Value, match.Groups["space"].Success);
+    }
 
-    [GeneratedRegex("^(" + Kind + Word + "|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\\s_({]))" + AnyGap + @"((in|of|on|von|de|sur)[\s_]+)?(\((?<of>.+)\)|\{(?<of>.+)\}|(?<of>.+))$", AnyCase)]
-    private static partial Regex Before();
+    private static SigmaName FromMatch(Match match, SigmaNameKind kind)
+    {
+        string valueName = match.Groups["value"].Value.Trim();
+        if (QuotedName.Read(valueName) is (var unquoted, ""))
+        {
+            valueName = unquoted;
+        }
 
-    [GeneratedRegex(@"^((?<unsure>errors?|err|σ|sigma|Δ|sd|std|fehler)|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + Word + @")\.?$", AnyCase)]
-    private static partial Regex Bare();
+        if (match.Groups["mayBeQuantity"].Success)
+        {
+            kind = SigmaNameKind.MayBeQuantity;
+        }
 
-    [GeneratedRegex("^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + AnyGap + @"(\((?<of>.+)\)|(?<of>.+))$", AnyCase)]
-    private static partial Regex Letter();
+        bool isPercent = match.Groups["percent"].Success;
+        bool isRelative = isPercent || match.Groups["relative"].Success;
+        return new(valueName, kind, isRelative, isPercent);
+    }
 
-    [GeneratedRegex("^((?<of>.+?)" + Gap + "(" + Word + AnyGap + @"\(?" + Part + @"\)?|" + Part + AnyGap + Word + "|stat|syst?)|(" + Part + AnyGap + Word + "|" + Word + AnyGap + Part + ")" + Gap + "(?<of>.+))$", AnyCase)]
-    private static partial Regex Partial();
+    /// <summary><c>L_err</c>, <c>L (rel. error)</c>, <c>L_sd</c>.</summary>
+    [GeneratedRegex(
+        "^(?<value>.+?)("
+            + OptionalGap + @"[(\[]?" + ScaleBefore + SigmaWord + @"\.?" + ScaleAfter + @"[)\]]?"
+            + "|" + Gap + "(sd|se|sem|u))$",
+        AnyCase)]
+    private static partial Regex WordAfterName();
 
-    [GeneratedRegex("^(" + Word + @"|u|u_?[rc]|Δ)((?<space> )?\((?<of>.+)\)|(?<space> )in (?<of>.+))$", AnyCase)]
-    private static partial Regex Function();
+    /// <summary><c>σL</c>, <c>error of L</c>, <c>u(L)</c>, <c>u_r(L)</c>.</summary>
+    [GeneratedRegex(
+        "^(" + ScaleBefore + SigmaWord + @"|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\s_({]))"
+            + OptionalGap + @"((in|of|on|von|de|sur)[\s_]+)?"
+            + @"(\((?<value>.+)\)|\{(?<value>.+)\}|(?<value>.+))$",
+        AnyCase)]
+    private static partial Regex WordBeforeName();
+
+    /// <summary><c>±</c>, <c>error</c>, <c>relative uncertainty</c>.</summary>
+    [GeneratedRegex(
+        "^((?<mayBeQuantity>errors?|err|σ|sigma|Δ|sd|std|fehler)"
+            + @"|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + SigmaWord + @")\.?$",
+        AnyCase)]
+    private static partial Regex WordAlone();
+
+    /// <summary><c>dL</c>, <c>ΔL</c>, <c>delta L</c>, <c>s_L</c>.</summary>
+    [GeneratedRegex("^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + OptionalGap + @"(\((?<value>.+)\)|(?<value>.+))$", AnyCase)]
+    private static partial Regex LetterBeforeName();
+
+    /// <summary><c>L_err_low</c>, <c>L sys error</c>, <c>L_stat</c>, <c>sys_err_L</c>.</summary>
+    [GeneratedRegex(
+        "^((?<value>.+?)" + Gap
+            + "(" + SigmaWord + OptionalGap + @"\(?" + PartWord + @"\)?|" + PartWord + OptionalGap + SigmaWord + "|stat|syst?)"
+            + "|(" + PartWord + OptionalGap + SigmaWord + "|" + SigmaWord + OptionalGap + PartWord + ")" + Gap + "(?<value>.+))$",
+        AnyCase)]
+    private static partial Regex PartOfUncertainty();
+
+    [GeneratedRegex("^(" + SigmaWord + @"|u|u_?[rc]|Δ)((?<space> )?\((?<value>.+)\)|(?<space> )in (?<value>.+))$", AnyCase)]
+    private static partial Regex WordWithArgument();
 }

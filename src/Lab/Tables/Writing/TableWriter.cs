@@ -1,114 +1,133 @@
 using System.Collections;
 using System.Globalization;
 using System.Text;
-using System.Text.RegularExpressions;
 using CsvHelper;
 
 namespace UncGen.Lab;
 
 /// <summary>Writes columns as CSV that spreadsheets open and that reads back exactly.</summary>
-internal static partial class TableWriter
+internal static class TableWriter
 {
     private const int LongestName = 256;
 
+    /// <summary>Each column takes two in the file, one for its values and one for their σ.</summary>
+    private const int MostColumns = TableLimits.Columns / 2;
+
+    private const int RowsBetweenSizeChecks = 256;
+
+    /// <summary>The parameter of <see cref="LabTable.Write"/> that every refusal is about.</summary>
+    private const string ColumnsParameter = "columns";
+
     public static void Write(string path, ReadOnlySpan<(string Name, IEnumerable Rows)> columns)
     {
-        if (columns.Length is 0 or > TableLimits.Columns / 2)
+        if (columns.Length is 0 or > MostColumns)
         {
-            throw new ArgumentException($"A table has 1 to {TableLimits.Columns / 2} columns, each with a second for its σ, but {columns.Length} were given.", nameof(columns));
+            throw Refusal($"A table has 1 to {MostColumns} columns, each with a second for its σ, but {columns.Length} were given.");
         }
 
         HashSet<string> names = [];
-        List<(string Name, Series Rows)> series = [];
-        foreach (var (name, rows) in columns)
+        var series = new (string Name, Series Rows)[columns.Length];
+        for (int i = 0; i < columns.Length; i++)
         {
+            var (name, rows) = columns[i];
             if (name is not { Length: > 0 and <= LongestName } || !names.Add(name))
             {
                 string found = name is null ? "null" : LabTableException.Quote(name);
-                throw new ArgumentException($"Each column needs a name of its own, of 1 to {LongestName} characters, but column {series.Count + 1} has {found}.", nameof(columns));
+                throw Refusal($"Each column needs a name of its own, of 1 to {LongestName} characters, but column {i + 1} has {found}.");
             }
 
-            series.Add((name, SeriesOf(name, rows)));
+            series[i] = (name, ToSeries(name, rows));
         }
 
-        AtomicFile.Write(path, stream => Write(stream, [.. series]));
+        AtomicFile.Write(path, stream => WriteTable(stream, series));
     }
 
-    private static Series SeriesOf(string name, IEnumerable? rows)
+    private static Series ToSeries(string name, IEnumerable? rows) => rows switch
     {
-        if (rows is ISeriesProvider provider)
-        {
-            return provider.Series;
-        }
+        null => throw WrongContent(name, "is null"),
+        ISeriesProvider provider => provider.Series,
+        _ => Series.Of(rows.Cast<object?>().Select(row => ToMeasurement(row, name)), name),
+    };
 
-        return Series.Of((rows ?? throw Refusal("is null")).Cast<object?>().Select(row => row switch
-        {
-            IMeasured measured => measured.ToMeasurement(),
-            double or float or int or long or decimal => Measurement.Exact(Convert.ToDouble(row, CultureInfo.InvariantCulture)),
-            _ => throw Refusal($"holds {row?.GetType().Name ?? "null"}"),
-        }), name);
-
-        ArgumentException Refusal(string what) => new($"The column {LabTableException.Quote(name)} {what}, where measurements or plain numbers were expected.", "columns");
-    }
-
-    private static void Write(Stream stream, (string Name, Series Rows)[] columns)
+    private static Measurement ToMeasurement(object? row, string name) => row switch
     {
-        // Excel takes a file for UTF-8 only if it has the mark.
-        using var text = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: true), leaveOpen: true, bufferSize: 1 << 14);
-        var names = columns.Select(column => Heading.Normalize(column.Name)).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        using (var header = new CsvWriter(text, CultureInfo.InvariantCulture, leaveOpen: true))
-        {
-            foreach (var (name, rows) in columns)
-            {
-                string written = IsPlain(name, names) ? name : QuotedName.Write(name);
-                string unit = rows.Unit.Spec.IsOne ? "1" : rows.Unit.ToString();
-                header.WriteField($"{written} ({unit})");
-                header.WriteField($"{written}{WrittenHeader.SigmaEnding} ({unit})");
-            }
+        IMeasured measured => measured.ToMeasurement(),
+        double or float or int or long or decimal => Measurement.Exact(Convert.ToDouble(row, CultureInfo.InvariantCulture)),
+        _ => throw WrongContent(name, $"holds {row?.GetType().Name ?? "null"}"),
+    };
 
-            header.NextRecord();
-        }
+    private static void WriteTable(Stream stream, (string Name, Series Rows)[] columns)
+    {
+        // Excel takes a file for UTF-8 only if it has a byte-order mark.
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true);
+        using var text = new StreamWriter(stream, encoding, leaveOpen: true, bufferSize: 1 << 14);
+        WriteHeader(text, columns);
 
         int rowCount = columns.Max(column => column.Rows.Count);
         for (int row = 0; row < rowCount; row++)
         {
-            for (int column = 0; column < columns.Length; column++)
-            {
-                Write(text, columns[column].Rows.Values, row, ",");
-                Write(text, columns[column].Rows.Uncertainties, row, column + 1 < columns.Length ? "," : "\r\n");
-            }
-
-            if (row % 256 == 255 || row + 1 == rowCount)
+            WriteRow(text, columns, row);
+            int rowsWritten = row + 1;
+            if (rowsWritten % RowsBetweenSizeChecks == 0 || rowsWritten == rowCount)
             {
                 text.Flush();
                 if (stream.Position > TableLimits.Bytes)
                 {
-                    throw new ArgumentException("The table would be larger than 1 GiB, and could not be read back. Write it in parts.", nameof(columns));
+                    throw Refusal("The table would be larger than 1 GiB, and could not be read back. Write it in parts.");
                 }
             }
         }
     }
 
-    private static void Write(StreamWriter text, ReadOnlySpan<double> numbers, int row, string ending)
+    private static void WriteHeader(StreamWriter text, (string Name, Series Rows)[] columns)
     {
-        Span<char> digits = stackalloc char[32];
-        if (row < numbers.Length && numbers[row].TryFormat(digits, out int length, "R", CultureInfo.InvariantCulture))
+        var quoting = new NameQuoting(columns.Select(column => column.Name));
+        using var csv = new CsvWriter(text, CultureInfo.InvariantCulture, leaveOpen: true);
+        foreach (var (name, rows) in columns)
         {
-            // A spreadsheet takes -Infinity for a formula.
-            text.Write(double.IsNegativeInfinity(numbers[row]) ? "'" : "");
-            text.Write(digits[..length]);
+            string writtenName = quoting.ToWrite(name);
+            string unit = rows.Unit.Spec.IsOne ? "1" : rows.Unit.ToString();
+            csv.WriteField($"{writtenName} ({unit})");
+            csv.WriteField($"{writtenName}{WrittenHeader.SigmaEnding} ({unit})");
         }
 
-        text.Write(ending);
+        csv.NextRecord();
     }
 
-    /// <summary>Whether the name reads back as itself, its σ column as its own, and neither as the σ of any of the <paramref name="names"/>.</summary>
-    private static bool IsPlain(string name, HashSet<string> names) =>
-        Words().IsMatch(name) && HeadingParser.Parse($"{name} (m)") is { Unit: "m", Run: "" } heading && heading.Name == name && !ColumnUnit.IsNameOfDifference(name)
-        && !SigmaName.Readings(name).Any(sigma => sigma.Of.Length == 0 || sigma.Sense != SigmaSense.OrQuantity || names.Contains(sigma.Of))
-        && SigmaName.Readings(name + WrittenHeader.SigmaEnding).ToList() is [var own, .. var others] && own == new SigmaName(name, SigmaSense.Plain)
-        && !others.Any(sigma => sigma.Of.Length == 0 || names.Contains(sigma.Of));
+    private static void WriteRow(StreamWriter text, (string Name, Series Rows)[] columns, int row)
+    {
+        for (int column = 0; column < columns.Length; column++)
+        {
+            var series = columns[column].Rows;
+            WriteCell(text, series.Values, row);
+            text.Write(',');
+            WriteCell(text, series.Uncertainties, row);
+            text.Write(column + 1 < columns.Length ? "," : "\r\n");
+        }
+    }
 
-    [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_ ]*\z")]
-    private static partial Regex Words();
+    /// <summary>Writes the shortest digits that read back as the same double, or nothing below the end of the column.</summary>
+    private static void WriteCell(StreamWriter text, ReadOnlySpan<double> numbers, int row)
+    {
+        if (row >= numbers.Length)
+        {
+            return;
+        }
+
+        // Without the apostrophe, a spreadsheet takes -Infinity for a formula.
+        if (double.IsNegativeInfinity(numbers[row]))
+        {
+            text.Write('\'');
+        }
+
+        // The longest double, such as -1.7976931348623157E+308, has 24 characters.
+        Span<char> digits = stackalloc char[32];
+        numbers[row].TryFormat(digits, out int length, "R", CultureInfo.InvariantCulture);
+        text.Write(digits[..length]);
+    }
+
+    private static ArgumentException WrongContent(string name, string found) =>
+        Refusal($"The column {LabTableException.Quote(name)} {found}, where measurements or plain numbers were expected.");
+
+    private static ArgumentException Refusal(string message) => new(message, ColumnsParameter);
 }

@@ -54,7 +54,8 @@ internal sealed class FuzzRun(int seed, string path)
 
     private void AskAsDeclaredType(LabTable table, string name)
     {
-        Action<LabTable, string>[] ways = [Ask<Metres>, Ask<Metres>, Ask<Measurement>, Ask<Volts>, Ask<Kelvins>, Ask<Degrees>, Ask<Percent>];
+        Action<LabTable, string>[] ways =
+            [Ask<Metres>, Ask<Metres>, Ask<Measurement>, Ask<Volts>, Ask<Kelvins>, Ask<Degrees>, Ask<Percent>];
         _mutator.OneOf(ways)(table, name);
     }
 

@@ -20,7 +20,8 @@ public sealed class FuzzTests : IDisposable
     public void Dispose() => _folder.Delete(recursive: true);
 
     [Fact]
-    public void TheFilesThatTheFuzzerStartsFromAreValid() => Assert.All(ValidTables.All, text => Assert.NotEmpty(Table.Of(text).ColumnNames));
+    public void TheFilesThatTheFuzzerStartsFromAreValid() =>
+        Assert.All(ValidTables.All, text => Assert.NotEmpty(Table.Of(text).ColumnNames));
 
     [Fact]
     public async Task ADamagedFileIsReadOrRefusedAndWhatIsWrittenReadsBack()

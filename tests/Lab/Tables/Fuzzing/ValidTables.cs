@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace UncGen.Tests.Tables;
 
-/// <summary>The files that the fuzzer starts from. Most are the cases of other tests, so a layout that gains a test is fuzzed too.</summary>
+/// <summary>The files that the fuzzer starts from. Most are the cases of other tests, so a newly tested layout is fuzzed too.</summary>
 internal static class ValidTables
 {
     private static readonly string[] Others =

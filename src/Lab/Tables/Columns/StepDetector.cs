@@ -1,0 +1,35 @@
+using UncGen.Units;
+
+namespace UncGen.Lab;
+
+/// <summary>Tells a time step <c>dt</c> or an extension <c>ΔL</c> from a σ of the same name, by its numbers.</summary>
+internal static class StepDetector
+{
+    /// <summary>Allows for the rounding of the written numbers.</summary>
+    private const double RelativeTolerance = 0.01;
+
+    private const int FewestRows = 3;
+
+    /// <summary>Whether the candidates, which are in the target unit, are changes in the values.</summary>
+    public static bool AreChangesIn(ValueColumn values, double[] candidates)
+    {
+        if (candidates.Length < FewestRows)
+        {
+            return false;
+        }
+
+        double scale = UnitConversion.OfDifferences(values.UnitAt(0), values.Target).Slope;
+        var laterRows = Enumerable.Range(1, candidates.Length - 1);
+        bool areStepsFromRowAbove = EveryChangeIs(row => candidates[row]);
+        bool areStepsToRowBelow = EveryChangeIs(row => candidates[row - 1]);
+        bool areOffsetsFromFixedValue = EveryChangeIs(row => Math.Abs(candidates[row] - candidates[row - 1]));
+
+        // Values that never change would match any constant σ.
+        return (areStepsFromRowAbove || areStepsToRowBelow || areOffsetsFromFixedValue) && laterRows.Any(row => ChangeAt(row) != 0);
+
+        double ChangeAt(int row) => Math.Abs(scale * (values.Numbers[row] - values.Numbers[row - 1]));
+
+        bool EveryChangeIs(Func<int, double> expected) =>
+            laterRows.All(row => Math.Abs(ChangeAt(row) - expected(row)) <= RelativeTolerance * ChangeAt(row));
+    }
+}

@@ -1,0 +1,54 @@
+namespace UncGen.Lab;
+
+/// <summary>A record of the preview, with the kind of each cell. The preview is the top of a file, which shows its layout.</summary>
+internal sealed class PreviewRow
+{
+    private const string RuleCharacters = "-=_*+|:~ ";
+
+    public PreviewRow(int line, int lastLine, string[] cells, bool isComment)
+    {
+        Line = line;
+        LastLine = lastLine;
+        Cells = cells;
+        IsComment = isComment;
+        Kinds = [.. cells.Select(CellText.KindOf)];
+        TrimmedCount = Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
+        NumberCount = Kinds.Count(kind => kind == CellKind.Number);
+
+        int textCount = Kinds.Count(kind => kind == CellKind.Text);
+        int otherValueCount = Kinds.Count(kind => kind is CellKind.Timestamp or CellKind.Placeholder);
+        MayBeData = !isComment && (NumberCount > 0 || otherValueCount > textCount);
+    }
+
+    public int Line { get; }
+
+    /// <summary>Later than <see cref="Line"/> if a quoted cell holds a line break.</summary>
+    public int LastLine { get; }
+
+    public string[] Cells { get; }
+
+    public CellKind[] Kinds { get; }
+
+    public bool IsComment { get; }
+
+    /// <summary>The count of cells without the empty ones at the end.</summary>
+    public int TrimmedCount { get; }
+
+    public int NumberCount { get; }
+
+    /// <summary>It could be a row of data. A setting such as <c>Samples,100</c> could too.</summary>
+    public bool MayBeData { get; }
+
+    /// <summary>Its first cell that is not empty is a number, a timestamp or a placeholder. A setting starts with a label.</summary>
+    public bool StartsWithValue => Kinds.FirstOrDefault(kind => kind != CellKind.Empty) is not (CellKind.Text or CellKind.Empty);
+
+    /// <summary>It is a horizontal rule, such as <c>-----</c> under a header.</summary>
+    public bool IsRule => IsRuleText(Cells);
+
+    /// <summary>A cell's text, which is empty past the end of the row.</summary>
+    public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    public static bool IsRuleText(string[] cells) => cells.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters));
+
+    public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Empty;
+}
