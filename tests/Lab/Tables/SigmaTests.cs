@@ -60,6 +60,7 @@ public class SigmaTests
     [InlineData("L (m),L_err\n1,1\n2,NaN", 3, "no σ")]
     [InlineData("L (m),L_err\n,1", 1, "no values")]
     [InlineData("L (m)\n1 ± 1\n2", 3, "no σ")]
+    [InlineData("L ± 200% (m)\n1\n1.7e308", 3, "no σ")]
     [InlineData("L (m)\n1 ± -1", 2, "negative")]
     [InlineData("L (m)\n1 ± 2 mm", 2, "ambiguous")]
     [InlineData("L (m)\n1 ± 2 ± 3", 2, "systematic")]

@@ -60,6 +60,13 @@ public sealed class WriteTests : IDisposable
     public void NumbersInANameAreNotTakenForData(string name, int rows) =>
         RoundTrip([(name, new Column<Measurement>(Enumerable.Repeat(1.0, rows), Enumerable.Repeat(2.0, rows), "cm"))]);
 
+    [Theory]
+    [InlineData("U", "t")]
+    [InlineData("u", "L")]
+    [InlineData("U", "T")]
+    public void AUnitIsNotTakenForTheNameOfAnotherColumn(string name, string unit) =>
+        RoundTrip([(unit, new Column<Measurement>([1], [0.5], "s")), (name, new Column<Measurement>([2], [0.25], unit))]);
+
     [Fact]
     public void AComputedNaNKeepsItsSigma() => RoundTrip([("x", new Column<Measurement>([double.NaN, 2], Sigma.Relative(0.5), "m"))]);
 

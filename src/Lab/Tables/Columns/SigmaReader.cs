@@ -187,6 +187,15 @@ internal sealed class SigmaReader(IndexedTable table, ValueColumn values)
                 + "Correct it, or call ExactColumn(…).AddUncertainty(sigma).");
         }
 
+        // A relative σ overflows on a large enough value.
+        for (int row = 0; row < sigmas.Length; row++)
+        {
+            if (!double.IsFinite(sigmas[row]) && double.IsFinite(values.Numbers[row]))
+            {
+                throw SigmaColumnReader.NoSigmaError(_data, values, values.Column, row);
+            }
+        }
+
         return sigmas;
     }
 

@@ -14,6 +14,9 @@ internal sealed partial class HeadingBuilder
     private readonly bool _hasRepeatedNames;
     private readonly bool _isInCapitals;
 
+    /// <summary>The header is one that <c>LabTable.Write</c> makes, in which the last bracket always holds the unit.</summary>
+    private readonly bool _isFromWriter;
+
     /// <summary>The instrument's setting that gives the channels' units, if the header has no row of units.</summary>
     private readonly PreviewRow? _unitsSetting;
 
@@ -23,6 +26,7 @@ internal sealed partial class HeadingBuilder
         _headings = [.. header.Names.Cells.Select(HeadingParser.Parse)];
         _names = [.. _headings.Select(heading => heading.Name)];
         _hasRepeatedNames = _headings.CountBy(heading => heading.Name).Any(name => name.Key.Length > 0 && name.Value > 1);
+        _isFromWriter = WrittenHeader.Matches(header.Names.Cells);
 
         bool hasLowerCase = header.Names.Cells.Any(cell => cell.Any(char.IsLower));
         _isInCapitals = !hasLowerCase && _headings.Any(SuggestsCapitals);
@@ -75,7 +79,7 @@ internal sealed partial class HeadingBuilder
         for (int column = 0; column < _headings.Length; column++)
         {
             var heading = _headings[column];
-            if (HasColumnNameInPlaceOfUnit(heading, column))
+            if (!_isFromWriter && HasColumnNameInPlaceOfUnit(heading, column))
             {
                 heading = Heading.NameOnly(heading.Text);
             }

@@ -50,6 +50,11 @@ internal sealed class FuzzRun(int seed, string path)
         {
             WriteAndReadBack(toWrite);
         }
+
+        if (_mutator.OneIn(4))
+        {
+            WriteAndReadBack(_mutator.ColumnsWithConfusableNames());
+        }
     }
 
     private void AskAsDeclaredType(LabTable table, string name)

@@ -26,6 +26,14 @@ internal sealed class TableMutator(int seed)
 
     private static readonly string[] Units = ["m", "cm", "s", "V", "K", "°C", "Δ°C", "%", "1", "", "rad", "deg", "ppm", "g", "km^99"];
 
+    /// <summary>Units that are also common names of quantities, and a few that are not.</summary>
+    private static readonly string[] Symbols = ["t", "L", "T", "d", "F", "m", "s", "V", "dL", "in", "min", "°C", "K", "%", "1/s"];
+
+    private static readonly string[] NameEndings = ["", "", "", "", " 2", "_m", " cm", " in s", " rel", " abs", " unit", " max", " rise"];
+
+    private static readonly string[] NameStarts =
+        ["", "", "", "", "u", "U", "u_", "d", "Δ", "σ", "s_", "Error ", "Error in ", "sd ", "rel ", "Mean ", "Column "];
+
     private static readonly Encoding[] Encodings =
     [
         Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, Encoding.Latin1, Encoding.ASCII,
@@ -80,6 +88,21 @@ internal sealed class TableMutator(int seed)
 
         string unit = OneOf(Units);
         return OneIn(8) ? EditText(unit) : unit;
+    }
+
+    /// <summary>Columns whose names and units could be taken for each other, or for another column's σ.</summary>
+    public Dictionary<string, Column<Measurement>> ColumnsWithConfusableNames()
+    {
+        Dictionary<string, Column<Measurement>> columns = [];
+        string[] symbols = [OneOf(Symbols), OneOf(Symbols)];
+        for (int count = _random.Next(1, 5); count > 0; count--)
+        {
+            string name = OneIn(4) ? OneOf(["u", "U", "uc", "ur", "Error", "unit", "note", "2"]) : OneOf(NameStarts) + OneOf(symbols);
+            double[] values = [.. Enumerable.Range(0, _random.Next(5)).Select(row => OneOf([row, 1, 1.234, 987, double.NaN]))];
+            columns.TryAdd(name + OneOf(NameEndings), new(values, values.Select(_ => OneOf([0, 1, 0.125])), OneOf(symbols)));
+        }
+
+        return columns;
     }
 
     public string EditText(string text)
