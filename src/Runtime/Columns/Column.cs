@@ -18,7 +18,9 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     /// <summary>New measurements, independent of each other and of all others.</summary>
     /// <param name="values">The best estimates.</param>
     /// <param name="uncertainties">The σ of each, in the same unit.</param>
-    /// <param name="unit">The unit of both; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.</param>
+    /// <param name="unit">
+    /// The unit of both; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.
+    /// </param>
     /// <param name="label">The column's name. In a budget row 3 of <c>L</c> is <c>L[3]</c>.</param>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A σ is negative, infinite or NaN. The message names its row.</exception>
@@ -33,10 +35,14 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
-    /// <summary>New measurements with one kind of σ. A random one gives each row a source of its own; a systematic one is shared by all rows.</summary>
+    /// <summary>
+    /// New measurements with one kind of σ. A random one gives each row a source of its own; a systematic one is shared by all rows.
+    /// </summary>
     /// <param name="values">The best estimates.</param>
     /// <param name="uncertainty">Their σ, in the same unit.</param>
-    /// <param name="unit">The unit of both; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.</param>
+    /// <param name="unit">
+    /// The unit of both; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.
+    /// </param>
     /// <param name="label">The column's name. In a budget row 3 of <c>L</c> is <c>L[3]</c>.</param>
     /// <exception cref="ArgumentOutOfRangeException">A value gives no σ, as a negative count does. The message names its row.</exception>
     public Column(ReadOnlySpan<double> values, Sigma uncertainty, string? unit = null, string? label = null)
@@ -64,10 +70,13 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
-    /// <summary>Existing measurements, which keep their sources and so their correlations. Those of type <see cref="Measurement"/> take the unit of the first.</summary>
+    /// <summary>
+    /// Existing measurements, which keep their sources and so their correlations. Those of type <see cref="Measurement"/> take the unit
+    /// of the first.
+    /// </summary>
     /// <exception cref="UnitMismatchException">They do not all measure the same thing.</exception>
     public Column(IEnumerable<T> measurements)
-        : this(measurements is Column<T> column ? column.Data : Listing(Copy(measurements, nameof(measurements))))
+        : this(measurements is Column<T> column ? column.Data : FromRows(Copy(measurements, nameof(measurements))))
     {
     }
 
@@ -106,7 +115,11 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     /// <summary>These same rows in another unit.</summary>
     /// <exception cref="FormatException">The unit text cannot be read.</exception>
     /// <exception cref="UnitMismatchException">The unit measures something else.</exception>
-    public Column<Measurement> In(string unit) => new(Data.In(UnitOf(unit ?? throw new ArgumentNullException(nameof(unit)))));
+    public Column<Measurement> In(string unit)
+    {
+        ArgumentNullException.ThrowIfNull(unit);
+        return new(Data.In(UnitOf(unit)));
+    }
 
     /// <inheritdoc/>
     public IEnumerator<T> GetEnumerator()
@@ -120,19 +133,23 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The first rows, and how many there are where some are left out.</summary>
-    public override string ToString() => $"[{string.Join("; ", this.Take(RowsShown))}{(Count > RowsShown ? $"; … {Count} rows" : "")}]";
+    public override string ToString()
+    {
+        string firstRows = string.Join("; ", this.Take(RowsShown));
+        return Count > RowsShown ? $"[{firstRows}; … {Count} rows]" : $"[{firstRows}]";
+    }
 
     /// <summary>New independent rows, with no copy. The caller gives the arrays up.</summary>
-    internal static Column<T> Adopt(double[] values, double[] uncertainties, PhysicalUnit unit, string? label) => new(StoredColumn.Measured(values, uncertainties, unit, label));
+    internal static Column<T> Adopt(double[] values, double[] uncertainties, PhysicalUnit unit, string? label) =>
+        new(StoredColumn.Measured(values, uncertainties, unit, label));
 
     /// <summary>New rows with one kind of σ, the default for exact ones, with no copy. The caller gives the array up.</summary>
-    internal static Column<T> Adopt(double[] values, Sigma uncertainty, PhysicalUnit unit, string? label) => new(StoredColumn.Measured(values, uncertainty, unit, label));
+    internal static Column<T> Adopt(double[] values, Sigma uncertainty, PhysicalUnit unit, string? label) =>
+        new(StoredColumn.Measured(values, uncertainty, unit, label));
 
-    // A declared type reads unit text with its quantity, which settles an ambiguous abbreviation.
-    internal static PhysicalUnit UnitOf(string? text) =>
-        text is null ? T.DeclaredUnit ?? PhysicalUnit.One : T.DeclaredUnit is null ? PhysicalUnit.Parse(text) : default(T)!.In(text).Unit;
+    private static PhysicalUnit UnitOf(string? text) => MeasuredType<T>.UnitOf(text);
 
     private static TItem[] Copy<TItem>(IEnumerable<TItem> items, string name) => [.. items ?? throw new ArgumentNullException(name)];
 
-    private static StoredColumn Listing(T[] rows) => StoredColumn.Listing(rows.Length, row => rows[row].ToMeasurement(), T.DeclaredUnit);
+    private static StoredColumn FromRows(T[] rows) => StoredColumn.FromRows(rows.Length, row => rows[row].ToMeasurement(), T.DeclaredUnit);
 }

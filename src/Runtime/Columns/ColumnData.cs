@@ -2,7 +2,9 @@ using UncGen.Units;
 
 namespace UncGen;
 
-/// <summary>The rows of a column: values, σ, and the effects that σ comes from. Immutable; no array that it holds is ever changed.</summary>
+/// <summary>
+/// The rows of a column: values, σ, and the effects that σ comes from. Immutable; no array that it holds is ever changed.
+/// </summary>
 internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> values, RowNumbers uncertainties) : Series
 {
     private double[]? _constantUncertainties;
@@ -17,21 +19,42 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
 
     public override ReadOnlySpan<double> Values => values;
 
-    public override ReadOnlySpan<double> Uncertainties =>
-        uncertainties.IsConstant ? (_constantUncertainties ??= [.. Enumerable.Repeat(uncertainties.Constant, Count)]).AsSpan() : uncertainties.Items.AsSpan();
+    public override ReadOnlySpan<double> Uncertainties
+    {
+        get
+        {
+            if (!uncertainties.IsConstant)
+            {
+                return uncertainties.Items;
+            }
 
-    public override ReadOnlySpan<double> RandomUncertainties => _randomUncertainties ?? (IsAllRandom() ? Uncertainties : _randomUncertainties = FindRandomUncertainties());
+            return _constantUncertainties ??= [.. Enumerable.Repeat(uncertainties.Constant, Count)];
+        }
+    }
+
+    public override ReadOnlySpan<double> RandomUncertainties
+    {
+        get
+        {
+            if (_randomUncertainties is null && IsAllRandom())
+            {
+                return Uncertainties;
+            }
+
+            return _randomUncertainties ??= FindRandomUncertainties();
+        }
+    }
 
     public override bool IsExact => uncertainties.IsZero;
 
-    /// <summary>Each once.</summary>
+    /// <summary>The causes of the rows' uncertainty, each listed once.</summary>
     public abstract Effect[] Effects { get; }
 
     /// <summary>The effects with their coefficients, which a computed column works out when first asked.</summary>
     public abstract EffectPart[] Parts { get; }
 
     /// <summary>How many calls of a model it takes to work out the sources of one row.</summary>
-    public virtual int Debt => 0;
+    public virtual int RecomputationCost => 0;
 
     public override Measurement this[int row] => new(values[row], DeviationAt(row), unit);
 
@@ -43,6 +66,7 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
             var weighted = Vectors.Blank(weights.Length);
             for (int row = 0; row < weighted.Length; row++)
             {
+                // A zero on either side stays zero even if the other side is infinite or NaN.
                 weighted[row] = coefficients[row] == 0 || weights[row] == 0 ? 0 : coefficients[row] * weights[row];
             }
 
@@ -65,7 +89,8 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
 
         if (uncertainties.IsConstant && added.Sigmas.IsConstant)
         {
-            return new StoredColumn(unit, values, new(Quadrature.Of(uncertainties.Constant, added.Sigmas.Constant)), [.. Parts, .. added.Parts]);
+            var constantTotal = new RowNumbers(Quadrature.Of(uncertainties.Constant, added.Sigmas.Constant));
+            return new StoredColumn(unit, values, constantTotal, [.. Parts, .. added.Parts]);
         }
 
         var total = Vectors.Blank(values.Count);
@@ -86,23 +111,38 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
         }
 
         UnitConversion conversion = unit.Rule(UnitOperation.Convert, target).Left;
-        return new StoredColumn(
-            target,
-            conversion.IsIdentity ? values : Estimates.Map(conversion.Apply).Items,
-            conversion.Slope < 0 ? uncertainties.Converted(conversion).Map(Math.Abs) : uncertainties.Converted(conversion),
-            Array.ConvertAll(Parts, part => part with { Coefficients = part.Coefficients.Converted(conversion) }));
+        var convertedValues = conversion.IsIdentity ? values : Estimates.Map(conversion.Apply).Items;
+        var sigmas = uncertainties.Converted(conversion);
+        if (conversion.Slope < 0)
+        {
+            sigmas = sigmas.Map(Math.Abs);
+        }
+
+        var parts = Array.ConvertAll(Parts, part => part with { Coefficients = part.Coefficients.Converted(conversion) });
+        return new StoredColumn(target, convertedValues, sigmas, parts);
     }
 
     protected abstract Deviation DeviationAt(int row);
 
-    private bool IsAllRandom() =>
-        _isAllRandom = _isAllRandom || Array.TrueForAll(Effects, effect => effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0));
+    private static bool IsSurelyRandom(Effect effect) =>
+        effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0);
+
+    private bool IsAllRandom()
+    {
+        if (!_isAllRandom)
+        {
+            _isAllRandom = Array.TrueForAll(Effects, IsSurelyRandom);
+        }
+
+        return _isAllRandom;
+    }
 
     private double[] FindRandomUncertainties()
     {
         var parts = Parts;
         var covariance = new EffectCovariance(Array.ConvertAll(parts, part => part.Effect), Count, randomOnly: true);
-        var (random, coefficients) = (new double[Count], new double[parts.Length]);
+        var random = new double[Count];
+        var coefficients = new double[parts.Length];
         for (int row = 0; row < random.Length; row++)
         {
             for (int k = 0; k < parts.Length; k++)
@@ -110,7 +150,8 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
                 coefficients[k] = parts[k].Coefficients[row];
             }
 
-            random[row] = covariance.UncertaintyAt(row, coefficients) is var sigma && double.IsNaN(sigma) ? this[row].RandomUncertainty : sigma;
+            double sigma = covariance.UncertaintyAt(row, coefficients);
+            random[row] = double.IsNaN(sigma) ? this[row].RandomUncertainty : sigma;
         }
 
         return random;

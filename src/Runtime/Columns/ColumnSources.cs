@@ -7,6 +7,8 @@ internal static class ColumnSources
     {
         var parts = column.Parts;
         var effects = Array.ConvertAll(parts, part => part.Effect);
+
+        // Where a row's own source may turn up in another row, only the rows' lists of terms can tell which are shared.
         if (Array.Exists(effects, effect => effect is ListedEffect) || new EffectCovariance(effects, column.Count).SharesOwnSources)
         {
             return Series.Of(Enumerable.Range(0, column.Count).Select(row => column[row])).Sources(randomOnly);
@@ -26,19 +28,21 @@ internal static class ColumnSources
         return new(own, randomOnly ? [.. random] : [.. random, .. OnAxes(shared, column.Count, systematic: true)]);
     }
 
-    /// <summary>However many sources of one kind stand behind the shared effects, they act as no more than there are effects.</summary>
+    /// <summary>The shared sources of one kind, restated on orthogonal axes.</summary>
+    /// <remarks>An effect may have a million sources behind it, but there are never more axes than effects.</remarks>
     private static IEnumerable<SharedSource> OnAxes(EffectPart[] shared, int rows, bool systematic)
     {
         var axes = new OrthogonalAxes(shared.Select(part =>
-            Terms.Decorrelate(Terms.OfKind(((SharedEffect)part.Effect).Deviation.Terms(), systematic))));
+            Groups.Decorrelate(Terms.OfKind(((SharedEffect)part.Effect).Deviation.Terms(), systematic))));
         for (int m = 0; m < axes.Axes.Count; m++)
         {
             var coefficients = new double[rows];
-            foreach (var (part, coordinates) in shared.Zip(axes.Coordinates).Where(pair => m < pair.Second.Length && pair.Second[m] != 0))
+            for (int k = 0; k < shared.Length; k++)
             {
-                for (int row = 0; row < rows; row++)
+                double coordinate = m < axes.Coordinates[k].Length ? axes.Coordinates[k][m] : 0;
+                for (int row = 0; row < rows && coordinate != 0; row++)
                 {
-                    coefficients[row] = Terms.AddCoefficients(coefficients[row], part.Coefficients[row] * coordinates[m]);
+                    coefficients[row] = Terms.AddCoefficients(coefficients[row], shared[k].Coefficients[row] * coordinate);
                 }
             }
 

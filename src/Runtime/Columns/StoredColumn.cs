@@ -1,4 +1,4 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace UncGen;
 
@@ -10,20 +10,26 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
 
     public override EffectPart[] Parts => parts;
 
+    public static StoredColumn Exact(ArraySegment<double> values, PhysicalUnit unit) =>
+        new(unit, values, uncertainties: default, parts: []);
+
     /// <summary>New independent rows.</summary>
     public static StoredColumn Measured(double[] values, double[] uncertainties, PhysicalUnit unit, string? label)
     {
         if (values.Length != uncertainties.Length)
         {
-            throw new ArgumentException($"There are {values.Length} values but {uncertainties.Length} uncertainties. Give one uncertainty for each value.", nameof(uncertainties));
+            throw new ArgumentException(
+                $"There are {values.Length} values but {uncertainties.Length} uncertainties. Give one uncertainty for each value.",
+                nameof(uncertainties));
         }
 
         for (int row = 0; row < uncertainties.Length; row++)
         {
             if (!(uncertainties[row] >= 0 && uncertainties[row] < double.PositiveInfinity))
             {
-                throw new ArgumentOutOfRangeException(nameof(uncertainties), string.Create(
-                    CultureInfo.InvariantCulture, $"The uncertainty in row {row} is {uncertainties[row]}. An uncertainty must be finite and not negative."));
+                throw new ArgumentOutOfRangeException(
+                    nameof(uncertainties),
+                    Invariant($"The uncertainty in row {row} is {uncertainties[row]}. An uncertainty must be finite and not negative."));
             }
         }
 
@@ -40,29 +46,41 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
             return Independent(values, sigmas, unit, traits);
         }
 
-        // An offset is in the column's unit. A gain is a pure number, and moves a negative value the other way.
-        var source = new Source(Source.ReserveIds(1), 0, uncertainty.For(1), uncertainty.IsAbsolute ? PhysicalUnit.Of(unit.Spec.OfDifferences) : PhysicalUnit.One, traits);
-        var signed = !sigmas.IsConstant && values.Any(value => value < 0) ? new(sigmas.Items.Zip(values, Math.CopySign).ToArray()) : sigmas;
-        return new(unit, values, sigmas, [new(SharedEffect.Of(source), signed)]);
+        // The source is an offset in the column's unit, or else a gain, which is a pure number.
+        var sourceUnit = uncertainty.IsAbsolute ? PhysicalUnit.Of(unit.Spec.OfDifferences) : PhysicalUnit.One;
+        var source = new Source(Source.ReserveIds(1), 0, uncertainty.For(1), sourceUnit, traits);
+        var coefficients = sigmas;
+        if (!sigmas.IsConstant && values.Any(value => value < 0))
+        {
+            // A higher gain lowers a negative value.
+            coefficients = new(sigmas.Items.Zip(values, (sigma, value) => Math.CopySign(sigma, value)).ToArray());
+        }
+
+        return new(unit, values, sigmas, [new(SharedEffect.Of(source), coefficients)]);
     }
 
     /// <summary>Measurements that keep their sources, in <paramref name="unit"/> or else in that of the first.</summary>
-    public static StoredColumn Listing(int count, Func<int, Measurement> rowAt, PhysicalUnit? unit)
+    public static StoredColumn FromRows(int count, Func<int, Measurement> rowAt, PhysicalUnit? unit)
     {
-        var (values, uncertainties, deviations) = (new double[count], new double[count], new Deviation[count]);
+        var values = new double[count];
+        var uncertainties = new double[count];
+        var deviations = new Deviation[count];
         for (int row = 0; row < count; row++)
         {
             var item = rowAt(row);
+            unit ??= item.Unit;
             try
             {
-                item = item.In(unit ??= item.Unit);
+                item = item.In(unit);
             }
             catch (UnitMismatchException mismatch)
             {
                 throw new UnitMismatchException($"Row {row} does not fit the column's unit. {mismatch.Message}");
             }
 
-            (values[row], uncertainties[row], deviations[row]) = (item.Value, item.Uncertainty, item.Deviation);
+            values[row] = item.Value;
+            uncertainties[row] = item.Uncertainty;
+            deviations[row] = item.Deviation;
         }
 
         RowNumbers sigmas = new(uncertainties);
@@ -80,8 +98,15 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
         return sum;
     }
 
-    private static StoredColumn Independent(ArraySegment<double> values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits) =>
-        sigmas.IsZero ? new(unit, values, default, []) : new(unit, values, sigmas, [new(new RowEffect(values, sigmas, unit, traits), sigmas)]);
+    private static StoredColumn Independent(ArraySegment<double> values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits)
+    {
+        if (sigmas.IsZero)
+        {
+            return Exact(values, unit);
+        }
+
+        return new(unit, values, sigmas, [new EffectPart(new RowEffect(values, sigmas, unit, traits), sigmas)]);
+    }
 
     private static double[] SigmasOf(ReadOnlySpan<double> values, Sigma uncertainty)
     {
@@ -96,8 +121,10 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
         }
         catch (ArgumentOutOfRangeException)
         {
-            throw new ArgumentOutOfRangeException(nameof(values), string.Create(
-                CultureInfo.InvariantCulture, $"The value in row {row} is {values[row]}, which gives no uncertainty. A relative σ needs a finite value, and Sigma.Counting a count that is not negative."));
+            throw new ArgumentOutOfRangeException(
+                nameof(values),
+                Invariant($"The value in row {row} is {values[row]}, which gives no uncertainty. ") +
+                "A relative σ needs a finite value, and Sigma.Counting a count that is not negative.");
         }
 
         return sigmas;

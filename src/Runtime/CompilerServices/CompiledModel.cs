@@ -14,13 +14,17 @@ public static class CompiledModel
     /// <param name="inputs">The measured arguments, then the static measurements that the method reads.</param>
     /// <param name="method">Calls the method with the inputs of one row.</param>
     /// <param name="kernel">Makes the kernel from the units of the inputs.</param>
-    public static Column<T> Apply<T>(ModelInput[] inputs, Func<Measurement[], Measurement> method, Func<PhysicalUnit[], ModelKernel>? kernel)
+    public static Column<T> Apply<T>(
+        ModelInput[] inputs, Func<Measurement[], Measurement> method, Func<PhysicalUnit[], ModelKernel>? kernel)
         where T : IMeasured<T>
     {
         var call = new ModelCall(inputs, method);
-        return new(TrySetUp(kernel, Array.ConvertAll(inputs, input => input.Unit)) is { } ready
-            ? ComputedColumn.Of(call, ready, T.DeclaredUnit ?? ready.ResultUnit)
-            : call.RowByRow(T.DeclaredUnit));
+        if (TrySetUp(kernel, Array.ConvertAll(inputs, input => input.Unit)) is not { } ready)
+        {
+            return new(call.RowByRow(T.DeclaredUnit));
+        }
+
+        return new(ComputedColumn.Of(call, ready, T.DeclaredUnit ?? ready.ResultUnit));
     }
 
     /// <summary>Monte Carlo of the model.</summary>
@@ -30,7 +34,11 @@ public static class CompiledModel
     /// <param name="kernel">Makes the kernel from the units of the arguments and then of the statics.</param>
     /// <param name="options">The caller's.</param>
     public static MonteCarloResult MonteCarlo(
-        Measurement[] arguments, Measurement[] statics, Func<Measurement[], Measurement> method, Func<PhysicalUnit[], ModelKernel>? kernel, MonteCarloOptions? options)
+        Measurement[] arguments,
+        Measurement[] statics,
+        Func<Measurement[], Measurement> method,
+        Func<PhysicalUnit[], ModelKernel>? kernel,
+        MonteCarloOptions? options)
     {
         Measurement[] inputs = [.. arguments, .. statics];
         if (TrySetUp(kernel, Array.ConvertAll(inputs, input => input.Unit)) is not { } ready)
@@ -39,7 +47,11 @@ public static class CompiledModel
         }
 
         var run = new TrialRun(MonteCarloOptions.Checked(options), inputs);
-        return run.Complete(new(inputs), (drawn, results) => ready.Evaluate(new(drawn, [], results, default)), method(arguments), Workers.MaxThreads);
+        return run.Complete(
+            new(inputs),
+            (drawn, results) => ready.Evaluate(new ModelRows(drawn, deviations: [], results, resultDeviations: default)),
+            method(arguments),
+            Workers.MaxThreads);
     }
 
     private static ModelKernel? TrySetUp(Func<PhysicalUnit[], ModelKernel>? kernel, PhysicalUnit[] units)

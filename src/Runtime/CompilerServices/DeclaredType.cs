@@ -5,7 +5,9 @@ using UnitsNet;
 
 namespace UncGen.CompilerServices;
 
-/// <summary>What one <c>[Measured]</c> declaration says, and the work that its generated members forward. For generated code only.</summary>
+/// <summary>
+/// What one <c>[Measured]</c> declaration says, and the work that its generated members forward. For generated code only.
+/// </summary>
 /// <param name="unit">The declared unit's symbol.</param>
 /// <param name="quantity">The name of the declared UnitsNet quantity, which settles ambiguous unit text.</param>
 /// <param name="format">The declared format.</param>
@@ -28,7 +30,8 @@ public sealed class DeclaredType(string unit, string? quantity, string? format)
     public Measurement Parse(string text, IFormatProvider? provider) => Measurement.Parse(text, provider, Unit);
 
     /// <summary>Reads measurement text, in the declared unit, and says whether that worked.</summary>
-    public bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out Measurement result) => Measurement.TryParse(text, provider, Unit, out result);
+    public bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out Measurement result) =>
+        Measurement.TryParse(text, provider, Unit, out result);
 
     /// <summary>The format asked for, or else the declared one.</summary>
     public string? FormatOr(string? asked) => string.IsNullOrEmpty(asked) ? format : asked;
@@ -40,8 +43,11 @@ public sealed class DeclaredType(string unit, string? quantity, string? format)
 
     /// <summary>σ as a UnitsNet quantity in <paramref name="unitsNetUnit"/>, whose symbol is <paramref name="symbol"/>.</summary>
     public TQuantity UncertaintyQuantity<TQuantity>(Measurement stored, string symbol, Enum unitsNetUnit)
-        where TQuantity : IQuantity =>
-        UnitsNetBridge.Write<TQuantity>(Math.Abs(Units.UnitConversion.OfDifferences(Unit.Spec, Read(symbol).Spec).ApplyToDifference(stored.Uncertainty)), unitsNetUnit);
+        where TQuantity : IQuantity
+    {
+        var conversion = Units.UnitConversion.OfDifferences(Unit.Spec, Read(symbol).Spec);
+        return UnitsNetBridge.Write<TQuantity>(Math.Abs(conversion.ApplyToDifference(stored.Uncertainty)), unitsNetUnit);
+    }
 
     /// <summary>Reads unit text, with the declared quantity to settle an ambiguous abbreviation.</summary>
     public PhysicalUnit Read(string text) => quantity is null ? PhysicalUnit.Parse(text) : PhysicalUnit.Parse(text, quantity);

@@ -17,7 +17,7 @@ internal static class Compaction
         List<Term> merging = [];
 
         // A group stays or goes as a whole, since splitting it would lose its correlations and its common degrees of freedom.
-        foreach (var estimate in Terms.Estimates(terms))
+        foreach (var estimate in Groups.Estimates(terms))
         {
             var members = terms.AsSpan(estimate);
             (MustStay(members, keptLists) ? staying : merging).AddRange(members);

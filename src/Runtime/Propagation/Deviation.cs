@@ -25,7 +25,18 @@ internal readonly struct Deviation(Node? node, double scale)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            double norm = IsZero ? 0 : Node is Source ? 1 : Node is Pair pair ? pair.Norm : Node!.Norm;
+            if (IsZero)
+            {
+                return 0;
+            }
+
+            // The two commonest nodes are asked without a virtual call.
+            double norm = Node switch
+            {
+                Source => 1,
+                Pair pair => pair.Norm,
+                _ => Node!.Norm,
+            };
             return norm == 0 ? 0 : Math.Abs(Scale) * norm;
         }
     }
@@ -43,11 +54,25 @@ internal readonly struct Deviation(Node? node, double scale)
     public static Deviation operator -(Deviation a, Deviation b) => a + -b;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Deviation operator +(Deviation a, Deviation b) =>
-        a.IsZero ? b
-        : b.IsZero ? a
-        : a.Node == b.Node ? new(a.Node, UncGen.Terms.AddCoefficients(a.Scale, b.Scale))
-        : Combine(a.Node!, a.Scale, b.Node!, b.Scale);
+    public static Deviation operator +(Deviation a, Deviation b)
+    {
+        if (a.IsZero)
+        {
+            return b;
+        }
+
+        if (b.IsZero)
+        {
+            return a;
+        }
+
+        if (a.Node == b.Node)
+        {
+            return new(a.Node, UncGen.Terms.AddCoefficients(a.Scale, b.Scale));
+        }
+
+        return NodeSum.Of(a.Node!, a.Scale, b.Node!, b.Scale);
+    }
 
     /// <summary>A new independent source, or zero where <paramref name="uncertainty"/> is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,7 +93,7 @@ internal readonly struct Deviation(Node? node, double scale)
         }
 
         var list = new TermList(terms);
-        if (IsModerate(list.Norm) || !double.IsNormal(list.Norm))
+        if (Node.IsModerate(list.Norm) || !double.IsNormal(list.Norm))
         {
             return new(list, 1);
         }
@@ -77,10 +102,15 @@ internal readonly struct Deviation(Node? node, double scale)
         return new(new TermList(UncGen.Terms.Scale(terms, Math.ScaleB(1, -exponent))), Math.ScaleB(1, exponent));
     }
 
-    /// <summary>One term for each of the user's inputs, in order of id. Those of a group may be correlated. The caller must not change the array.</summary>
+    /// <summary>
+    /// One term for each of the user's inputs, in order of id. Those of a group may be correlated. The caller must not change the
+    /// array.
+    /// </summary>
     public Term[] Terms() => IsZero ? [] : Scaled(Node!.Flatten().Items);
 
-    /// <summary>Terms whose squares add up to the variance; see <see cref="UncGen.Terms.Decorrelate"/>. The caller must not change the array.</summary>
+    /// <summary>
+    /// Terms whose squares add up to the variance; see <see cref="Groups.Decorrelate"/>. The caller must not change the array.
+    /// </summary>
     public Term[] IndependentTerms() => IsZero ? [] : Scaled(Node!.Flatten().Independent);
 
     /// <summary>The standard deviation that the systematic sources alone give, or the random ones alone.</summary>
@@ -111,77 +141,13 @@ internal readonly struct Deviation(Node? node, double scale)
         }
 
         double correlation = Node == other.Node ? 1 : Node.Flatten().CorrelationWith(other.Node.Flatten());
-        return double.IsNaN(Scale + other.Scale) ? double.NaN : Scale < 0 == other.Scale < 0 || correlation == 0 ? correlation : -correlation;
-    }
-
-    // A node's norm is kept near one, and the scale carries the rest. Else the scale of 1/x at x = 1e-200 would overflow.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsModerate(double size) => size is > 1e-60 and < 1e60;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Deviation Combine(Node a, double aWeight, Node b, double bWeight)
-    {
-        if (a is Source { IsAlone: true } x && b is Source { IsAlone: true } y && x.Id != y.Id
-            && aWeight * aWeight + bWeight * bWeight is > 1e-120 and < 1e120 and var variance)
+        if (double.IsNaN(Scale + other.Scale))
         {
-            double size = Math.Sqrt(variance);
-            return new(x.Id < y.Id ? new Pair(x, aWeight, y, bWeight, size) : new Pair(y, bWeight, x, aWeight, size), 1);
+            return double.NaN;
         }
 
-        return CombineAny(a, aWeight, b, bWeight);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Deviation CombineAny(Node a, double aWeight, Node b, double bWeight)
-    {
-        // A link whose terms turn out to cancel is exact, and an infinite weight must not turn it into NaN.
-        if (!double.IsFinite(aWeight) && a.Norm == 0)
-        {
-            return new(b, bWeight);
-        }
-
-        if (!double.IsFinite(bWeight) && b.Norm == 0)
-        {
-            return new(a, aWeight);
-        }
-
-        var left = ResolvedIfOverdue(a);
-        var right = ResolvedIfOverdue(b);
-        if (left.IsExact && right.IsExact && (long)left.Width + right.Width <= FewTerms && left.Overlaps(right))
-        {
-            return Of(UncGen.Terms.Merge(a.Flatten().Items, aWeight, b.Flatten().Items, bWeight));
-        }
-
-        double size = Quadrature.Of(aWeight * left.Size, bWeight * right.Size);
-        if (IsModerate(size) || !double.IsFinite(size))
-        {
-            return new(new Link(a, aWeight, b, bWeight, Extent.OfSum(left, aWeight, right, bWeight, size)), 1);
-        }
-
-        // Powers of two divide exactly. Coarse steps keep one scale along a chain, so that a drifting estimate shows in the size.
-        int exponent = Math.ILogB(Math.Max(Math.Abs(aWeight), Math.Abs(bWeight)));
-        double scale = Math.ScaleB(1, Math.Clamp(128 * (int)Math.Round(exponent / 128.0), -896, 896));
-        aWeight /= scale;
-        bWeight /= scale;
-        size = Quadrature.Of(aWeight * left.Size, bWeight * right.Size);
-        var link = new Link(a, aWeight, b, bWeight, Extent.OfSum(left, aWeight, right, bWeight, size));
-
-        // A size that is still extreme is an estimate that has drifted, and the terms tell the true one.
-        return IsModerate(size) || !double.IsFinite(size) ? new(link, scale) : Of(link.Flatten().Items) * scale;
-    }
-
-    /// <summary>The node's extent, after resolving it where its chain has grown too long.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Extent ResolvedIfOverdue(Node node)
-    {
-        var extent = node.Extent;
-        if (!extent.IsOverdue)
-        {
-            return extent;
-        }
-
-        node.Flatten();
-        return node.Extent;
+        bool signsDiffer = (Scale < 0) != (other.Scale < 0);
+        return signsDiffer && correlation != 0 ? -correlation : correlation;
     }
 
     private Term[] Scaled(Term[] terms) => Scale == 1 ? terms : UncGen.Terms.Scale(terms, Scale);

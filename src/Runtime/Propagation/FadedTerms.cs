@@ -6,7 +6,9 @@ namespace UncGen;
 /// </summary>
 internal static class FadedTerms
 {
-    /// <summary>A term has faded once it is less than this fraction of the recent ones. Its part in the variance is the square of that.</summary>
+    /// <summary>
+    /// A term has faded once it is less than this fraction of the recent ones. Its part in the variance is the square of that.
+    /// </summary>
     private const double Negligible = 1e-12;
 
     /// <summary>How many of the newest sources set the standard. The smallest of them does, so a few huge ones cannot.</summary>

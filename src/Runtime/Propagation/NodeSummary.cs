@@ -30,7 +30,8 @@ internal sealed record NodeSummary(Term[] Tracked, SigmaParts Rest)
         for (int round = 0; round < MaxRounds && summary.Tracked.Length < Deviation.FewTerms; round++)
         {
             var rest = summary.Rest;
-            var prominent = Array.FindAll(untracked, term => Math.Abs(term.Coefficient) > Prominent * rest.OfKind(term.Traits.IsSystematic));
+            var prominent = Array.FindAll(
+                untracked, term => Math.Abs(term.Coefficient) > Prominent * rest.OfKind(term.Traits.IsSystematic));
             if (prominent.Length == 0)
             {
                 break;
@@ -119,7 +120,7 @@ internal sealed record NodeSummary(Term[] Tracked, SigmaParts Rest)
     }
 
     /// <summary>Whether the terms have this one's source, or one that is correlated with it.</summary>
-    private static bool Meets(Term[] terms, Term term) => !Terms.CorrelatedWith(terms, term).IsEmpty;
+    private static bool Meets(Term[] terms, Term term) => !Groups.CorrelatedWith(terms, term).IsEmpty;
 
     private static Term[] Except(Term[] terms, Term[] excluded) => Array.FindAll(terms, term => Terms.IndexOf(excluded, term.Id) < 0);
 
@@ -130,7 +131,9 @@ internal sealed record NodeSummary(Term[] Tracked, SigmaParts Rest)
         return union;
     }
 
-    /// <summary>The list's terms for the wanted sources that are not tracked yet, in order of id. A source that it lacks gets a zero.</summary>
+    /// <summary>
+    /// The list's terms for the wanted sources that are not tracked yet, in order of id. A source that it lacks gets a zero.
+    /// </summary>
     private Term[] LookUp(Term[] wanted, TermList list)
     {
         Term[] found = [];
@@ -138,7 +141,7 @@ internal sealed record NodeSummary(Term[] Tracked, SigmaParts Rest)
         {
             if (!Meets(Tracked, term) && !Meets(found, term))
             {
-                var listed = Terms.CorrelatedWith(list.Items, term);
+                var listed = Groups.CorrelatedWith(list.Items, term);
                 found = Union(found, listed.IsEmpty ? [term with { Coefficient = 0 }] : [.. listed]);
             }
         }

@@ -1,6 +1,9 @@
 namespace UncGen;
 
-/// <summary>A weighted sum of two independent sources, the first with the lower id. The commonest node, at half the size of a <see cref="Link"/>.</summary>
+/// <summary>
+/// A weighted sum of two independent sources, the first with the lower id. The commonest node, at half the size of a
+/// <see cref="Link"/>.
+/// </summary>
 internal sealed class Pair(Source first, double firstWeight, Source second, double secondWeight, double norm) : Node
 {
     public Term First => new(first.Id, first, firstWeight);

@@ -33,12 +33,18 @@ internal sealed class Source(long id, double value, double uncertainty, Physical
         get => _details is not Details { Traits.Group: not null };
     }
 
-    public override Extent Extent => Traits.Group is { Factor: not null } group ? new(group.FirstId, group.LastId, 1, 1) : new(Id, Id, 1, 1);
+    public override Extent Extent => Traits.Group is { Factor: not null } group
+        ? new(group.FirstId, group.LastId, Size: 1, Width: 1)
+        : new(Id, Id, Size: 1, Width: 1);
 
     public override double Norm => 1;
 
     /// <summary>Takes <paramref name="count"/> consecutive ids, unique in this process, and returns the first.</summary>
-    public static long ReserveIds(int count) => Interlocked.Add(ref s_nextFreeId, Math.Max(count, IdBlock)) - Math.Max(count, IdBlock);
+    public static long ReserveIds(int count)
+    {
+        int reserved = Math.Max(count, IdBlock);
+        return Interlocked.Add(ref s_nextFreeId, reserved) - reserved;
+    }
 
     /// <summary>
     /// One new id, from this thread's block, which saves an atomic operation. The block is dropped as soon as anyone reserves
@@ -48,7 +54,8 @@ internal sealed class Source(long id, double value, double uncertainty, Physical
     public static long NewId()
     {
         ref long next = ref t_nextId;
-        if (Volatile.Read(ref s_nextFreeId) - next is not (> 0 and < IdBlock))
+        long unusedInLatestBlock = Volatile.Read(ref s_nextFreeId) - next;
+        if (unusedInLatestBlock is not (> 0 and < IdBlock))
         {
             next = ReserveIds(IdBlock);
         }

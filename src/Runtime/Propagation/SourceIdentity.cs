@@ -32,7 +32,8 @@ internal readonly record struct SourceIdentity(Guid Origin, long Number)
             if (!LocalIds.TryGetValue(this, out long id))
             {
                 id = Source.ReserveIds(count);
-                (LocalIds[this], Identities[id]) = (id, this);
+                LocalIds[this] = id;
+                Identities[id] = this;
             }
 
             return id;

@@ -55,7 +55,7 @@ internal sealed class Sweep
             }
         }
 
-        return Terms.Collect(CollectionsMarshal.AsSpan(_terms));
+        return TermSort.Collect(CollectionsMarshal.AsSpan(_terms));
     }
 
     private static void Accumulate<TNode>(Dictionary<TNode, double> weights, TNode node, double weight)
@@ -89,6 +89,7 @@ internal sealed class Sweep
 
     private bool NextIsAt(int priority) => _links.TryPeek(out _, out int next) && next == priority;
 
+    /// <summary>Opens all waiting links of one backlog. A link that was reached by several paths is opened once.</summary>
     private void OpenLevel((Link Link, double Weight) first, int priority)
     {
         var level = new Dictionary<Link, double>(ReferenceEqualityComparer.Instance) { [first.Link] = first.Weight };

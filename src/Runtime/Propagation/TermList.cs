@@ -11,20 +11,31 @@ internal sealed class TermList : Node
     public TermList(Term[] items, double? norm = null)
     {
         Items = items;
-        Independent = Terms.Decorrelate(items);
-        Norm = norm ?? Quadrature.Of(Independent);
+        Independent = Groups.Decorrelate(items);
+        Norm = norm ?? Terms.Norm(Independent);
     }
 
     public Term[] Items { get; }
 
-    /// <summary>The same combination on independent sources; see <see cref="Terms.Decorrelate"/>.</summary>
+    /// <summary>The same combination on independent sources; see <see cref="Groups.Decorrelate"/>.</summary>
     public Term[] Independent { get; }
 
     public override double Norm { get; }
 
-    public override Extent Extent => Items.Length == 0
-        ? new(0, 0, 0, 0)
-        : new(Items[0].Traits.Group?.FirstId ?? Items[0].Id, Items[^1].Traits.Group?.LastId ?? Items[^1].Id, Norm, Items.Length);
+    public override Extent Extent
+    {
+        get
+        {
+            if (Items.Length == 0)
+            {
+                return new(MinId: 0, MaxId: 0, Size: 0, Width: 0);
+            }
+
+            long minId = Items[0].Traits.Group?.FirstId ?? Items[0].Id;
+            long maxId = Items[^1].Traits.Group?.LastId ?? Items[^1].Id;
+            return new(minId, maxId, Norm, Items.Length);
+        }
+    }
 
     public override NodeSummary Summary => _summary ??= NodeSummary.Of(this);
 

@@ -2,9 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace UncGen;
 
-/// <summary>Arithmetic on lists of terms. Unless said otherwise, a list is in order of id and names each source once.</summary>
+/// <summary>Arithmetic on lists of terms. A list is in order of id and names each source once.</summary>
 internal static class Terms
 {
+    /// <summary>What is left of two coefficients that cancel counts as rounding below this fraction of them.</summary>
     public const double RoundingNoise = 1e-15;
 
     /// <summary>
@@ -20,170 +21,16 @@ internal static class Terms
 
     public static Term[] Scale(ReadOnlySpan<Term> terms, double factor) => Merge(terms, factor, [], 0);
 
+    /// <summary>aFactor × a + bFactor × b, without the terms that come out as zero.</summary>
     public static Term[] Merge(ReadOnlySpan<Term> a, double aFactor, ReadOnlySpan<Term> b, double bFactor)
     {
-        int count = a.Length + b.Length;
-        for (int i = 0, j = 0; i < a.Length && j < b.Length;)
-        {
-            int order = a[i].Id.CompareTo(b[j].Id);
-            count -= order == 0 ? 1 : 0;
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
-        }
-
-        var merged = new Term[count];
+        var merged = new Term[a.Length + b.Length - CountShared(a, b)];
         Array.Resize(ref merged, MergeInto(merged, a, aFactor, b, bFactor));
         return merged;
     }
 
-    /// <summary>Orders terms and adds up those of one source. A natural merge sort: linear where few ordered runs make up the input, which it overwrites.</summary>
-    public static Term[] Collect(Span<Term> terms)
-    {
-        var runs = FindRuns(terms);
-        Span<Term> spare = runs.Count > 1 ? new Term[terms.Length] : default;
-        while (runs.Count > 1)
-        {
-            var longer = new List<Range>(runs.Count / 2 + 1);
-            for (int i = 0, end = 0; i < runs.Count; i += 2)
-            {
-                int start = end;
-                end += MergeInto(spare[start..], terms[runs[i]], 1, i + 1 < runs.Count ? terms[runs[i + 1]] : [], 1);
-                longer.Add(start..end);
-            }
-
-            var emptied = terms;
-            terms = spare;
-            spare = emptied;
-            runs = longer;
-        }
-
-        return runs.Count == 0 ? [] : Scale(terms[runs[0]], 1);
-    }
-
-    /// <summary>
-    /// Restates terms on independent sources: each correlated group is rotated onto its zₖ (see <see cref="SourceGroup"/>), which
-    /// take the members' ids. Such a term's family tells only of the group. Returns the same array where nothing is correlated.
-    /// </summary>
-    public static Term[] Decorrelate(Term[] terms)
-    {
-        List<Term>? independent = null;
-        for (int i = 0; i < terms.Length;)
-        {
-            if (terms[i].Traits.Group is not { Factor: { } factor } group)
-            {
-                independent?.Add(terms[i]);
-                i++;
-                continue;
-            }
-
-            independent ??= [.. terms.AsSpan(0, i)];
-            var family = terms[i].Family;
-            var rotated = new double[group.Count];
-            for (; i < terms.Length && terms[i].Id <= group.LastId; i++)
-            {
-                int member = (int)(terms[i].Id - group.FirstId);
-                for (int k = 0; k < rotated.Length; k++)
-                {
-                    rotated[k] = factor[member, k] == 0 ? rotated[k] : AddCoefficients(rotated[k], terms[i].Coefficient * factor[member, k]);
-                }
-            }
-
-            independent.AddRange(rotated.Select((coefficient, k) => new Term(group.FirstId + k, family, coefficient)).Where(term => term.Coefficient != 0));
-        }
-
-        return independent is null ? terms : [.. independent];
-    }
-
-    /// <summary>The σ of a combination whose sources may be correlated.</summary>
-    public static double StandardDeviation(Term[] terms) => terms is [] ? 0 : Quadrature.Of(Decorrelate(terms));
-
-    /// <summary>The terms of the systematic sources, or those of the random ones.</summary>
-    public static Term[] OfKind(Term[] terms, bool systematic) => Array.FindAll(terms, term => term.Traits.IsSystematic == systematic);
-
-    /// <summary>Where a source stands in the list. Where it is absent, the complement of where it would stand.</summary>
-    public static int IndexOf(ReadOnlySpan<Term> terms, long id) => terms.BinarySearch(new WithId(id));
-
-    /// <summary>The part of a list that has the source of <paramref name="term"/>, or members of its correlated group.</summary>
-    public static ReadOnlySpan<Term> CorrelatedWith(ReadOnlySpan<Term> terms, Term term) =>
-        term.Traits.Group is { Factor: not null } group ? Between(terms, group.FirstId, group.LastId) : Between(terms, term.Id, term.Id);
-
-    /// <summary>The part of a list whose ids lie in a range, both ends included.</summary>
-    public static ReadOnlySpan<Term> Between(ReadOnlySpan<Term> terms, long firstId, long lastId)
-    {
-        int index = IndexOf(terms, firstId);
-        int start = index < 0 ? ~index : index;
-        int end = start;
-        while (end < terms.Length && terms[end].Id <= lastId)
-        {
-            end++;
-        }
-
-        return terms[start..end];
-    }
-
-    /// <summary>Splits a list into its estimates: each source outside any group is one, and so are the members of each group together.</summary>
-    public static IEnumerable<Range> Estimates(Term[] terms)
-    {
-        for (int start = 0, end; start < terms.Length; start = end)
-        {
-            long lastId = terms[start].Traits.Group?.LastId ?? terms[start].Id;
-            end = start + 1;
-            while (end < terms.Length && terms[end].Id <= lastId)
-            {
-                end++;
-            }
-
-            yield return start..end;
-        }
-    }
-
-    /// <summary>Each member's share of the variance σ²: cᵢ Σⱼ rᵢⱼ cⱼ / σ², which is row i of the double sum in GUM (13).</summary>
-    /// <param name="members">The terms of one correlated group.</param>
-    /// <param name="sigma">The σ of the whole result.</param>
-    public static double[] Shares(Term[] members, double sigma)
-    {
-        var shares = new double[members.Length];
-        if (sigma == 0)
-        {
-            return shares;
-        }
-
-        var group = members[0].Traits.Group!;
-        var independent = Decorrelate(members);
-        for (int i = 0; i < members.Length; i++)
-        {
-            double correlationWithResult = 0;
-            foreach (var z in independent)
-            {
-                correlationWithResult += group.Factor![members[i].Id - group.FirstId, z.Id - group.FirstId] * (z.Coefficient / sigma);
-            }
-
-            shares[i] = members[i].Coefficient / sigma * correlationWithResult;
-        }
-
-        return shares;
-    }
-
-    /// <summary>Σ (aᵢ / aNorm)(bᵢ / bNorm) over shared sources: the correlation of two lists of independent terms.</summary>
-    public static double Correlation(ReadOnlySpan<Term> a, double aNorm, ReadOnlySpan<Term> b, double bNorm)
-    {
-        if (a.Length > b.Length)
-        {
-            return Correlation(b, bNorm, a, aNorm);
-        }
-
-        double sum = 0;
-        foreach (ref readonly var term in a)
-        {
-            int at = !b.IsEmpty && b[0].Id == term.Id ? 0 : b.BinarySearch(new WithId(term.Id));
-            sum += at < 0 ? 0 : term.Coefficient / aNorm * (b[at].Coefficient / bNorm);
-            b = b[(at < 0 ? ~at : at + 1)..];
-        }
-
-        return Math.Clamp(sum, -1, 1);
-    }
-
-    private static int MergeInto(Span<Term> merged, ReadOnlySpan<Term> a, double aFactor, ReadOnlySpan<Term> b, double bFactor)
+    /// <summary>Writes what <see cref="Merge"/> gives, and returns the number of terms.</summary>
+    public static int MergeInto(Span<Term> merged, ReadOnlySpan<Term> a, double aFactor, ReadOnlySpan<Term> b, double bFactor)
     {
         int i = 0, j = 0, count = 0;
         while (i < a.Length || j < b.Length)
@@ -205,28 +52,104 @@ internal static class Terms
         return count;
     }
 
-    /// <summary>Splits terms into strictly rising runs, and turns strictly falling ones round.</summary>
-    private static List<Range> FindRuns(Span<Term> terms)
+    /// <summary>The length of the vector of coefficients, which is a standard deviation where the terms are independent.</summary>
+    public static double Norm(ReadOnlySpan<Term> terms)
     {
-        var runs = new List<Range>();
-        for (int start = 0, end; start < terms.Length; start = end)
+        double squares = SumOfSquares(terms, 1);
+        if (Quadrature.IsSafe(squares))
         {
-            end = start + 1;
-            bool falling = end < terms.Length && terms[end].Id < terms[start].Id;
-            while (end < terms.Length && (falling ? terms[end].Id < terms[end - 1].Id : terms[end].Id > terms[end - 1].Id))
-            {
-                end++;
-            }
-
-            if (falling)
-            {
-                terms[start..end].Reverse();
-            }
-
-            runs.Add(start..end);
+            return Math.Sqrt(squares);
         }
 
-        return runs;
+        double largest = 0;
+        foreach (ref readonly var term in terms)
+        {
+            largest = Math.Max(largest, Math.Abs(term.Coefficient));
+        }
+
+        return largest == 0 || !double.IsFinite(largest) ? largest : largest * Math.Sqrt(SumOfSquares(terms, largest));
+    }
+
+    /// <summary>The σ of a combination whose sources may be correlated.</summary>
+    public static double StandardDeviation(Term[] terms) => terms is [] ? 0 : Norm(Groups.Decorrelate(terms));
+
+    /// <summary>The terms of the systematic sources, or those of the random ones.</summary>
+    public static Term[] OfKind(Term[] terms, bool systematic) => Array.FindAll(terms, term => term.Traits.IsSystematic == systematic);
+
+    /// <summary>Where a source stands in the list. Where it is absent, the complement of where it would stand.</summary>
+    public static int IndexOf(ReadOnlySpan<Term> terms, long id) => terms.BinarySearch(new WithId(id));
+
+    /// <summary>The part of a list whose ids lie in a range, both ends included.</summary>
+    public static ReadOnlySpan<Term> Between(ReadOnlySpan<Term> terms, long firstId, long lastId)
+    {
+        int index = IndexOf(terms, firstId);
+        int start = index < 0 ? ~index : index;
+        int end = start;
+        while (end < terms.Length && terms[end].Id <= lastId)
+        {
+            end++;
+        }
+
+        return terms[start..end];
+    }
+
+    /// <summary>Σ (aᵢ / aNorm)(bᵢ / bNorm) over shared sources: the correlation of two lists of independent terms.</summary>
+    public static double Correlation(ReadOnlySpan<Term> a, double aNorm, ReadOnlySpan<Term> b, double bNorm)
+    {
+        if (a.Length > b.Length)
+        {
+            return Correlation(b, bNorm, a, aNorm);
+        }
+
+        // Each term of the shorter list is looked up in what is left of the longer one.
+        double sum = 0;
+        foreach (ref readonly var term in a)
+        {
+            int index = !b.IsEmpty && b[0].Id == term.Id ? 0 : IndexOf(b, term.Id);
+            if (index < 0)
+            {
+                b = b[~index..];
+                continue;
+            }
+
+            sum += term.Coefficient / aNorm * (b[index].Coefficient / bNorm);
+            b = b[(index + 1)..];
+        }
+
+        return Math.Clamp(sum, -1, 1);
+    }
+
+    private static int CountShared(ReadOnlySpan<Term> a, ReadOnlySpan<Term> b)
+    {
+        int shared = 0;
+        for (int i = 0, j = 0; i < a.Length && j < b.Length;)
+        {
+            int order = a[i].Id.CompareTo(b[j].Id);
+            shared += order == 0 ? 1 : 0;
+            i += order <= 0 ? 1 : 0;
+            j += order >= 0 ? 1 : 0;
+        }
+
+        return shared;
+    }
+
+    private static double SumOfSquares(ReadOnlySpan<Term> terms, double divisor)
+    {
+        // Pairwise summation keeps the rounding error of a million equal terms near one ulp; a running sum loses five digits.
+        if (terms.Length > 128)
+        {
+            int half = terms.Length / 2;
+            return SumOfSquares(terms[..half], divisor) + SumOfSquares(terms[half..], divisor);
+        }
+
+        double sum = 0;
+        foreach (ref readonly var term in terms)
+        {
+            double scaled = divisor == 1 ? term.Coefficient : term.Coefficient / divisor;
+            sum += scaled * scaled;
+        }
+
+        return sum;
     }
 
     private readonly struct WithId(long id) : IComparable<Term>

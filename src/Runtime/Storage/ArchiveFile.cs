@@ -1,13 +1,13 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
-using System.Security.Cryptography;
-using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
 namespace UncGen;
 
-/// <summary>The envelope of an archive: its format name, version and checksum around the content. docs/storage.md describes the format.</summary>
+/// <summary>
+/// The envelope of an archive: its format name, version and checksum around the content. docs/storage.md describes the format.
+/// </summary>
 internal static class ArchiveFile
 {
     private const string FormatName = "uncgen-archive";
@@ -15,7 +15,12 @@ internal static class ArchiveFile
     private const long MaxBytes = 1L << 30;
 
     // The file is never part of a web page, so µ and Ω may stand as they are.
-    private static readonly JsonWriterOptions Layout = new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions Layout = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static void Write(string path, Action<Utf8JsonWriter> writeContent)
     {
@@ -29,7 +34,7 @@ internal static class ArchiveFile
         int start = text.WrittenCount;
         writeContent(json);
         json.Flush();
-        json.WriteString("sha256", Checksum(text.WrittenSpan[start..]));
+        json.WriteString("sha256", ArchiveChecksum.Of(text.WrittenSpan[start..]));
         json.WriteEndObject();
         json.Flush();
         CheckSize(json);
@@ -55,12 +60,16 @@ internal static class ArchiveFile
         {
             using var document = JsonDocument.Parse(stream, new() { AllowDuplicateProperties = false });
             var root = document.RootElement;
-            if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var format) || format.ToString() != FormatName)
+            bool isArchive = root.ValueKind == JsonValueKind.Object
+                && root.TryGetProperty("format", out var format)
+                && format.ToString() == FormatName;
+            if (!isArchive)
             {
                 throw Refusal($"it is not a measurement archive, which has \"format\": \"{FormatName}\".");
             }
 
-            if (root.GetProperty("version").GetInt32() is not Version and var version)
+            int version = root.GetProperty("version").GetInt32();
+            if (version != Version)
             {
                 throw Refusal(version > Version
                     ? $"it has format version {version}, which is newer than this UncGen reads ({Version}). Update the UncGen package."
@@ -68,9 +77,14 @@ internal static class ArchiveFile
             }
 
             var content = root.GetProperty("content");
-            return root.GetPropertyCount() == 4 && root.GetProperty("sha256").ValueEquals(Checksum(JsonMarshal.GetRawUtf8Value(content)))
-                ? readContent(content)
-                : throw Refusal("its checksum does not match, so it has been edited or damaged since it was saved.");
+            bool isIntact = root.GetPropertyCount() == 4
+                && root.GetProperty("sha256").ValueEquals(ArchiveChecksum.Of(JsonMarshal.GetRawUtf8Value(content)));
+            if (!isIntact)
+            {
+                throw Refusal("its checksum does not match, so it has been edited or damaged since it was saved.");
+            }
+
+            return readContent(content);
         }
         catch (JsonException cause)
         {
@@ -82,7 +96,9 @@ internal static class ArchiveFile
         }
     }
 
-    /// <summary>The file's content, or null where there is too much. A pipe or device states no length, so it is read to find out.</summary>
+    /// <summary>
+    /// The file's content, or null where there is too much. A pipe or device states no length, so it is read to find out.
+    /// </summary>
     private static Stream? WithinLimit(FileStream file)
     {
         if (file.CanSeek && file.Length > 0)
@@ -105,35 +121,5 @@ internal static class ArchiveFile
 
         content.Position = 0;
         return content;
-    }
-
-    /// <summary>Hashes tokens rather than bytes, so that other line ends, indentation or escapes change nothing.</summary>
-    private static string Checksum(ReadOnlySpan<byte> content)
-    {
-        using var hash = SHA256.Create();
-        using (var tokens = new BinaryWriter(new BufferedStream(new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write), 1 << 16)))
-        {
-            for (var reader = new Utf8JsonReader(content); reader.Read();)
-            {
-                tokens.Write(reader.TokenType switch
-                {
-                    JsonTokenType.Number => (byte)'#',
-                    JsonTokenType.String or JsonTokenType.PropertyName => (byte)'"',
-                    _ => reader.ValueSpan[0],
-                });
-                if (reader.TokenType == JsonTokenType.Number)
-                {
-                    tokens.Write(reader.GetDouble() + 0.0);
-                }
-                else if (reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName)
-                {
-                    var text = reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString()!) : reader.ValueSpan;
-                    tokens.Write(text.Length);
-                    tokens.Write(text);
-                }
-            }
-        }
-
-        return Convert.ToHexStringLower(hash.Hash!);
     }
 }

@@ -3,7 +3,10 @@ using System.Text.Json;
 
 namespace UncGen;
 
-/// <summary>Reads the content of an archive. Another program may have written it, so it throws <see cref="FormatException"/> at anything inconsistent.</summary>
+/// <summary>
+/// Reads the content of an archive. Another program may have written it, so it throws <see cref="FormatException"/> at anything
+/// inconsistent.
+/// </summary>
 internal sealed class ArchiveReader
 {
     private readonly JsonElement _content;
@@ -34,16 +37,42 @@ internal sealed class ArchiveReader
         return measurements;
     }
 
-    private static T[] ArrayOf<T>(JsonElement owner, string name, Func<JsonElement, T> read) => [.. owner.GetProperty(name).EnumerateArray().Select(read)];
+    private static T[] ArrayOf<T>(JsonElement owner, string name, Func<JsonElement, T> read) =>
+        [.. owner.GetProperty(name).EnumerateArray().Select(read)];
 
-    private static T At<T>(T[] table, JsonElement index) => index.GetInt32() is var i && i >= 0 && i < table.Length ? table[i] : throw new FormatException($"The index {i} is out of range.");
+    private static T At<T>(T[] table, JsonElement indexElement)
+    {
+        int index = indexElement.GetInt32();
+        return index >= 0 && index < table.Length ? table[index] : throw new FormatException($"The index {index} is out of range.");
+    }
 
-    private static string Text(JsonElement owner, string name) => owner.GetProperty(name).GetString() ?? throw new FormatException($"\"{name}\" is null.");
+    private static string Text(JsonElement owner, string name) =>
+        owner.GetProperty(name).GetString() ?? throw new FormatException($"\"{name}\" is null.");
 
     private static double Number(JsonElement owner, string name) => Number(owner.GetProperty(name));
 
-    private static double Number(JsonElement number) =>
-        number.ValueKind == JsonValueKind.String ? double.Parse(number.GetString()!, NumberStyles.Float, CultureInfo.InvariantCulture) : number.GetDouble();
+    /// <summary>NaN and the infinities are stored as strings.</summary>
+    private static double Number(JsonElement number) => number.ValueKind == JsonValueKind.String
+        ? double.Parse(number.GetString()!, NumberStyles.Float, CultureInfo.InvariantCulture)
+        : number.GetDouble();
+
+    /// <summary>
+    /// Adding the squares in another order may change σ's last bits. The stored σ stands, so that what is loaded equals what was saved.
+    /// </summary>
+    private static Deviation WithStoredSigma(Deviation deviation, double stored, string name)
+    {
+        double found = deviation.StandardDeviation;
+        if (stored == found || !double.IsNormal(stored) || !double.IsNormal(found))
+        {
+            return deviation;
+        }
+
+        // Correlated terms can cancel, so rounding is judged against their size before they do.
+        var list = deviation.Node as TermList;
+        double size = list is null ? found : Math.Max(found, Terms.Norm(list.Items) * deviation.Scale);
+        Require(stored > 0 && Math.Abs(stored - found) <= 1e-6 * size, $"The uncertainty of '{name}' is not that of its sources.");
+        return list is null ? deviation : new(new TermList(list.Items, stored / deviation.Scale), deviation.Scale);
+    }
 
     private static void Require(bool condition, string message)
     {
@@ -73,23 +102,8 @@ internal sealed class ArchiveReader
         var sources = ArrayOf(entry, "sources", index => At(_sources, index));
         double[] coefficients = ArrayOf(entry, "coefficients", Number);
         Require(sources.Length == coefficients.Length, $"'{name}' does not have one coefficient for each source.");
-        var deviation = Deviation.Of(Terms.Collect([.. sources.Zip(coefficients, (source, coefficient) => new Term(source.Id, source, coefficient))]));
-
-        // Adding the squares in another order may change σ's last bits. The stored σ stands, so that what is loaded equals what was saved.
-        double stored = Number(entry, "uncertainty"), found = deviation.StandardDeviation;
-        if (stored != found && double.IsNormal(stored) && double.IsNormal(found))
-        {
-            // Correlated terms can cancel, so rounding is judged against their size before they do.
-            var list = deviation.Node as TermList;
-            double size = list is null ? found : Math.Max(found, Quadrature.Of(list.Items) * deviation.Scale);
-            bool agrees = stored > 0 && Math.Abs(stored - found) <= 1e-6 * size;
-            Require(agrees, $"The uncertainty of '{name}' is not that of its sources.");
-            if (list is not null)
-            {
-                deviation = new(new TermList(list.Items, stored / deviation.Scale), deviation.Scale);
-            }
-        }
-
+        Term[] terms = [.. sources.Zip(coefficients, (source, coefficient) => new Term(source.Id, source, coefficient))];
+        var deviation = WithStoredSigma(Deviation.Of(TermSort.Collect(terms)), Number(entry, "uncertainty"), name);
         return new(Number(entry, "value"), deviation, PhysicalUnit.Parse(Text(entry, "unit")));
     }
 
@@ -99,11 +113,15 @@ internal sealed class ArchiveReader
         long id = group is null ? ReadIdentity(entry).LocalId() : group.FirstId + entry.GetProperty("member").GetInt32();
         int distribution = Array.IndexOf(ArchiveWriter.DistributionNames, Text(entry, "distribution"));
         string kind = Text(entry, "kind");
-        var traits = new SourceTraits(
-            entry.TryGetProperty("label", out var label) ? label.GetString() : null, (Distribution)distribution, Number(entry, "degreesOfFreedom"), kind == "systematic", group);
+        string? label = entry.TryGetProperty("label", out var labelElement) ? labelElement.GetString() : null;
+        double degrees = Number(entry, "degreesOfFreedom");
         Require(group is null || (id >= group.FirstId && id <= group.LastId), "A source is no member of its group.");
-        Require(distribution >= 0 && kind is "random" or "systematic" && traits.DegreesOfFreedom > 0, "A source has an unknown kind or distribution, or no degrees of freedom.");
+        Require(
+            distribution >= 0 && (kind is "random" or "systematic") && degrees > 0,
+            "A source has an unknown kind or distribution, or no degrees of freedom.");
 
+        // Neighbouring sources mostly have equal traits, and then share one object.
+        var traits = new SourceTraits(label, (Distribution)distribution, degrees, IsSystematic: kind == "systematic", group);
         _lastTraits = traits == _lastTraits ? _lastTraits : traits;
         return new(id, Number(entry, "value"), Number(entry, "uncertainty"), PhysicalUnit.Parse(Text(entry, "unit")), _lastTraits);
     }
@@ -124,5 +142,6 @@ internal sealed class ArchiveReader
         return new(ReadIdentity(entry).LocalId(count), count, factor);
     }
 
-    private SourceIdentity ReadIdentity(JsonElement entry) => new(At(_origins, entry.GetProperty("origin")), entry.GetProperty("number").GetInt64());
+    private SourceIdentity ReadIdentity(JsonElement entry) =>
+        new(At(_origins, entry.GetProperty("origin")), entry.GetProperty("number").GetInt64());
 }

@@ -6,10 +6,16 @@ namespace UncGen;
 /// </summary>
 public sealed class MeasurementArchive
 {
+    private const int NamesShown = 20;
+
     private readonly string _path;
     private readonly OrderedDictionary<string, Measurement> _measurements;
 
-    private MeasurementArchive(string path, OrderedDictionary<string, Measurement> measurements) => (_path, _measurements) = (path, measurements);
+    private MeasurementArchive(string path, OrderedDictionary<string, Measurement> measurements)
+    {
+        _path = path;
+        _measurements = measurements;
+    }
 
     /// <summary>The names, in the order they were saved.</summary>
     public IReadOnlyList<string> Names => field ??= [.. _measurements.Keys];
@@ -24,9 +30,14 @@ public sealed class MeasurementArchive
         var named = new OrderedDictionary<string, Measurement>();
         foreach (var (name, value) in measurements)
         {
-            if (string.IsNullOrEmpty(name) || !named.TryAdd(name, value))
+            if (string.IsNullOrEmpty(name))
             {
-                throw new ArgumentException(string.IsNullOrEmpty(name) ? $"The measurement at index {named.Count} has no name." : $"The name '{name}' is given twice.", nameof(measurements));
+                throw new ArgumentException($"The measurement at index {named.Count} has no name.", nameof(measurements));
+            }
+
+            if (!named.TryAdd(name, value))
+            {
+                throw new ArgumentException($"The name '{name}' is given twice.", nameof(measurements));
             }
         }
 
@@ -34,7 +45,9 @@ public sealed class MeasurementArchive
     }
 
     /// <summary>Reads a file that <see cref="Save"/> wrote.</summary>
-    /// <exception cref="InvalidDataException">The file is no archive, is truncated, has been edited, is too large or comes from a newer UncGen. The message says which.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file is no archive, is truncated, has been edited, is too large or comes from a newer UncGen. The message says which.
+    /// </exception>
     public static MeasurementArchive Load(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -43,9 +56,16 @@ public sealed class MeasurementArchive
 
     /// <summary>The measurement of this name, in the unit it was saved in.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
-    public Measurement Get(string name) => _measurements.TryGetValue(name, out var measurement)
-        ? measurement
-        : throw new KeyNotFoundException($"'{_path}' has no measurement named '{name}'. It has: {string.Join(", ", Names.Take(20))}{(Names.Count > 20 ? ", …" : ".")}");
+    public Measurement Get(string name)
+    {
+        if (_measurements.TryGetValue(name, out var measurement))
+        {
+            return measurement;
+        }
+
+        string names = string.Join(", ", Names.Take(NamesShown)) + (Names.Count > NamesShown ? ", …" : ".");
+        throw new KeyNotFoundException($"'{_path}' has no measurement named '{name}'. It has: {names}");
+    }
 
     /// <summary>The measurement of this name, as a declared type.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>

@@ -51,7 +51,9 @@ internal static class SymbolicLinks
         return resolved;
     }
 
-    /// <summary>Puts the names of a path on the stack, the first on top, and returns its root, which is empty for a relative path.</summary>
+    /// <summary>
+    /// Puts the names of a path on the stack, the first on top, and returns its root, which is empty for a relative path.
+    /// </summary>
     private static string PushNames(string path, Stack<string> names)
     {
         string root = Path.GetPathRoot(path) ?? "";

@@ -11,10 +11,10 @@ internal static class BinaryFunctions
 
     public static Measurement Pow(Measurement x, Measurement y)
     {
-        // The unit of a power of a pure number does not depend on the exponent, so one remembered rule serves them all.
-        Align(PowUnits, ref x, ref y, x.Unit.Spec.Dimension.IsPureNumber ? 0 : y.Uncertainty == 0 ? y.Value : double.NaN);
+        Align(PowUnits, ref x, ref y, ExponentForUnit(x, y));
         double power = Math.Pow(x.Value, y.Value);
-        return new(power, Overflow.IsNear(power) ? OfHugePower(power, x, y) : PowerRule(power, x.Value, x.Deviation, y.Value, y.Deviation), x.Unit);
+        var deviation = Overflow.IsNear(power) ? OfHugePower(power, x, y) : PowerRule(power, x.Value, x.Deviation, y.Value, y.Deviation);
+        return new(power, deviation, x.Unit);
     }
 
     public static Measurement Atan2(Measurement y, Measurement x)
@@ -49,6 +49,18 @@ internal static class BinaryFunctions
         return x.Value >= y.Value || double.IsNaN(x.Value) ? x : y;
     }
 
+    /// <summary>The exponent as the unit rule needs it: NaN where it is uncertain.</summary>
+    private static double ExponentForUnit(Measurement x, Measurement y)
+    {
+        // The unit of a power of a pure number does not depend on the exponent, so one remembered rule serves them all.
+        if (x.Unit.Spec.Dimension.IsPureNumber)
+        {
+            return 0;
+        }
+
+        return y.Uncertainty == 0 ? y.Value : double.NaN;
+    }
+
     private static Deviation PowerRule(double power, double x, Deviation dx, double y, Deviation dy)
     {
         // x⁰ is 1 for every x, and x to an infinite power is 0 for every x near this one.
@@ -74,6 +86,7 @@ internal static class BinaryFunctions
     private static void Align(UnitOperation function, ref Measurement first, ref Measurement second, double exponent = 0)
     {
         var rule = first.Unit.Rule(function, second.Unit, exponent);
-        (first, second) = (first.AsLeft(rule), second.AsRight(rule));
+        first = first.AsLeft(rule);
+        second = second.AsRight(rule);
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace UncGen;
 
-/// <summary>A value with its uncertainty and unit: a <see cref="Measurement"/> or a type declared with <see cref="MeasuredAttribute"/>.</summary>
+/// <summary>
+/// A value with its uncertainty and unit: a <see cref="Measurement"/> or a type declared with <see cref="MeasuredAttribute"/>.
+/// </summary>
 /// <remarks>Only UncGen implements this interface, and it may gain members.</remarks>
 public partial interface IMeasured : ISpanFormattable
 {

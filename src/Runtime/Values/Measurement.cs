@@ -5,7 +5,10 @@ using UnitsNet;
 
 namespace UncGen;
 
-/// <summary>A value, its standard uncertainty σ and a unit that is checked at run time. Arithmetic propagates σ to first order, correlations included.</summary>
+/// <summary>
+/// A value, its standard uncertainty σ and a unit that is checked at run time. Arithmetic propagates σ to first order, correlations
+/// included.
+/// </summary>
 /// <remarks>
 /// Immutable and safe to share between threads. The default is an exact pure zero. Equality compares value, σ and unit;
 /// ordering compares values, converting units. A NaN value is allowed and spreads.
@@ -46,7 +49,7 @@ public readonly partial struct Measurement : IMeasured<Measurement>
     public PhysicalUnit Unit => _unit ?? PhysicalUnit.One;
 
     /// <inheritdoc/>
-    public double RelativeUncertainty => Uncertainty is var sigma && sigma == 0 ? 0 : sigma / Math.Abs(Value);
+    public double RelativeUncertainty => Uncertainty == 0 ? 0 : Uncertainty / Math.Abs(Value);
 
     /// <inheritdoc/>
     public double RandomUncertainty => Deviation.StandardDeviationOf(systematic: false);
@@ -79,10 +82,11 @@ public readonly partial struct Measurement : IMeasured<Measurement>
     /// <exception cref="UnitMismatchException">The two measure different things.</exception>
     public static Measurement From(IQuantity value, IQuantity uncertainty, string? label = null)
     {
-        var (estimate, spread) = (Exact(value), Exact(uncertainty));
+        var estimate = Exact(value);
+        var spread = Exact(uncertainty);
         var conversion = spread.Unit.Rule(UnitOperation.Uncertainty, estimate.Unit).Left;
-        Sigma sigma = spread.Value;
-        return Create(estimate.Value, Math.Abs(conversion.ApplyToDifference(sigma.For(0))), estimate.Unit, label);
+        double sigma = Sigma.Checked(spread.Value, nameof(uncertainty));
+        return Create(estimate.Value, Math.Abs(conversion.ApplyToDifference(sigma)), estimate.Unit, label);
     }
 
     static Measurement IMeasured<Measurement>.FromMeasurement(Measurement measurement) => measurement;
@@ -102,10 +106,16 @@ public readonly partial struct Measurement : IMeasured<Measurement>
     }
 
     /// <inheritdoc/>
-    public Measurement AddUncertainty(Sigma extra, string? label = null) => new(Value, Deviation + extra.NewSource(Value, Unit, label), Unit);
+    public Measurement AddUncertainty(Sigma extra, string? label = null) =>
+        new(Value, Deviation + extra.NewSource(Value, Unit, label), Unit);
 
     /// <inheritdoc/>
-    public double CovarianceWith(Measurement other) => CorrelationWith(other) is var correlation && correlation == 0 ? 0 : correlation * Uncertainty * other.Uncertainty;
+    public double CovarianceWith(Measurement other)
+    {
+        // Independent values have no covariance even where a σ is infinite.
+        double correlation = CorrelationWith(other);
+        return correlation == 0 ? 0 : correlation * Uncertainty * other.Uncertainty;
+    }
 
     /// <inheritdoc/>
     public double CorrelationWith(Measurement other) => Deviation.CorrelationWith(other.Deviation);
@@ -121,7 +131,8 @@ public readonly partial struct Measurement : IMeasured<Measurement>
         : new(conversion.Apply(Value), Deviation * conversion.Multiplier / conversion.Divisor, unit);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Measurement InOther(Measurement x, PhysicalUnit unit) => x.Converted(x.Unit.Rule(UnitOperation.Convert, unit).Left, unit);
+    private static Measurement InOther(Measurement x, PhysicalUnit unit) =>
+        x.Converted(x.Unit.Rule(UnitOperation.Convert, unit).Left, unit);
 
     private static PhysicalUnit UnitOrOne(string? unit) => unit is null ? PhysicalUnit.One : PhysicalUnit.Parse(unit);
 }

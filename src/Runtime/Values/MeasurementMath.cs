@@ -63,7 +63,9 @@ public static class MeasurementMath
         /// <summary>The magnitude. σ is unchanged, also at zero.</summary>
         public static Measurement Abs(Measurement x) => UnaryFunction.Abs.Of(x);
 
-        /// <summary>A power. A base with a unit needs an exact exponent that leaves whole, half, third or quarter exponents in the unit.</summary>
+        /// <summary>
+        /// A power. A base with a unit needs an exact exponent that leaves whole, half, third or quarter exponents in the unit.
+        /// </summary>
         public static Measurement Pow(Measurement x, Measurement y) => BinaryFunctions.Pow(x, y);
 
         /// <summary>The angle of the point (x, y), in radians. Both have one dimension.</summary>
@@ -72,10 +74,14 @@ public static class MeasurementMath
         /// <summary>√(x² + y²), in the unit of <paramref name="x"/>.</summary>
         public static Measurement Hypot(Measurement x, Measurement y) => BinaryFunctions.Hypot(x, y);
 
-        /// <summary>The one with the lower value, with its own σ, in the unit of <paramref name="x"/>. A tie gives <paramref name="x"/>.</summary>
+        /// <summary>
+        /// The one with the lower value, with its own σ, in the unit of <paramref name="x"/>. A tie gives <paramref name="x"/>.
+        /// </summary>
         public static Measurement Min(Measurement x, Measurement y) => BinaryFunctions.Min(x, y);
 
-        /// <summary>The one with the higher value, with its own σ, in the unit of <paramref name="x"/>. A tie gives <paramref name="x"/>.</summary>
+        /// <summary>
+        /// The one with the higher value, with its own σ, in the unit of <paramref name="x"/>. A tie gives <paramref name="x"/>.
+        /// </summary>
         public static Measurement Max(Measurement x, Measurement y) => BinaryFunctions.Max(x, y);
     }
 }

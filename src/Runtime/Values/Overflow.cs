@@ -28,7 +28,8 @@ internal static class Overflow
     /// <param name="y">That of the second; zero where there is none.</param>
     /// <param name="atPole">An uncertain operand stands where the function is infinite.</param>
     /// <param name="chainRule">Gives the result's deviation from the operands'.</param>
-    public static Deviation DeviationOf(double value, Deviation x, Deviation y, bool atPole, Func<Deviation, Deviation, Deviation> chainRule)
+    public static Deviation DeviationOf(
+        double value, Deviation x, Deviation y, bool atPole, Func<Deviation, Deviation, Deviation> chainRule)
     {
         var usual = chainRule(x, y);
         bool isRegular = !atPole && IsBounded(x) && IsBounded(y);

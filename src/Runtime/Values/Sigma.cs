@@ -16,7 +16,11 @@ public readonly struct Sigma
     private readonly double _amount;
     private readonly Details? _details;
 
-    private Sigma(double amount, Details? details) => (_amount, _details) = (amount, details);
+    private Sigma(double amount, Details? details)
+    {
+        _amount = amount;
+        _details = details;
+    }
 
     private enum Form
     {
@@ -50,10 +54,18 @@ public readonly struct Sigma
     /// <summary>Swinging like a sine between ±<paramref name="halfWidth"/>: σ = a/√2 (JCGM 101 6.4.6).</summary>
     public static Sigma Arcsine(double halfWidth) => Shaped(Checked(halfWidth) / Math.Sqrt(2), Distribution.Arcsine);
 
-    /// <summary>From a certificate's expanded uncertainty <paramref name="U"/> and coverage factor <paramref name="k"/>: σ = U/k (GUM 4.3.3).</summary>
-    public static Sigma FromExpanded(double U, double k) => k > 0 && double.IsFinite(k)
-        ? Normal(Checked(U) / k)
-        : throw new ArgumentOutOfRangeException(nameof(k), k, "A coverage factor must be positive and finite.");
+    /// <summary>
+    /// From a certificate's expanded uncertainty <paramref name="U"/> and coverage factor <paramref name="k"/>: σ = U/k (GUM 4.3.3).
+    /// </summary>
+    public static Sigma FromExpanded(double U, double k)
+    {
+        if (!(k > 0 && double.IsFinite(k)))
+        {
+            throw new ArgumentOutOfRangeException(nameof(k), k, "A coverage factor must be positive and finite.");
+        }
+
+        return Normal(Checked(U) / k);
+    }
 
     /// <summary>A reading from an analogue scale: σ is half its smallest division.</summary>
     public static Sigma FromScale(double smallestDivision) => Normal(Checked(smallestDivision) / 2);
@@ -79,7 +91,7 @@ public readonly struct Sigma
         Deviation.OfNewSource(value, For(value), unit, label is null ? Traits : Traits with { Label = label });
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Checked(double amount, [CallerArgumentExpression(nameof(amount))] string? name = null)
+    internal static double Checked(double amount, [CallerArgumentExpression(nameof(amount))] string? name = null)
     {
         if (!(amount >= 0 && amount < double.PositiveInfinity))
         {
@@ -93,13 +105,28 @@ public readonly struct Sigma
     private static void ThrowInvalid(double amount, string? name) =>
         throw new ArgumentOutOfRangeException(name, amount, "An uncertainty must be finite and not negative.");
 
-    private static Sigma Shaped(double sigma, Distribution distribution) => new(sigma, new(Form.Absolute, new(Distribution: distribution)));
+    private static Sigma Shaped(double sigma, Distribution distribution) =>
+        new(sigma, new Details(Form.Absolute, new SourceTraits(Distribution: distribution)));
 
-    private double DependingOn(double value) =>
-        double.IsNaN(value) ? value
-        : _details!.Form == Form.Relative ? Checked(_amount * Math.Abs(value), nameof(value))
-        : value >= 0 ? Checked(Math.Sqrt(value), nameof(value))
-        : throw new ArgumentOutOfRangeException(nameof(value), value, "Sigma.Counting needs a count, which cannot be negative.");
+    private double DependingOn(double value)
+    {
+        if (double.IsNaN(value))
+        {
+            return value;
+        }
+
+        if (_details!.Form == Form.Relative)
+        {
+            return Checked(_amount * Math.Abs(value), nameof(value));
+        }
+
+        if (value < 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(value), value, "Sigma.Counting needs a count, which cannot be negative.");
+        }
+
+        return Checked(Math.Sqrt(value), nameof(value));
+    }
 
     private Sigma With(SourceTraits traits) => new(_amount, new(_details?.Form ?? Form.Absolute, traits));
 

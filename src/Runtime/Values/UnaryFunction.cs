@@ -19,12 +19,14 @@ internal sealed class UnaryFunction(string name, Func<double, double> function, 
     public static readonly UnaryFunction Tan = new(nameof(Tan), Math.Tan, static (d, _, y) => d * (1 + y * y));
     public static readonly UnaryFunction Asin = new(nameof(Asin), Math.Asin, static (d, x, _) => d / Math.Sqrt((1 - x) * (1 + x)));
     public static readonly UnaryFunction Acos = new(nameof(Acos), Math.Acos, static (d, x, _) => -d / Math.Sqrt((1 - x) * (1 + x)));
-    public static readonly UnaryFunction Atan = new(nameof(Atan), Math.Atan, static (d, x, _) => d / Quadrature.Of(1, x) / Quadrature.Of(1, x));
+    public static readonly UnaryFunction Atan =
+        new(nameof(Atan), Math.Atan, static (d, x, _) => d / Quadrature.Of(1, x) / Quadrature.Of(1, x));
     public static readonly UnaryFunction Sinh = new(nameof(Sinh), Math.Sinh, static (d, x, _) => d * Math.Cosh(x));
     public static readonly UnaryFunction Cosh = new(nameof(Cosh), Math.Cosh, static (d, x, _) => d * Math.Sinh(x));
     public static readonly UnaryFunction Tanh = new(nameof(Tanh), Math.Tanh, static (d, x, _) => d / Math.Cosh(x) / Math.Cosh(x));
     public static readonly UnaryFunction Asinh = new(nameof(Asinh), Math.Asinh, static (d, x, _) => d / Quadrature.Of(1, x));
-    public static readonly UnaryFunction Acosh = new(nameof(Acosh), Math.Acosh, static (d, x, _) => d / (Math.Sqrt(x - 1) * Math.Sqrt(x + 1)));
+    public static readonly UnaryFunction Acosh =
+        new(nameof(Acosh), Math.Acosh, static (d, x, _) => d / (Math.Sqrt(x - 1) * Math.Sqrt(x + 1)));
     public static readonly UnaryFunction Atanh = new(nameof(Atanh), Math.Atanh, static (d, x, _) => d / ((1 - x) * (1 + x)));
     public static readonly UnaryFunction Abs = new(nameof(Abs), Math.Abs, static (d, x, _) => x < 0 ? -d : d);
 

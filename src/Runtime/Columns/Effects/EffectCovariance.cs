@@ -6,103 +6,112 @@ namespace UncGen;
 /// </summary>
 internal sealed class EffectCovariance
 {
-    // Where correlation cancels all but this fraction of the variance, too few digits are left.
+    /// <summary>Where correlation cancels all but this fraction of the variance, too few digits are left.</summary>
     private const double MostCancellation = 1e-4;
 
-    // Past this many sources behind a row, working it out alone costs more than its last digits are worth.
+    /// <summary>Past this many sources behind a row, working it out alone costs more than its last digits are worth.</summary>
     private const int FewSources = 64;
 
     private readonly Effect[] _effects;
     private readonly bool _randomOnly;
-    private readonly int[] _apart;
-    private readonly int[] _tied;
-    private readonly int[] _listed;
+
+    /// <summary>The indices of the shared effects that may be correlated with others. They are restated on <see cref="_axes"/>.</summary>
+    private readonly int[] _onAxes;
+
+    /// <summary>The indices of all the other effects, whose squared coefficients add up.</summary>
+    private readonly int[] _offAxes;
+
+    /// <summary>The indices of the listed effects that may be correlated with others.</summary>
+    private readonly int[] _overlappingListed;
+
     private readonly OrthogonalAxes _axes;
-    private readonly bool _isNarrow;
-    private readonly List<(int Own, int Shared, double[] Correlations)> _crossings = [];
+    private readonly bool _hasFewSources;
+
+    /// <summary>For each shared effect that holds sources of a row effect, its correlation with each row.</summary>
+    private readonly List<(int RowEffect, int SharedEffect, double[] Correlations)> _crossTerms = [];
 
     /// <param name="effects">Each once.</param>
     /// <param name="rows">The number of rows.</param>
     /// <param name="randomOnly">Leave out the systematic sources.</param>
     public EffectCovariance(Effect[] effects, int rows, bool randomOnly = false)
     {
-        (_effects, _randomOnly) = (effects, randomOnly);
+        _effects = effects;
+        _randomOnly = randomOnly;
         var all = Enumerable.Range(0, effects.Length);
-        _tied = [.. all.Where(k => effects[k] is SharedEffect && (randomOnly || MeetsAnother(k)))];
-        _listed = [.. all.Where(k => effects[k] is ListedEffect && MeetsAnother(k))];
-        _apart = [.. all.Except(_tied)];
+        _onAxes = [.. all.Where(k => effects[k] is SharedEffect && (randomOnly || OverlapsAnother(k)))];
+        _offAxes = [.. all.Except(_onAxes)];
+        _overlappingListed = [.. all.Where(k => effects[k] is ListedEffect && OverlapsAnother(k))];
 
-        var terms = Array.ConvertAll(_tied, k => ((SharedEffect)effects[k]).Deviation.IndependentTerms());
-        terms = randomOnly ? Array.ConvertAll(terms, list => Array.FindAll(list, term => !term.Traits.IsSystematic)) : terms;
+        var terms = Array.ConvertAll(_onAxes, k => IndependentTermsOf((SharedEffect)effects[k]));
         _axes = new(terms);
-        _isNarrow = terms.Sum(list => (long)list.Length) <= FewSources;
-        foreach (int own in all.Where(k => effects[k] is RowEffect))
+        _hasFewSources = terms.Sum(list => (long)list.Length) <= FewSources;
+        foreach (int k in all.Where(k => effects[k] is RowEffect))
         {
-            for (int t = 0; t < _tied.Length; t++)
+            for (int i = 0; i < _onAxes.Length; i++)
             {
-                if (CorrelationsWith(((RowEffect)effects[own]).FirstId, rows, terms[t]) is { } correlations)
+                if (CorrelationsWith(((RowEffect)effects[k]).FirstId, rows, terms[i]) is { } correlations)
                 {
-                    _crossings.Add((own, _tied[t], correlations));
+                    _crossTerms.Add((k, _onAxes[i], correlations));
                 }
             }
         }
     }
 
     /// <summary>A row's σ is the root of the sum of its squared coefficients.</summary>
-    public bool IsDiagonal => _tied.Length == 0 && _listed.Length == 0 && !_randomOnly;
+    public bool IsDiagonal => _onAxes.Length == 0 && _overlappingListed.Length == 0 && !_randomOnly;
 
     /// <summary>A shared effect holds sources that are some row's own.</summary>
-    public bool SharesOwnSources => _crossings.Count > 0;
+    public bool SharesOwnSources => _crossTerms.Count > 0;
 
     /// <summary>The σ of a row, or NaN where only the row's own list of sources can tell.</summary>
     public double UncertaintyAt(int row, ReadOnlySpan<double> coefficients)
     {
+        // Variances are in units of the largest coefficient squared, so that they neither overflow nor underflow.
         double largest = 0;
         foreach (double coefficient in coefficients)
         {
             largest = Math.Max(largest, Math.Abs(coefficient));
         }
 
-        if (largest == 0 || !double.IsFinite(largest) || ListedRowMeetsAnother(row, coefficients))
-        {
-            return largest == 0 ? 0 : double.NaN;
-        }
-
-        double variance = 0, gross = 0;
-        foreach (int k in _apart)
-        {
-            double part = _randomOnly && coefficients[k] != 0 && _effects[k] is ListedEffect listed
-                ? listed.At(row, coefficients[k]).StandardDeviationOf(systematic: false) / largest
-                : coefficients[k] / largest;
-            variance += part * part;
-        }
-
-        for (int m = 0; m < _axes.Axes.Count; m++)
-        {
-            double along = 0;
-            for (int t = 0; t < _tied.Length; t++)
-            {
-                double part = m < _axes.Coordinates[t].Length ? coefficients[_tied[t]] / largest * _axes.Coordinates[t][m] : 0;
-                along = Terms.AddCoefficients(along, part);
-                gross += part * part;
-            }
-
-            variance += along * along;
-        }
-
-        // Only where the systematic sources are left out can a row's coefficients all count for nothing.
-        if (variance == 0 && gross == 0)
+        if (largest == 0)
         {
             return 0;
         }
 
-        gross = _isNarrow ? Math.Max(gross, variance) : variance;
-        foreach (var (own, shared, correlations) in _crossings)
+        if (!double.IsFinite(largest) || ListedRowOverlapsAnother(row, coefficients))
         {
-            variance += 2 * correlations[row] * (coefficients[own] / largest) * (coefficients[shared] / largest);
+            return double.NaN;
         }
 
-        return variance > MostCancellation * gross ? largest * Math.Sqrt(variance) : double.NaN;
+        double variance = VarianceOffAxes(row, coefficients, largest);
+        double beforeCancelling = 0;
+        for (int axis = 0; axis < _axes.Axes.Count; axis++)
+        {
+            double alongAxis = 0;
+            for (int i = 0; i < _onAxes.Length; i++)
+            {
+                double[] coordinates = _axes.Coordinates[i];
+                double part = axis < coordinates.Length ? coefficients[_onAxes[i]] / largest * coordinates[axis] : 0;
+                alongAxis = Terms.AddCoefficients(alongAxis, part);
+                beforeCancelling += part * part;
+            }
+
+            variance += alongAxis * alongAxis;
+        }
+
+        // This happens where all of a row's sources are systematic, and those are left out.
+        if (variance == 0 && beforeCancelling == 0)
+        {
+            return 0;
+        }
+
+        beforeCancelling = _hasFewSources ? Math.Max(beforeCancelling, variance) : variance;
+        foreach (var (rowEffect, sharedEffect, correlations) in _crossTerms)
+        {
+            variance += 2 * correlations[row] * (coefficients[rowEffect] / largest) * (coefficients[sharedEffect] / largest);
+        }
+
+        return variance > MostCancellation * beforeCancelling ? largest * Math.Sqrt(variance) : double.NaN;
     }
 
     private static double[]? CorrelationsWith(long firstId, int rows, Term[] terms)
@@ -112,18 +121,43 @@ internal sealed class EffectCovariance
         {
             if (term.Id >= firstId && term.Id < firstId + rows)
             {
-                (correlations ??= new double[rows])[term.Id - firstId] = term.Coefficient;
+                correlations ??= new double[rows];
+                correlations[term.Id - firstId] = term.Coefficient;
             }
         }
 
         return correlations;
     }
 
-    private bool MeetsAnother(int k) => Array.Exists(_effects, other => !ReferenceEquals(other, _effects[k]) && other.Extent.Overlaps(_effects[k].Extent));
-
-    private bool ListedRowMeetsAnother(int row, ReadOnlySpan<double> coefficients)
+    private Term[] IndependentTermsOf(SharedEffect effect)
     {
-        foreach (int k in _listed)
+        var terms = effect.Deviation.Terms();
+        return Groups.Decorrelate(_randomOnly ? Terms.OfKind(terms, systematic: false) : terms);
+    }
+
+    private double VarianceOffAxes(int row, ReadOnlySpan<double> coefficients, double largest)
+    {
+        double variance = 0;
+        foreach (int k in _offAxes)
+        {
+            double sigma = coefficients[k];
+            if (_randomOnly && sigma != 0 && _effects[k] is ListedEffect listed)
+            {
+                sigma = listed.At(row, sigma).StandardDeviationOf(systematic: false);
+            }
+
+            variance += sigma / largest * (sigma / largest);
+        }
+
+        return variance;
+    }
+
+    private bool OverlapsAnother(int k) =>
+        Array.Exists(_effects, other => !ReferenceEquals(other, _effects[k]) && other.Extent.Overlaps(_effects[k].Extent));
+
+    private bool ListedRowOverlapsAnother(int row, ReadOnlySpan<double> coefficients)
+    {
+        foreach (int k in _overlappingListed)
         {
             for (int other = 0; other < _effects.Length && coefficients[k] != 0; other++)
             {

@@ -1,6 +1,6 @@
 namespace UncGen;
 
-/// <summary>A deviation of any make for each row, or for some rows: the general case, at the cost of objects for each.</summary>
+/// <summary>The general case: a list with a deviation for each row, or for some rows. It costs objects for each of them.</summary>
 internal sealed class ListedEffect : Effect
 {
     private readonly Deviation[] _deviations;
@@ -10,15 +10,18 @@ internal sealed class ListedEffect : Effect
     /// <param name="rows">Rising; null for all rows. Any other row must have the coefficient zero.</param>
     public ListedEffect(Deviation[] deviations, int[]? rows = null)
     {
-        (_deviations, _rows) = (deviations, rows);
-        var (first, last) = (long.MaxValue, long.MinValue);
+        _deviations = deviations;
+        _rows = rows;
+        long minId = long.MaxValue;
+        long maxId = long.MinValue;
         foreach (var deviation in deviations.Where(deviation => !deviation.IsZero))
         {
             var extent = deviation.Node!.Extent;
-            (first, last) = (Math.Min(first, extent.MinId), Math.Max(last, extent.MaxId));
+            minId = Math.Min(minId, extent.MinId);
+            maxId = Math.Max(maxId, extent.MaxId);
         }
 
-        Extent = new(first, last, 1, 1);
+        Extent = new(minId, maxId, Size: 1, Width: 1);
     }
 
     public override Extent Extent { get; }
@@ -29,7 +32,14 @@ internal sealed class ListedEffect : Effect
     {
         var deviation = Listed(row);
         double sigma = deviation.StandardDeviation;
-        return coefficient == sigma ? deviation : (double.IsFinite(sigma) ? deviation / sigma : deviation) * coefficient;
+        if (coefficient == sigma)
+        {
+            // The row as it was given, to the last bit.
+            return deviation;
+        }
+
+        var ofSigmaOne = double.IsFinite(sigma) ? deviation / sigma : deviation;
+        return ofSigmaOne * coefficient;
     }
 
     public override Deviation Sum(double[] coefficients)

@@ -22,7 +22,7 @@ internal sealed class OrthogonalAxes
 
     private double[] Resolve(Term[] terms)
     {
-        double size = Quadrature.Of(terms), left = size;
+        double size = Terms.Norm(terms), left = size;
         var coordinates = new double[_axes.Count];
 
         // A second round restores the orthogonality that cancellation in the first one costs.
@@ -34,7 +34,7 @@ internal sealed class OrthogonalAxes
                 {
                     coordinates[m] += along;
                     terms = Terms.Merge(terms, 1, _axes[m], -along);
-                    left = Quadrature.Of(terms);
+                    left = Terms.Norm(terms);
                 }
             }
         }

@@ -1,22 +1,23 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace UncGen;
 
 /// <summary>An independent random source for each row, with consecutive ids and no object until one is asked for.</summary>
-internal sealed class RowEffect(ArraySegment<double> values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits) : Effect, ISourceFamily
+internal sealed class RowEffect(ArraySegment<double> values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits)
+    : Effect, ISourceFamily
 {
     public long FirstId { get; } = Source.ReserveIds(values.Count);
 
     public SourceTraits Traits => traits;
 
-    public override Extent Extent => new(FirstId, FirstId + values.Count - 1, 1, 1);
+    public override Extent Extent => new(FirstId, FirstId + values.Count - 1, Size: 1, Width: 1);
 
-    public override Extent ExtentAt(int row) => new(FirstId + row, FirstId + row, 1, 1);
+    public override Extent ExtentAt(int row) => new(FirstId + row, FirstId + row, Size: 1, Width: 1);
 
     public Source SourceAt(long id)
     {
         int row = (int)(id - FirstId);
-        var named = traits.Label is null ? traits : traits with { Label = string.Create(CultureInfo.InvariantCulture, $"{traits.Label}[{row}]") };
+        var named = traits.Label is null ? traits : traits with { Label = Invariant($"{traits.Label}[{row}]") };
         return new(id, values[row], uncertainties[row], unit, named);
     }
 
@@ -30,7 +31,7 @@ internal sealed class RowEffect(ArraySegment<double> values, RowNumbers uncertai
             return Deviation.Of(TermsOf(coefficients));
         }
 
-        // A power of two divides exactly.
+        // The scale takes the magnitude, so that the node's norm is near one. A power of two divides exactly.
         double scale = Math.ScaleB(1, Math.ILogB(norm));
         Vectors.Divide(coefficients, scale);
         return new(new RowSum(this, coefficients, Extent with { Size = norm / scale, Width = WidthOf(coefficients) }), scale);

@@ -25,11 +25,22 @@ internal sealed class SharedEffect : Effect
     public static SharedEffect Of(Source source) => new(source);
 
     /// <summary>The effects of one value that stands in every row.</summary>
-    public static EffectPart[] PartsOf(Deviation deviation) =>
-        deviation.StandardDeviation == 0 ? []
-        : deviation.Node!.Extent.Width <= FewSources && deviation.Terms() is { Length: <= FewSources } terms
-            ? Array.ConvertAll(terms, term => new EffectPart(Of(term.Source), new(term.Coefficient)))
-        : [new(new SharedEffect(deviation.Node), new(deviation.Scale * deviation.Node.Norm))];
+    public static EffectPart[] PartsOf(Deviation deviation)
+    {
+        if (deviation.StandardDeviation == 0)
+        {
+            return [];
+        }
+
+        // The width is asked first, since it may be less than the number of terms but costs nothing to find.
+        var node = deviation.Node!;
+        if (node.Extent.Width <= FewSources && deviation.Terms() is { Length: <= FewSources } terms)
+        {
+            return Array.ConvertAll(terms, term => new EffectPart(Of(term.Source), new RowNumbers(term.Coefficient)));
+        }
+
+        return [new EffectPart(new SharedEffect(node), new RowNumbers(deviation.Scale * node.Norm))];
+    }
 
     public override Deviation At(int row, double coefficient) => new(_node, coefficient / _norm);
 
@@ -46,8 +57,15 @@ internal sealed class SharedEffect : Effect
         return Terms.AddCoefficients(rises, sum - rises) == 0 ? default : At(0, sum);
     }
 
-    public override bool Equals(object? obj) =>
-        obj is SharedEffect other && (_node == other._node || (_node is Source mine && other._node is Source theirs && mine.Id == theirs.Id));
+    public override bool Equals(object? obj)
+    {
+        if (obj is not SharedEffect other)
+        {
+            return false;
+        }
+
+        return _node == other._node || (_node is Source mine && other._node is Source theirs && mine.Id == theirs.Id);
+    }
 
     public override int GetHashCode() => _node is Source source ? source.Id.GetHashCode() : _node.GetHashCode();
 }

@@ -20,7 +20,7 @@ internal sealed class NormalPool
         var small = SmallSources(others);
         bool IsPooled(Term term) => term.Traits.Group is { } group ? !mixedGroups.Contains(group.FirstId) : Marginal.Of(term.Traits) == Marginal.Normal || small.Contains(term.Id);
 
-        Pooled = Array.ConvertAll(arguments, terms => Terms.Decorrelate(Array.ConvertAll(Array.FindAll(terms, IsPooled), AsNormal)));
+        Pooled = Array.ConvertAll(arguments, terms => Groups.Decorrelate(Array.ConvertAll(Array.FindAll(terms, IsPooled), AsNormal)));
         Rest = Array.ConvertAll(arguments, terms => Array.FindAll(terms, term => !IsPooled(term)));
     }
 

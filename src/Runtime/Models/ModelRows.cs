@@ -1,0 +1,46 @@
+using System.ComponentModel;
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace UncGen.CompilerServices;
+
+/// <summary>A block of rows or trials, as whole vectors, for a <see cref="ModelKernel"/> to work on. For generated code only.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly ref struct ModelRows
+{
+    private readonly ReadOnlySpan<ArraySegment<double>> _values;
+    private readonly ReadOnlySpan<ArraySegment<double>> _deviations;
+    private readonly ArraySegment<double> _results;
+    private readonly ArraySegment<double> _resultDeviations;
+
+    /// <summary>Each segment's array has room to complete its last vector.</summary>
+    internal ModelRows(
+        ReadOnlySpan<ArraySegment<double>> values,
+        ReadOnlySpan<ArraySegment<double>> deviations,
+        ArraySegment<double> results,
+        ArraySegment<double> resultDeviations)
+    {
+        _values = values;
+        _deviations = deviations;
+        _results = results;
+        _resultDeviations = resultDeviations;
+    }
+
+    /// <summary>The number of vectors.</summary>
+    public int Length => (_results.Count + Vector<double>.Count - 1) / Vector<double>.Count;
+
+    /// <summary>Where the model's values go.</summary>
+    public Span<Vector<double>> Results => AsVectors(_results);
+
+    /// <summary>Where their σ, or their change, goes.</summary>
+    public Span<Vector<double>> ResultDeviations => AsVectors(_resultDeviations);
+
+    /// <summary>The values of an input.</summary>
+    public ReadOnlySpan<Vector<double>> Values(int input) => AsVectors(_values[input]);
+
+    /// <summary>The σ of an input, or its change.</summary>
+    public ReadOnlySpan<Vector<double>> Deviations(int input) => AsVectors(_deviations[input]);
+
+    private Span<Vector<double>> AsVectors(ArraySegment<double> numbers) =>
+        MemoryMarshal.Cast<double, Vector<double>>(numbers.Array.AsSpan(numbers.Offset))[..Length];
+}

@@ -1,0 +1,84 @@
+using System.Runtime.InteropServices;
+
+namespace UncGen;
+
+/// <summary>Splits the sources of a list of measurements into those of one row alone and those that rows share.</summary>
+internal static class ListSources
+{
+    /// <param name="rows">The deviation of each row.</param>
+    /// <param name="randomOnly">Leave the systematic sources out.</param>
+    public static RowSources Of(Deviation[] rows, bool randomOnly)
+    {
+        var own = new double[rows.Length];
+        var terms = new Term[rows.Length][];
+        int summarized = OnlyWideRowOfShortList(rows);
+        for (int i = 0; i < rows.Length; i++)
+        {
+            terms[i] = i == summarized ? [] : rows[i].Terms();
+        }
+
+        if (summarized >= 0)
+        {
+            // An old result beside a few fresh readings. Only the sources that it shares with them need to be listed.
+            var wide = rows[summarized];
+            var summary = NodeSummary.Tracking(wide.Node!, [.. terms.SelectMany(row => row)]);
+            var rest = summary.Rest.Times(wide.Scale);
+            terms[summarized] = Terms.Scale(summary.Tracked, wide.Scale);
+            own[summarized] = randomOnly ? rest.Random : rest.Total;
+        }
+
+        for (int i = 0; i < rows.Length; i++)
+        {
+            terms[i] = Groups.Decorrelate(randomOnly ? Terms.OfKind(terms[i], systematic: false) : terms[i]);
+        }
+
+        return Split(terms, own);
+    }
+
+    /// <summary>Its index, or −1.</summary>
+    private static int OnlyWideRowOfShortList(Deviation[] rows) =>
+        rows.Length <= Deviation.FewTerms && rows.Count(row => row.IsWide) == 1 ? Array.FindIndex(rows, row => row.IsWide) : -1;
+
+    /// <param name="rows">Each row's independent terms.</param>
+    /// <param name="own">The σ that each row has besides those. The terms of one row alone are added to it.</param>
+    private static RowSources Split(Term[][] rows, double[] own)
+    {
+        var holders = new Dictionary<long, int>(rows.Length);
+        foreach (var row in rows)
+        {
+            foreach (var term in row)
+            {
+                CollectionsMarshal.GetValueRefOrAddDefault(holders, term.Id, out _)++;
+            }
+        }
+
+        var shared = new Dictionary<long, SharedSourceBuilder>();
+        for (int i = 0; i < rows.Length; i++)
+        {
+            foreach (var term in rows[i])
+            {
+                int holderCount = holders[term.Id];
+                if (holderCount == 1)
+                {
+                    own[i] = Quadrature.Of(own[i], term.Coefficient);
+                    continue;
+                }
+
+                if (!shared.TryGetValue(term.Id, out var source))
+                {
+                    shared[term.Id] = source = new(term.Traits.IsSystematic, new(holderCount), new(holderCount));
+                }
+
+                source.Rows.Add(i);
+                source.Coefficients.Add(term.Coefficient);
+            }
+        }
+
+        return new(own, [.. shared.Values.Select(source => source.Build(rows.Length))]);
+    }
+
+    private sealed record SharedSourceBuilder(bool IsSystematic, List<int> Rows, List<double> Coefficients)
+    {
+        public SharedSource Build(int rowCount) => new(IsSystematic, Rows.Count == rowCount ? null : [.. Rows], Coefficients.ToArray());
+    }
+}
