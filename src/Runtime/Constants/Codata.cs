@@ -7,9 +7,6 @@ namespace UncGen;
 /// </remarks>
 public static class Codata
 {
-    // Archives store this. It makes the constants the same sources in every process; another adjustment needs another origin.
-    private static readonly Guid Adjustment2022 = new("2025cebf-1f79-4740-9bd5-6683ec4942c0");
-
     /// <summary>The speed of light in vacuum, c. Exact.</summary>
     public static Measurement SpeedOfLight { get; } = Measurement.Exact(299_792_458, "m/s");
 
@@ -42,7 +39,8 @@ public static class Codata
 
     /// <summary>σ = 2π⁵k⁴/(15h³c²). Exact.</summary>
     public static Measurement StefanBoltzmannConstant { get; } =
-        (2 * Math.Pow(Math.PI, 5) / 15 * Math.Pow(BoltzmannConstant, 4) / (Math.Pow(PlanckConstant, 3) * SpeedOfLight * SpeedOfLight)).In("W/(m^2 K^4)");
+        (2 * Math.Pow(Math.PI, 5) / 15 * Math.Pow(BoltzmannConstant, 4) / (Math.Pow(PlanckConstant, 3) * SpeedOfLight * SpeedOfLight))
+        .In("W/(m^2 K^4)");
 
     /// <summary>Wien's displacement constant, b = hc/(kx), where x solves x = 5(1 − e⁻ˣ). Exact.</summary>
     public static Measurement WienWavelengthConstant { get; } = PlanckConstant * SpeedOfLight / (4.965_114_231_744_276 * BoltzmannConstant);
@@ -51,16 +49,16 @@ public static class Codata
     public static Measurement MagneticFluxQuantum { get; } = (PlanckConstant / (2 * ElementaryCharge)).In("Wb");
 
     /// <summary>The Newtonian constant of gravitation, G.</summary>
-    public static Measurement GravitationalConstant { get; } = Measured(1, "gravitational constant", 6.674_30e-11, 0.000_15e-11, "m^3/(kg s^2)");
+    public static Measurement GravitationalConstant { get; } = AdjustedConstants.Gravitational;
 
     /// <summary>The fine-structure constant, α, from its inverse, which is published with more digits.</summary>
-    public static Measurement FineStructureConstant { get; } = 1 / Measured(2, "inverse fine-structure constant", 137.035_999_177, 0.000_000_021);
+    public static Measurement FineStructureConstant { get; } = 1 / AdjustedConstants.InverseFineStructure;
 
     /// <summary>The Rydberg constant, R∞.</summary>
-    public static Measurement RydbergConstant { get; } = Measured(3, "Rydberg constant", 10_973_731.568_157, 0.000_012, "1/m");
+    public static Measurement RydbergConstant { get; } = AdjustedConstants.Rydberg;
 
     /// <summary>mₚ/mₑ.</summary>
-    public static Measurement ProtonElectronMassRatio { get; } = Measured(4, "proton-electron mass ratio", 1836.152_673_426, 0.000_000_032);
+    public static Measurement ProtonElectronMassRatio { get; } = AdjustedConstants.ProtonElectronMassRatio;
 
     /// <summary>mₑ = 2hR∞/(cα²).</summary>
     public static Measurement ElectronMass { get; } =
@@ -71,11 +69,11 @@ public static class Codata
 
     /// <summary>The atomic mass constant, 1 u: the proton's mass over its relative atomic mass.</summary>
     public static Measurement AtomicMassConstant { get; } =
-        ProtonMass / Measured(5, "proton relative atomic mass", 1.007_276_466_578_9, 0.000_000_000_008_3);
+        ProtonMass / AdjustedConstants.ProtonRelativeMass;
 
     /// <summary>mₙ: its relative atomic mass times 1 u.</summary>
     public static Measurement NeutronMass { get; } =
-        AtomicMassConstant * Measured(6, "neutron relative atomic mass", 1.008_664_916_06, 0.000_000_000_40);
+        AtomicMassConstant * AdjustedConstants.NeutronRelativeMass;
 
     /// <summary>The magnetic constant, μ₀ = 2αh/(ce²).</summary>
     public static Measurement VacuumPermeability { get; } =
@@ -98,10 +96,4 @@ public static class Codata
 
     /// <summary>μ_N = eħ/(2mₚ).</summary>
     public static Measurement NuclearMagneton { get; } = BohrMagneton / ProtonElectronMassRatio;
-
-    private static Measurement Measured(int number, string label, double value, double uncertainty, string unit = "")
-    {
-        var source = new Source(new SourceIdentity(Adjustment2022, number).LocalId(), value, uncertainty, PhysicalUnit.Parse(unit), new(label));
-        return new(value, new Deviation(source, uncertainty), source.Unit);
-    }
 }

@@ -27,7 +27,12 @@ internal static class DecimalArithmetic
     public static double ToDouble(DecimalNumber a) =>
         double.Parse(FormattableString.Invariant($"{(a.IsNegative ? "-" : "")}0{a.Digits}e{a.LastPlace}"), CultureInfo.InvariantCulture);
 
-    private static BigInteger Whole(DecimalNumber a) => BigInteger.Parse("0" + a.Digits, CultureInfo.InvariantCulture) * (a.IsNegative ? -1 : 1);
+    /// <summary>The digits as a whole number, with the sign.</summary>
+    private static BigInteger Whole(DecimalNumber a)
+    {
+        var magnitude = BigInteger.Parse("0" + a.Digits, CultureInfo.InvariantCulture);
+        return a.IsNegative ? -magnitude : magnitude;
+    }
 
     private static DecimalNumber Of(BigInteger whole, int place) =>
         new(whole.Sign < 0, whole.IsZero ? "" : BigInteger.Abs(whole).ToString(CultureInfo.InvariantCulture), place);

@@ -20,23 +20,22 @@ internal readonly record struct DecimalNumber(bool IsNegative, string Digits, in
     public static DecimalNumber From(double finite)
     {
         string text = Math.Abs(finite).ToString("R", CultureInfo.InvariantCulture);
-        int letter = text.IndexOf('E');
-        int power = letter < 0 ? 0 : int.Parse(text.AsSpan(letter + 1), CultureInfo.InvariantCulture);
-        string mantissa = letter < 0 ? text : text[..letter];
-        int point = mantissa.IndexOf('.');
+        int exponentAt = text.IndexOf('E');
+        int power = exponentAt < 0 ? 0 : int.Parse(text[(exponentAt + 1)..], CultureInfo.InvariantCulture);
+        string mantissa = exponentAt < 0 ? text : text[..exponentAt];
+        int pointAt = mantissa.IndexOf('.');
+        int decimals = pointAt < 0 ? 0 : mantissa.Length - pointAt - 1;
+
         string digits = mantissa.Replace(".", "").TrimStart('0');
         string significant = digits.TrimEnd('0');
-        return new(finite < 0, significant, power - (point < 0 ? 0 : mantissa.Length - point - 1) + digits.Length - significant.Length);
+        int trailingZeros = digits.Length - significant.Length;
+        return new(finite < 0, significant, power - decimals + trailingZeros);
     }
 
     /// <summary>Rounded, or padded with zeros, so that the last digit counts 10 to the <paramref name="place"/>.</summary>
     public DecimalNumber RoundToPlace(int place)
     {
-        int kept = Digits.Length - (place - LastPlace);
-        string digits = IsZero || kept < 0 ? ""
-            : kept >= Digits.Length ? Digits.PadRight(kept, '0')
-            : Digits[kept] < '5' ? Digits[..kept]
-            : Increment(Digits[..kept]);
+        string digits = RoundDigits(count: Digits.Length - (place - LastPlace));
         return new(IsNegative && digits.Length > 0, digits, place);
     }
 
@@ -58,6 +57,22 @@ internal readonly record struct DecimalNumber(bool IsNegative, string Digits, in
 
         string padded = Digits.PadLeft(1 - LastPlace, '0');
         return sign + padded.Insert(padded.Length + LastPlace, culture.NumberDecimalSeparator);
+    }
+
+    /// <summary>The first <paramref name="count"/> digits, rounded on the next one. A carry can add a digit.</summary>
+    private string RoundDigits(int count)
+    {
+        if (IsZero || count < 0)
+        {
+            return "";
+        }
+
+        if (count >= Digits.Length)
+        {
+            return Digits.PadRight(count, '0');
+        }
+
+        return Digits[count] < '5' ? Digits[..count] : Increment(Digits[..count]);
     }
 
     private static string Increment(string digits)

@@ -12,26 +12,42 @@ internal static class MeasurementWriter
     private const string Degree = "°";
 
     /// <summary>A measurement as text. Only format S reads <paramref name="random"/> and <paramref name="systematic"/>.</summary>
-    public static string Write(double value, double uncertainty, double random, double systematic, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
+    public static string Write(
+        double value, double uncertainty, double random, double systematic, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
     {
         var culture = NumberText.CultureFor(format, provider);
         var numbers = RoundedNumbers.Of(value, format.Letter == 'S' ? [random, systematic] : [uncertainty], format, culture);
-        return format.Letter switch
+        if (format.Letter == 'L')
         {
-            'L' => LatexWriter.Symmetric(numbers, unit),
-            'C' when numbers.IsAligned => Compact(numbers, unit),
-            'P' when Percentage(value, uncertainty, format, culture) is { } percentage && numbers.Value.Any(IsNonZeroDigit) => Relative(numbers, percentage, unit),
-            _ => WithPowerAndUnit(string.Join(format.Letter == 'A' ? " +/- " : " ± ", [numbers.Value, .. numbers.Sigmas]), numbers.Power, unit, format),
-        };
+            return LatexWriter.Symmetric(numbers, unit);
+        }
+
+        if (format.Letter == 'C' && numbers.IsAligned)
+        {
+            return Compact(numbers, unit);
+        }
+
+        // A value that rounds to zero has no percentage that could be read back.
+        if (format.Letter == 'P' && numbers.Value.Any(IsNonZeroDigit) && Percentage(value, uncertainty, format, culture) is { } percentage)
+        {
+            return Relative(numbers, percentage, unit);
+        }
+
+        // Formats C and P end here too where they cannot show these numbers.
+        string plusMinus = format.Letter == 'A' ? " +/- " : " ± ";
+        return WithPowerAndUnit(string.Join(plusMinus, numbers.Sigmas.Prepend(numbers.Value)), numbers.Power, unit, format);
     }
 
-    /// <summary>Puts the shared power and the unit after several numbers, with brackets where either would seem to belong to the last alone.</summary>
+    /// <summary>
+    /// Puts the shared power and the unit after several numbers, with brackets where either would seem to belong to the last alone.
+    /// </summary>
     public static string WithPowerAndUnit(string numbers, int power, UnitSpec unit, MeasurementFormat format)
     {
         bool ascii = format.Letter == 'A';
         string symbol = ascii ? UnitSymbol.Write(unit.Parts, ascii: true) : unit.Symbol;
         bool bracketed = power != 0 || symbol is MeasurementUnits.Percent or Degree;
-        return (bracketed ? $"({numbers})" : numbers) + (ascii ? NumberText.LetterPower(power) : NumberText.ProductPower(power)) + Spaced(symbol);
+        string powerText = ascii ? NumberText.LetterPower(power) : NumberText.ProductPower(power);
+        return (bracketed ? $"({numbers})" : numbers) + powerText + Spaced(symbol);
     }
 
     private static string Compact(RoundedNumbers numbers, UnitSpec unit)

@@ -10,11 +10,20 @@ internal static class NumberText
     public static string ToFigures(double number, int figures, IFormatProvider? provider) =>
         Alone(number, digits => digits.RoundToFigures(figures), NumberFormatInfo.GetInstance(provider));
 
-    /// <summary>A number to the place of the last of σ's <paramref name="figures"/>; with every digit where σ is zero or not finite.</summary>
-    public static string ToPlaceOf(double number, double sigma, int figures, IFormatProvider? provider) => Alone(
-        number,
-        digits => sigma > 0 && double.IsFinite(sigma) ? digits.RoundToPlace(DecimalNumber.From(sigma).RoundToFigures(figures).LastPlace) : digits,
-        NumberFormatInfo.GetInstance(provider));
+    /// <summary>
+    /// A number to the place of the last of σ's <paramref name="figures"/>; with every digit where σ is zero or not finite.
+    /// </summary>
+    public static string ToPlaceOf(double number, double sigma, int figures, IFormatProvider? provider)
+    {
+        var culture = NumberFormatInfo.GetInstance(provider);
+        if (!(sigma > 0 && double.IsFinite(sigma)))
+        {
+            return Alone(number, digits => digits, culture);
+        }
+
+        int place = DecimalNumber.From(sigma).RoundToFigures(figures).LastPlace;
+        return Alone(number, digits => digits.RoundToPlace(place), culture);
+    }
 
     /// <summary>A number that shares no power of ten with another, and so has its own where it needs one.</summary>
     public static string Alone(double number, Func<DecimalNumber, DecimalNumber> round, NumberFormatInfo culture)
@@ -46,11 +55,12 @@ internal static class NumberText
     public static NumberFormatInfo CultureFor(MeasurementFormat format, IFormatProvider? provider)
     {
         var culture = NumberFormatInfo.GetInstance(provider);
-        return format.Letter switch
+        string separator = culture.NumberDecimalSeparator;
+        if (format.Letter == 'A' && separator != "." && separator.All(char.IsAscii))
         {
-            'A' when culture.NumberDecimalSeparator is not "." and var separator && System.Text.Ascii.IsValid(separator) => new() { NumberDecimalSeparator = separator },
-            'A' or 'L' => NumberFormatInfo.InvariantInfo,
-            _ => culture,
-        };
+            return new() { NumberDecimalSeparator = separator };
+        }
+
+        return format.Letter is 'A' or 'L' ? NumberFormatInfo.InvariantInfo : culture;
     }
 }

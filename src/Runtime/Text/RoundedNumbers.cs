@@ -20,11 +20,18 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
     {
         if (format.Letter == 'R' || RoundsPastLargestDouble(value, sigmas, format))
         {
-            return new(value.ToString("R", culture), [.. sigmas.Select(sigma => Math.Abs(sigma).ToString("R", culture))], 0, IsAligned: false);
+            string[] fullSigmas = Array.ConvertAll(sigmas, sigma => Math.Abs(sigma).ToString("R", culture));
+            return new(value.ToString("R", culture), fullSigmas, Power: 0, IsAligned: false);
         }
 
-        return (double.IsFinite(value) && sigmas.All(double.IsFinite) ? Aligned(DecimalNumber.From(value), [.. sigmas.Select(DecimalNumber.From)], format, culture) : null)
-            ?? new(NumberText.Alone(value, digits => digits, culture), [.. sigmas.Select(sigma => NumberText.Alone(sigma, digits => RoundSigma(digits, format), culture))], 0, IsAligned: false);
+        if (double.IsFinite(value) && sigmas.All(double.IsFinite)
+            && Aligned(DecimalNumber.From(value), Array.ConvertAll(sigmas, DecimalNumber.From), format, culture) is { } aligned)
+        {
+            return aligned;
+        }
+
+        string[] roundedSigmas = Array.ConvertAll(sigmas, sigma => NumberText.Alone(sigma, digits => RoundSigma(digits, format), culture));
+        return new(NumberText.Alone(value, digits => digits, culture), roundedSigmas, Power: 0, IsAligned: false);
     }
 
     /// <summary>σ to the figures that the format asks for.</summary>
@@ -36,7 +43,8 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
         }
 
         // Particle Data Group: leading digits 100–354 keep two figures and 355–949 one; 950–999 round up and keep the two of "10".
-        return sigma.RoundToPlace(string.CompareOrdinal(sigma.Digits.PadRight(3, '0'), "355") < 0 ? sigma.FirstPlace - 1 : sigma.FirstPlace);
+        bool keepsTwo = string.CompareOrdinal(sigma.Digits.PadRight(3, '0'), "355") < 0;
+        return sigma.RoundToPlace(keepsTwo ? sigma.FirstPlace - 1 : sigma.FirstPlace);
     }
 
     /// <summary>A σ of 1.5e308 would round to 2e308, which cannot be read back. Such numbers keep all their digits.</summary>
@@ -48,9 +56,12 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
             return false;
         }
 
-        var roundedSigmas = sigmas.Where(sigma => double.IsFinite(sigma) && sigma != 0).Select(sigma => RoundSigma(DecimalNumber.From(sigma), format));
-        return roundedSigmas.Any(sigma =>
-            Overflows(sigma) || (double.IsFinite(value) && Overflows(DecimalNumber.From(value).RoundToPlace(sigma.LastPlace))));
+        return sigmas
+            .Where(sigma => double.IsFinite(sigma) && sigma != 0)
+            .Select(sigma => RoundSigma(DecimalNumber.From(sigma), format))
+            .Any(sigma => Overflows(sigma) || ValueOverflowsAt(sigma.LastPlace));
+
+        bool ValueOverflowsAt(int place) => double.IsFinite(value) && Overflows(DecimalNumber.From(value).RoundToPlace(place));
 
         static bool Overflows(DecimalNumber number) => double.IsInfinity(DecimalArithmetic.ToDouble(number));
     }

@@ -18,7 +18,8 @@ internal sealed class UnitOperation(Func<UnitSpec, UnitSpec, double, UnitOutcome
     /// <summary>A multiple by an exact number. Its argument is that number's <see cref="PiFactor"/>.</summary>
     public static readonly UnitOperation Scale = new((unit, _, factor) => UnitAlgebra.Scale(unit, (PiFactor)(int)factor));
 
-    public int Slot { get; } = Interlocked.Increment(ref s_count);
+    /// <summary>Counts the operations. It spreads their rules over <see cref="RecentRules"/>.</summary>
+    public int Number { get; } = Interlocked.Increment(ref s_count);
 
     /// <summary>A <c>Math</c> function. Its argument is the exponent of Pow, NaN where that is uncertain.</summary>
     public static UnitOperation Function(string name) =>

@@ -9,8 +9,11 @@ internal sealed class UnitRule
     {
         var outcome = operation.Apply(left.Spec, right.Spec, argument);
         Result = PhysicalUnit.Of(outcome.Unit ?? throw new UnitMismatchException(outcome.Message));
-        (Operation, Other, Argument) = (operation, right, argument);
-        (Left, Right) = (outcome.Left, outcome.Right);
+        Operation = operation;
+        Other = right;
+        Argument = argument;
+        Left = outcome.Left;
+        Right = outcome.Right;
         IsPlain = Left.IsIdentity && Right.IsIdentity && !Result.Spec.DependsOnFactor;
     }
 

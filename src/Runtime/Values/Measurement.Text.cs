@@ -10,7 +10,9 @@ public readonly partial struct Measurement
 
     /// <summary>Reads text such as <c>1.804 ± 0.006 m</c> or <c>1.804(6) m</c> as a new, independent measurement.</summary>
     /// <param name="text">The text, in any format that is printed but LaTeX.</param>
-    /// <param name="provider">The culture of the numbers. With none, a decimal point is taken on every machine, and so is the current culture's separator.</param>
+    /// <param name="provider">
+    /// The culture of the numbers. With none, a decimal point is taken on every machine, and so is the current culture's separator.
+    /// </param>
     /// <exception cref="FormatException">The text is no measurement, or is ambiguous. The message says why.</exception>
     public static Measurement Parse(string text, IFormatProvider? provider = null) => Parse(text, provider, declared: null);
 
@@ -21,16 +23,21 @@ public readonly partial struct Measurement
     public static bool TryParse([NotNullWhen(true)] string? text, out Measurement result) => TryParse(text, null, out result);
 
     /// <inheritdoc cref="TryParse(string?, out Measurement)"/>
-    public static bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out Measurement result) => TryParse(text, provider, declared: null, out result);
+    public static bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out Measurement result) =>
+        TryParse(text, provider, declared: null, out result);
 
     /// <inheritdoc cref="TryParse(string?, out Measurement)"/>
-    public static bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, out Measurement result) => TryParse(text.ToString(), provider, out result);
+    public static bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, out Measurement result) =>
+        TryParse(text.ToString(), provider, out result);
 
     /// <summary>σ to one significant figure, the value to the same place, and the unit: <c>1.804 ± 0.006 m</c>.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <summary>The measurement as text.</summary>
-    /// <param name="format">G, C (compact), A (ASCII), S (random and systematic), P (relative), L (LaTeX) or R (round trip); then optionally σ's digits, 1 to 15, or <c>pdg</c>.</param>
+    /// <param name="format">
+    /// G, C (compact), A (ASCII), S (random and systematic), P (relative), L (LaTeX) or R (round trip); then optionally σ's digits, 1
+    /// to 15, or <c>pdg</c>.
+    /// </param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
@@ -40,7 +47,8 @@ public readonly partial struct Measurement
             throw new FormatException(error);
         }
 
-        var (random, systematic) = parsed.Letter == 'S' ? (RandomUncertainty, SystematicUncertainty) : default;
+        double random = parsed.Letter == 'S' ? RandomUncertainty : 0;
+        double systematic = parsed.Letter == 'S' ? SystematicUncertainty : 0;
         return MeasurementWriter.Write(Value, Uncertainty, random, systematic, Unit.Spec, parsed, formatProvider);
     }
 
@@ -62,15 +70,20 @@ public readonly partial struct Measurement
 
     internal static bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, PhysicalUnit? declared, out Measurement result)
     {
-        if (text is not null && Read(text, provider, declared) is { Error: null } read
-            && (declared is null || UnitAlgebra.Convert(read.Unit, declared.Spec).Unit is not null))
+        result = default;
+        if (text is null)
         {
-            result = FromText(read, declared);
-            return true;
+            return false;
         }
 
-        result = default;
-        return false;
+        var read = Read(text, provider, declared);
+        if (read.Error is not null || (declared is not null && UnitAlgebra.Convert(read.Unit, declared.Spec).Unit is null))
+        {
+            return false;
+        }
+
+        result = FromText(read, declared);
+        return true;
     }
 
     private static MeasurementTextResult Read(string text, IFormatProvider? provider, PhysicalUnit? declared) =>

@@ -8,9 +8,13 @@ public readonly partial struct SignificantNumber : IParsable<SignificantNumber>,
     /// <summary>A number whose first digit is below 10 to this power is written with a power of ten.</summary>
     private const int SmallestPlainPlace = -6;
 
-    /// <summary>Reads a number such as <c>0.000368</c>, <c>52710</c>, <c>5.271e4</c> or <c>5.271 × 10⁴</c>, and counts its figures.</summary>
+    /// <summary>
+    /// Reads a number such as <c>0.000368</c>, <c>52710</c>, <c>5.271e4</c> or <c>5.271 × 10⁴</c>, and counts its figures.
+    /// </summary>
     /// <param name="text">One number, with no unit and no uncertainty.</param>
-    /// <param name="provider">The culture of the number. With none, a decimal point is taken on every machine, and so is the current culture's separator.</param>
+    /// <param name="provider">
+    /// The culture of the number. With none, a decimal point is taken on every machine, and so is the current culture's separator.
+    /// </param>
     /// <exception cref="FormatException">The text is not one finite number. The message says why.</exception>
     public static SignificantNumber Parse(string text, IFormatProvider? provider = null)
     {
@@ -30,7 +34,9 @@ public readonly partial struct SignificantNumber : IParsable<SignificantNumber>,
         return read.HasValue;
     }
 
-    /// <summary>The significant figures and no others, with a power of ten where trailing zeros would hide their count: <c>2.0 × 10²</c>.</summary>
+    /// <summary>
+    /// The significant figures and no others, with a power of ten where trailing zeros would hide their count: <c>2.0 × 10²</c>.
+    /// </summary>
     public override string ToString() => ToString(null, null);
 
     /// <summary>The significant figures and no others.</summary>
@@ -41,7 +47,9 @@ public readonly partial struct SignificantNumber : IParsable<SignificantNumber>,
     {
         if (format is not (null or "" or "G" or "A") || !MeasurementFormat.TryParse(format, out var parsed, out _))
         {
-            throw new FormatException($"{TextScanner.Quote(format!)} is not a format for a significant number, which sets its own digits. Write G, or A for ASCII.");
+            throw new FormatException(
+                $"{TextScanner.Quote(format!)} is not a format for a significant number, which sets its own digits. " +
+                "Write G, or A for ASCII.");
         }
 
         var rounded = Rounded;
@@ -54,19 +62,33 @@ public readonly partial struct SignificantNumber : IParsable<SignificantNumber>,
             _ => IsAmbiguous && !endsInZero && !rounded.IsZero && _place <= -SmallestPlainPlace,
         };
         int power = plain ? 0 : first;
-        return rounded.Shift(-power).ToString(NumberText.CultureFor(parsed, formatProvider)) + (format == "A" ? NumberText.LetterPower(power) : NumberText.ProductPower(power));
+        string powerText = format == "A" ? NumberText.LetterPower(power) : NumberText.ProductPower(power);
+        return rounded.Shift(-power).ToString(NumberText.CultureFor(parsed, formatProvider)) + powerText;
     }
 
     private static SignificantNumber? Read(TextScanner scanner)
     {
-        if (!scanner.ReadWholeNumber(out var written) || !(written.IsFinite || scanner.Refuse("only a finite number has significant figures.")))
+        if (!scanner.ReadWholeNumber(out var written))
         {
             return null;
         }
 
+        if (!written.IsFinite)
+        {
+            scanner.Refuse("only a finite number has significant figures.");
+            return null;
+        }
+
         string digits = written.SignificantDigits();
-        int uncertainZeros = written.HasSeparator ? 0 : digits.Length - digits.TrimEnd('0').Length;
-        var number = new SignificantNumber(new(written.IsNegative, digits, written.LastPlace), written.LastPlace + uncertainZeros, uncertainZeros > 0);
-        return number.IsInRange || scanner.Refuse(NumberReader.OutOfRange) ? number : null;
+        int ambiguousZeros = written.HasSeparator ? 0 : digits.Length - digits.TrimEnd('0').Length;
+        var unrounded = new DecimalNumber(written.IsNegative, digits, written.LastPlace);
+        var number = new SignificantNumber(unrounded, written.LastPlace + ambiguousZeros, isAmbiguous: ambiguousZeros > 0);
+        if (!number.IsInRange)
+        {
+            scanner.Refuse(NumberReader.OutOfRange);
+            return null;
+        }
+
+        return number;
     }
 }

@@ -38,7 +38,9 @@ internal static class UnitsNetBridge
         var type = unit.GetType();
         if (type.Assembly != typeof(IQuantity).Assembly || UnitsNetCatalog.QuantityOfEnum(type.Name) is not { } quantity)
         {
-            throw new ArgumentException($"{type.Name}.{unit} is not among the units of UnitsNet {UnitsNetTable.Version}, so its size is not known. Give the number and the unit as text.");
+            throw new ArgumentException(
+                $"{type.Name}.{unit} is not among the units of UnitsNet {UnitsNetTable.Version}, so its size is not known. " +
+                "Give the number and the unit as text.");
         }
 
         var result = UnitsNetCatalog.Unit(quantity, unit.ToString());
@@ -46,16 +48,26 @@ internal static class UnitsNetBridge
     }
 
     // Both ways go through text: the cast to decimal keeps only 15 digits, and the cast back may miss the nearest double.
-    private static decimal ToDecimal<TQuantity>(double value, Enum unit) =>
-        decimal.TryParse(value.ToString("R", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal held)
-        && Math.Abs(Nearest(held) - value) <= DecimalTolerance * Math.Abs(value)
-            ? held
-            : throw CannotHold<TQuantity>(value, unit, "it keeps a decimal, which ends at 7.9e28 and has 28 places");
+    private static decimal ToDecimal<TQuantity>(double value, Enum unit)
+    {
+        string text = value.ToString("R", CultureInfo.InvariantCulture);
+        if (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal held)
+            && Math.Abs(Nearest(held) - value) <= DecimalTolerance * Math.Abs(value))
+        {
+            return held;
+        }
 
-    private static double Nearest(decimal value) => double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        throw CannotHold<TQuantity>(value, unit, "it keeps a decimal, which ends at 7.9e28 and has 28 places");
+    }
 
-    private static OverflowException CannotHold<TQuantity>(double value, Enum unit, string reason) => new(string.Create(
-        CultureInfo.InvariantCulture, $"A UnitsNet {typeof(TQuantity).Name} cannot hold {value:R} {Known.GetOrAdd(unit, SpecOf).Symbol}: {reason}. Use Value and Uncertainty, which are doubles."));
+    private static double Nearest(decimal value) =>
+        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private static OverflowException CannotHold<TQuantity>(double value, Enum unit, string reason)
+    {
+        string quantity = FormattableString.Invariant($"{value:R} {Known.GetOrAdd(unit, SpecOf).Symbol}");
+        return new($"A UnitsNet {typeof(TQuantity).Name} cannot hold {quantity}: {reason}. Use Value and Uncertainty, which are doubles.");
+    }
 
     private static class Storage<TQuantity>
     {

@@ -47,7 +47,8 @@ public readonly partial struct SignificantNumber
 
     /// <summary>An exact fraction, with the same count of figures.</summary>
     /// <exception cref="DivideByZeroException">The divisor is zero.</exception>
-    public static SignificantNumber operator /(SignificantNumber left, double right) => Quotient(left.Unrounded, left.Size, Exact(right), left);
+    public static SignificantNumber operator /(SignificantNumber left, double right) =>
+        Quotient(left.Unrounded, left.Size, Exact(right), left);
 
     /// <summary>An exact number over this one, with the same count of figures.</summary>
     /// <exception cref="DivideByZeroException">The divisor prints as zero.</exception>
@@ -64,20 +65,28 @@ public readonly partial struct SignificantNumber
         ? DecimalNumber.From(number)
         : throw new ArgumentOutOfRangeException(nameof(number), number, "A significant number can only be combined with a finite number.");
 
-    /// <summary>The operand that limits a result: the left where <paramref name="order"/> is negative. In a tie, one that is certain settles it.</summary>
+    /// <summary>The operand that limits a result: the left one where <paramref name="order"/> is negative.</summary>
+    /// <remarks>In a tie, an operand whose figures are not ambiguous is preferred, since it settles the result's.</remarks>
     private static SignificantNumber Limiting(SignificantNumber left, SignificantNumber right, int order) =>
         order < 0 || (order == 0 && !left.IsAmbiguous) ? left : right;
 
-    private static SignificantNumber Quotient(DecimalNumber dividend, DecimalNumber dividendSize, DecimalNumber divisor, SignificantNumber limiting) =>
+    private static SignificantNumber Quotient(
+        DecimalNumber dividend, DecimalNumber dividendSize, DecimalNumber divisor, SignificantNumber limiting) =>
         ToFigures(Divide(dividend, divisor, limiting.Digits + GuardDigits), limiting, Divide(dividendSize, divisor, 1));
 
-    private static SignificantNumber ToPlace(DecimalNumber result, SignificantNumber limiting) => Checked(new(result, limiting._place, limiting.IsAmbiguous));
+    private static SignificantNumber ToPlace(DecimalNumber result, SignificantNumber limiting) =>
+        Checked(new(result, limiting._place, limiting.IsAmbiguous));
 
-    /// <summary>A result with the figures of <paramref name="limiting"/>. Where that leaves none, it is known to the first place of <paramref name="size"/>.</summary>
+    /// <summary>
+    /// A result with the figures of <paramref name="limiting"/>. Where that leaves none, it is known to the first place of
+    /// <paramref name="size"/>.
+    /// </summary>
     private static SignificantNumber ToFigures(DecimalNumber result, SignificantNumber limiting, DecimalNumber size)
     {
         int figures = limiting.Digits;
-        int place = figures == 0 || result.IsZero ? size.FirstPlace : Settled(result, result.FirstPlace - figures).RoundToFigures(figures).LastPlace;
+        int place = figures == 0 || result.IsZero
+            ? size.FirstPlace
+            : Settled(result, result.FirstPlace - figures).RoundToFigures(figures).LastPlace;
         return Checked(new(result, place, limiting.IsAmbiguous));
     }
 

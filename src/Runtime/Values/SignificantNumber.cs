@@ -4,7 +4,9 @@ using UncGen.CompilerServices;
 
 namespace UncGen;
 
-/// <summary>A number written without an uncertainty, whose digits say how well it is known: 0.000368 has three significant figures.</summary>
+/// <summary>
+/// A number written without an uncertainty, whose digits say how well it is known: 0.000368 has three significant figures.
+/// </summary>
 /// <remarks>
 /// A sum keeps the coarsest last place of its operands, and a product their fewest figures. Results are rounded only when printed.
 /// A <see cref="double"/> operand is exact. Immutable and safe to share between threads; the default is <c>0</c>. Equality compares
@@ -12,7 +14,8 @@ namespace UncGen;
 /// a result beyond it throws <see cref="OverflowException"/>.
 /// </remarks>
 [JsonConverter(typeof(RefusingJsonConverter<SignificantNumber>))]
-public readonly partial struct SignificantNumber : IEquatable<SignificantNumber>, IEqualityOperators<SignificantNumber, SignificantNumber, bool>
+public readonly partial struct SignificantNumber
+    : IEquatable<SignificantNumber>, IEqualityOperators<SignificantNumber, SignificantNumber, bool>
 {
     /// <summary>Digits kept past the last significant one.</summary>
     private const int GuardDigits = 40;
@@ -41,7 +44,10 @@ public readonly partial struct SignificantNumber : IEquatable<SignificantNumber>
     /// <summary>One in the last significant digit: 0.01 for 6.44, and 10 for 52710.</summary>
     public double ImpliedUncertainty => DecimalArithmetic.ToDouble(OneInLastPlace);
 
-    /// <summary>Whether it may have more figures than <see cref="Digits"/>: a whole number that ends in zeros, such as 52710, or a result that one limits.</summary>
+    /// <summary>
+    /// Whether it may have more figures than <see cref="Digits"/>: a whole number that ends in zeros, such as 52710, or a result that
+    /// one limits.
+    /// </summary>
     public bool IsAmbiguous { get; }
 
     private DecimalNumber Unrounded => _unrounded ?? new(false, "", -GuardDigits);
@@ -64,7 +70,8 @@ public readonly partial struct SignificantNumber : IEquatable<SignificantNumber>
     public Measurement ToMeasurement(string? unit = null) => new(Value, ImpliedUncertainty, unit);
 
     /// <inheritdoc/>
-    public bool Equals(SignificantNumber other) => Unrounded == other.Unrounded && _place == other._place && IsAmbiguous == other.IsAmbiguous;
+    public bool Equals(SignificantNumber other) =>
+        Unrounded == other.Unrounded && _place == other._place && IsAmbiguous == other.IsAmbiguous;
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is SignificantNumber other && Equals(other);

@@ -1,0 +1,128 @@
+using System.Runtime.CompilerServices;
+using UncGen.Units;
+
+namespace UncGen;
+
+// What the operators do once the unit rule is known: conversions, and the sum, product and quotient rules.
+public readonly partial struct Measurement
+{
+    /// <summary>This operand's numbers as the rule's arithmetic needs them.</summary>
+    internal Measurement AsLeft(UnitRule rule) => ConvertedWithConstants(rule.Left, rule.Result);
+
+    /// <inheritdoc cref="AsLeft"/>
+    internal Measurement AsRight(UnitRule rule) => ConvertedWithConstants(rule.Right, rule.Result);
+
+    /// <summary>The four operations where a unit needs work. Out of line, so that the plain case inlines whole.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Measurement Converting(UnitRule rule, Measurement left, Measurement right)
+    {
+        var x = left.AsLeft(rule);
+        var y = right.AsRight(rule);
+        if (rule.Operation == UnitOperation.Add)
+        {
+            return Sum(x, y, rule.Result);
+        }
+
+        if (rule.Operation == UnitOperation.Subtract)
+        {
+            return Difference(x, y, rule.Result);
+        }
+
+        // Only an exact pure number can be the 2π between cycles and radians.
+        bool divides = rule.Operation == UnitOperation.Divide;
+        if (right.Unit.Spec.IsOne && right.Deviation.IsZero)
+        {
+            return divides ? left / right.Value : left * right.Value;
+        }
+
+        if (!divides && left.Unit.Spec.IsOne && left.Deviation.IsZero)
+        {
+            return right * left.Value;
+        }
+
+        return divides ? Quotient(x, y, rule.Result) : Product(x, y, rule.Result);
+    }
+
+    /// <summary>A multiple or fraction whose unit depends on the factor, or that may be refused.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Measurement ScalingWithRule(Measurement x, double factor, bool divides)
+    {
+        var rule = x.Unit.ScalingRule(factor, divides);
+        return divides ? Quotient(x.AsLeft(rule), factor, rule.Result) : Product(x.AsLeft(rule), factor, rule.Result);
+    }
+
+    /// <summary>A conversion whose factor may be a measured constant, as that from u to kg is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Measurement ConvertedWithConstants(in UnitConversion conversion, PhysicalUnit unit)
+    {
+        var converted = Converted(conversion, unit);
+        return conversion.Constants.IsNone ? converted : ConstantUnits.WithUncertainty(converted, conversion.Constants);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Sum(Measurement x, Measurement y, PhysicalUnit unit)
+    {
+        double sum = x.Value + y.Value;
+        return new(sum, Overflow.IsNear(sum) ? OfHugeSum(sum, x.Deviation, y.Deviation) : x.Deviation + y.Deviation, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Difference(Measurement x, Measurement y, PhysicalUnit unit) =>
+        Sum(x, new(-y.Value, -y.Deviation, unit), unit);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Product(Measurement x, double factor, PhysicalUnit unit)
+    {
+        double product = x.Value * factor;
+        return new(product, Overflow.IsNear(product) ? OfHugeProduct(x, factor) : x.Deviation * factor, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Product(Measurement x, Measurement y, PhysicalUnit unit)
+    {
+        double product = x.Value * y.Value;
+        var deviation = Overflow.IsNear(product) ? OfHugeProduct(x, y) : ProductRule(x.Value, x.Deviation, y.Value, y.Deviation);
+        return new(product, deviation, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Quotient(Measurement x, double divisor, PhysicalUnit unit)
+    {
+        double quotient = x.Value / divisor;
+        return new(quotient, Overflow.IsNear(quotient) ? OfHugeQuotient(x, divisor) : x.Deviation / divisor, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Measurement Quotient(Measurement x, Measurement y, PhysicalUnit unit)
+    {
+        double quotient = x.Value / y.Value;
+        var deviation = Overflow.IsNear(quotient) ? OfHugeQuotient(x, y) : QuotientRule(quotient, x.Deviation, y.Value, y.Deviation);
+        return new(quotient, deviation, unit);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Deviation ProductRule(double x, Deviation dx, double y, Deviation dy) => dx * y + dy * x;
+
+    // (dy / y) · (x / y), since y² overflows long before the result does.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Deviation QuotientRule(double quotient, Deviation dx, double y, Deviation dy) => dx / y - dy / y * quotient;
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Deviation OfHugeSum(double sum, Deviation x, Deviation y) =>
+        Overflow.DeviationOf(sum, x, y, atPole: false, static (dx, dy) => dx + dy);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Deviation OfHugeProduct(Measurement x, Measurement y)
+    {
+        double product = x.Value * y.Value;
+        return Overflow.DeviationOf(product, x.Deviation, y.Deviation, atPole: false, (dx, dy) => ProductRule(x.Value, dx, y.Value, dy));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Deviation OfHugeQuotient(Measurement x, Measurement y)
+    {
+        double quotient = x.Value / y.Value;
+        bool atPole = y.Value == 0 && y.Uncertainty != 0;
+        return Overflow.DeviationOf(quotient, x.Deviation, y.Deviation, atPole, (dx, dy) => QuotientRule(quotient, dx, y.Value, dy));
+    }
+}
