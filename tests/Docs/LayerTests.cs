@@ -40,7 +40,7 @@ public partial class LayerTests
     private static IEnumerable<MetadataReference> References() =>
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. new[] { "UnitsNet", "MathNet.Numerics", "System.Numerics.Tensors" }
+        .. new[] { "UnitsNet", "MathNet.Numerics" }
             .Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"))),
     ];
 

@@ -13,7 +13,13 @@ internal static class MeasurementWriter
 
     /// <summary>A measurement as text. Only format S reads <paramref name="random"/> and <paramref name="systematic"/>.</summary>
     public static string Write(
-        double value, double uncertainty, double random, double systematic, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
+        double value,
+        double uncertainty,
+        double random,
+        double systematic,
+        UnitSpec unit,
+        MeasurementFormat format,
+        IFormatProvider? provider)
     {
         var culture = NumberText.CultureFor(format, provider);
         var numbers = RoundedNumbers.Of(value, format.Letter == 'S' ? [random, systematic] : [uncertainty], format, culture);

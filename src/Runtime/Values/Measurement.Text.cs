@@ -53,7 +53,8 @@ public readonly partial struct Measurement
     }
 
     /// <inheritdoc/>
-    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null)
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null)
     {
         string text = ToString(format.ToString(), provider);
         bool fits = text.TryCopyTo(destination);
@@ -68,7 +69,8 @@ public readonly partial struct Measurement
         return read.Error is null ? FromText(read, declared) : throw new FormatException(read.Error);
     }
 
-    internal static bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, PhysicalUnit? declared, out Measurement result)
+    internal static bool TryParse(
+        [NotNullWhen(true)] string? text, IFormatProvider? provider, PhysicalUnit? declared, out Measurement result)
     {
         result = default;
         if (text is null)
