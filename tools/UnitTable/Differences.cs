@@ -14,19 +14,33 @@ internal static class Differences
 
         | Quantity | Units | Why it is not linear |
         |---|---|---|
-        {Rows(units.Where(unit => unit.Spec is null), same => Sentence(Units.UnitProblem.NotLinear(same.First().Refusal).Detail))}
+        {Rows(units.Where(unit => unit.Spec is null), WhyNotLinear)}
 
         ### Corrected units
 
         | Quantity | Units | Largest relative error in UnitsNet |
         |---|---|---|
-        {Rows(units.Where(unit => unit.IsCorrected), same => FormattableString.Invariant($"{same.Max(unit => unit.Error):0e0}"))}
+        {Rows(units.Where(unit => unit.IsCorrected), LargestError)}
 
         """;
 
-    private static string Rows(IEnumerable<Translation> units, Func<IEnumerable<Translation>, string> remark) => string.Join(
-        "\n",
-        units.GroupBy(unit => unit.Quantity.Name).Select(same => $"| {same.Key} | {string.Join(", ", same.Select(unit => unit.Unit.Name))} | {remark(same)} |"));
+    /// <summary>A table row for each quantity: its name, its units, and a remark on them.</summary>
+    private static string Rows(IEnumerable<Translation> units, Func<IEnumerable<Translation>, string> remark)
+    {
+        var rows =
+            from unit in units
+            group unit by unit.Quantity.Name into quantity
+            let names = string.Join(", ", quantity.Select(unit => unit.Unit.Name))
+            select $"| {quantity.Key} | {names} | {remark(quantity)} |";
+        return string.Join("\n", rows);
+    }
 
-    private static string Sentence(string detail) => $"{char.ToUpperInvariant(detail[0])}{detail[1..]}.";
+    private static string WhyNotLinear(IEnumerable<Translation> units)
+    {
+        string detail = Units.UnitProblem.NotLinear(units.First().Refusal).Detail;
+        return $"{char.ToUpperInvariant(detail[0])}{detail[1..]}.";
+    }
+
+    private static string LargestError(IEnumerable<Translation> units) =>
+        FormattableString.Invariant($"{units.Max(unit => unit.Error):0e0}");
 }

@@ -6,8 +6,10 @@ namespace UncGen.UnitTable;
 internal static class Rulings
 {
     /// <summary>Quantities whose <c>BaseDimensions</c> are wrong in UnitsNet. Their base unit says what they are.</summary>
-    public static readonly string[] WrongDimensions = ["ElectricPotentialAc", "ElectricPotentialDc", "FuelEfficiency", "SpecificFuelConsumption", "StandardVolumeFlow"];
+    public static readonly string[] WrongDimensions =
+        ["ElectricPotentialAc", "ElectricPotentialDc", "FuelEfficiency", "SpecificFuelConsumption", "StandardVolumeFlow"];
 
+    /// <summary>Why a unit is refused; <see cref="Nonlinearity.None"/> for a linear one.</summary>
     public static Nonlinearity Refusal(string quantity, string unit) => (quantity, unit) switch
     {
         ("AmplitudeRatio" or "PowerRatio" or "Level", _) => Nonlinearity.Logarithm,
@@ -27,6 +29,7 @@ internal static class Rulings
         or ("Frequency", "RadianPerSecond")
         or (_, "SolarMass" or "SolarLuminosity" or "SolarTemperature");
 
+    /// <summary>The symbol for a unit whose abbreviations and name read as something else or as nothing; else null.</summary>
     public static string? Symbol(string quantity, string unit) => (quantity, unit) switch
     {
         (_, "DecimalFraction" or "Amount") => "",

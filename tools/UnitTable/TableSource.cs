@@ -32,22 +32,24 @@ internal static class TableSource
     private static IEnumerable<string> Lines(IGrouping<QuantityInfo, Translation> units)
     {
         var dimension = units.Select(unit => unit.Spec).OfType<UnitSpec>().FirstOrDefault()?.Dimension ?? default;
-        string exponents = string.Join(", ", dimension.ToArray().Select(twelfths => FormattableString.Invariant($"{twelfths / Dimension.Whole}")));
+        var wholeExponents = dimension.ToArray().Select(twelfths => FormattableString.Invariant($"{twelfths / Dimension.Whole}"));
+        string exponents = string.Join(", ", wholeExponents);
+        string obsolete = IsObsolete(units.Key.ValueType) ? ", obsolete: true" : "";
         return
         [
             $"new(\"{units.Key.Name}\", Dimension.FromExponents({exponents}), \"\"\"",
             .. units.Select(unit => "    " + Row(unit)),
-            $"    \"\"\"{(IsObsolete(units.Key.ValueType) ? ", obsolete: true" : "")}),",
+            $"    \"\"\"{obsolete}),",
         ];
     }
 
-    private static string Row(Translation unit) => string.Join("|", (string[])
-    [
-        (IsObsolete(unit.Quantity.UnitType.GetField(unit.Unit.Name)!) ? "~" : "") + unit.Unit.Name,
-        unit.Unit.PluralName,
-        unit.Spec?.Symbol ?? $"!{unit.Refusal}",
-        .. unit.Abbreviations,
-    ]);
+    private static string Row(Translation unit)
+    {
+        string obsoleteMark = IsObsolete(unit.Quantity.UnitType.GetField(unit.Unit.Name)!) ? "~" : "";
+        string symbol = unit.Spec?.Symbol ?? $"!{unit.Refusal}";
+        string[] cells = [obsoleteMark + unit.Unit.Name, unit.Unit.PluralName, symbol, .. unit.Abbreviations];
+        return string.Join("|", cells);
+    }
 
     private static bool IsObsolete(MemberInfo member) => member.IsDefined(typeof(ObsoleteAttribute));
 }

@@ -12,7 +12,10 @@ namespace UncGen.UnitTable;
 /// <param name="TheirFactor">Its size in coherent SI according to UnitsNet.</param>
 internal sealed record Translation(QuantityInfo Quantity, UnitInfo Unit, UnitSpec? Spec, double TheirFactor)
 {
-    /// <summary>A spelling this close to UnitsNet's factor is the unit, and UnitsNet has rounded it. The two calories are further apart.</summary>
+    /// <summary>
+    /// A spelling whose size is this close to UnitsNet's factor is taken to be the unit, which UnitsNet has rounded.
+    /// It is less than the difference between the two calories.
+    /// </summary>
     private const double Rounding = 5e-4;
 
     public IReadOnlyList<string> Abbreviations => AbbreviationsOf(Unit);
@@ -28,45 +31,69 @@ internal sealed record Translation(QuantityInfo Quantity, UnitInfo Unit, UnitSpe
     public static IReadOnlyList<Translation> OfEveryUnit()
     {
         var units = UnitsNet.Quantity.Infos.OrderBy(quantity => quantity.Name, StringComparer.Ordinal).SelectMany(OfQuantity).ToList();
-        var lost = units.Where(unit => unit is { Spec: null, Refusal: Nonlinearity.None }).Select(unit => $"{unit.Quantity.Name}.{unit.Unit.Name}").ToList();
-        return lost.Count == 0 ? units : throw new InvalidOperationException($"No spelling has the size that UnitsNet gives {string.Join(", ", lost)}. Add a named unit or a ruling.");
+        var unmatched = units
+            .Where(unit => unit is { Spec: null, Refusal: Nonlinearity.None })
+            .Select(unit => $"{unit.Quantity.Name}.{unit.Unit.Name}")
+            .ToList();
+        if (unmatched.Count > 0)
+        {
+            throw new InvalidOperationException(
+                $"No spelling has the size that UnitsNet gives {string.Join(", ", unmatched)}. Add a named unit or a ruling.");
+        }
+
+        return units;
     }
 
     private static IEnumerable<Translation> OfQuantity(QuantityInfo quantity)
     {
+        var baseUnit = BaseUnitOf(quantity);
+        return quantity.UnitInfos.OrderBy(unit => unit.Name, StringComparer.Ordinal).Select(unit => OfUnit(quantity, unit, baseUnit));
+    }
+
+    /// <summary>UnitsNet's base unit need not be coherent (degree, g/s, VAh), so its own spelling sets the scale.</summary>
+    private static UnitSpec? BaseUnitOf(QuantityInfo quantity)
+    {
         var stated = quantity.BaseDimensions;
-        var dimension = Dimension.FromExponents(stated.Mass, stated.Length, stated.Time, stated.Current, stated.Temperature, stated.Amount, stated.LuminousIntensity);
+        var dimension = Dimension.FromExponents(
+            stated.Mass, stated.Length, stated.Time, stated.Current, stated.Temperature, stated.Amount, stated.LuminousIntensity);
+        bool isStatedWrongly = Rulings.WrongDimensions.Contains(quantity.Name);
+        return Readings(quantity, quantity.BaseUnitInfo).FirstOrDefault(spec => isStatedWrongly || spec.Dimension == dimension);
+    }
 
-        // The base unit need not be coherent (degree, g/s, VAh), so its own spelling sets the scale.
-        var basis = Readings(quantity, quantity.BaseUnitInfo).FirstOrDefault(spec => spec.Dimension == dimension || Rulings.WrongDimensions.Contains(quantity.Name));
-        foreach (var unit in quantity.UnitInfos.OrderBy(unit => unit.Name, StringComparer.Ordinal))
+    private static Translation OfUnit(QuantityInfo quantity, UnitInfo unit, UnitSpec? baseUnit)
+    {
+        if (baseUnit is null || Rulings.Refusal(quantity.Name, unit.Name) != Nonlinearity.None)
         {
-            if (basis is null || Rulings.Refusal(quantity.Name, unit.Name) != Nonlinearity.None)
-            {
-                yield return new(quantity, unit, null, double.NaN);
-                continue;
-            }
-
-            // A long step, so that a temperature scale's offset costs no digits.
-            double step = quantity.Name == "Temperature" ? 1 << 20 : 1;
-            double factor = (InBase(step) - InBase(0)) / step * basis.Factor;
-            var match = Readings(quantity, unit).FirstOrDefault(spec =>
-                spec.Dimension == basis.Dimension && (Math.Abs(factor / spec.Factor - 1) < Rounding || Rulings.IsFarOff(quantity.Name, unit.Name)));
-            yield return new(quantity, unit, match, factor);
-
-            double InBase(double value) => UnitsNet.Quantity.From(value, unit.Value).As(quantity.BaseUnitInfo.Value);
+            return new(quantity, unit, Spec: null, double.NaN);
         }
+
+        // The factor is a slope. Over a long step, a temperature scale's offset costs no digits.
+        double step = quantity.Name == "Temperature" ? 1 << 20 : 1;
+        double theirFactor = (InBaseUnit(step) - InBaseUnit(0)) / step * baseUnit.Factor;
+        bool isFarOff = Rulings.IsFarOff(quantity.Name, unit.Name);
+        var match = Readings(quantity, unit)
+            .Where(spec => spec.Dimension == baseUnit.Dimension)
+            .FirstOrDefault(spec => isFarOff || Math.Abs(theirFactor / spec.Factor - 1) < Rounding);
+        return new(quantity, unit, match, theirFactor);
+
+        double InBaseUnit(double value) => UnitsNet.Quantity.From(value, unit.Value).As(quantity.BaseUnitInfo.Value);
     }
 
     /// <summary>What the unit may be: its ruling, else its abbreviations and then its name, read by the grammar alone.</summary>
     private static IEnumerable<UnitSpec> Readings(QuantityInfo quantity, UnitInfo unit)
     {
-        IEnumerable<string> texts = Rulings.Symbol(quantity.Name, unit.Name) is { } ruled ? [ruled] : [.. AbbreviationsOf(unit), Regex.Replace(unit.Name, "(?<=.)(?=[A-Z])", " ").Replace("U S ", "US ")];
+        string[] texts = Rulings.Symbol(quantity.Name, unit.Name) is { } ruled ? [ruled] : [.. AbbreviationsOf(unit), InWords(unit.Name)];
         return texts.Select(text => UnitReader.Read(text).Unit).OfType<UnitSpec>();
     }
 
+    /// <summary>"Meter Per Second" for MeterPerSecond.</summary>
+    private static string InWords(string name) => Regex.Replace(name, "(?<=.)(?=[A-Z])", " ").Replace("U S ", "US ");
+
     private static string[] AbbreviationsOf(UnitInfo unit) =>
     [
-        .. UnitsNetSetup.Default.UnitAbbreviations.GetAbbreviations(unit, CultureInfo.GetCultureInfo("en-US")).Where(text => text.Length > 0).Select(UnitCharacters.Normalize).Distinct(),
+        .. UnitsNetSetup.Default.UnitAbbreviations.GetAbbreviations(unit, CultureInfo.GetCultureInfo("en-US"))
+            .Where(text => text.Length > 0)
+            .Select(UnitCharacters.Normalize)
+            .Distinct(),
     ];
 }

@@ -37,9 +37,11 @@ internal readonly record struct Dimension(int Mass, int Length, int Time, int Cu
         int[] twelfths = ToArray();
         for (int i = 0; i < twelfths.Length; i++)
         {
+            // An exponent of zero stays zero even if the power is infinite or NaN.
             double exact = twelfths[i] == 0 ? 0 : twelfths[i] * exponent;
             double rounded = Math.Round(exact);
-            if (!(Math.Abs(exact - rounded) < 1e-9 && Math.Abs(rounded) <= MaxExponent * Whole))
+            bool isValid = Math.Abs(exact - rounded) < 1e-9 && Math.Abs(rounded) <= MaxExponent * Whole;
+            if (!isValid)
             {
                 return null;
             }

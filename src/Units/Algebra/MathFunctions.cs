@@ -3,8 +3,8 @@ namespace UncGen.Units;
 /// <summary>The <c>Math</c> functions that take measurements, and what each does to units.</summary>
 internal static class MathFunctions
 {
-    private static readonly Dictionary<string, Rule> Rules = new (Rule Rule, string[] Names)[]
-    {
+    private static readonly (Rule Rule, string[] Names)[] Groups =
+    [
         (Rule.SquareRoot, ["Sqrt"]),
         (Rule.CubeRoot, ["Cbrt"]),
         (Rule.Power, ["Pow"]),
@@ -14,7 +14,11 @@ internal static class MathFunctions
         (Rule.Choice, ["Min", "Max"]),
         (Rule.Legs, ["Hypot"]),
         (Rule.LegsToAngle, ["Atan2"]),
-    }.SelectMany(group => group.Names.Select(name => (name, group.Rule))).ToDictionary(pair => pair.name, pair => pair.Rule);
+    ];
+
+    private static readonly Dictionary<string, Rule> Rules = Groups
+        .SelectMany(group => group.Names, (group, name) => (Name: name, group.Rule))
+        .ToDictionary(pair => pair.Name, pair => pair.Rule);
 
     private enum Rule
     {
@@ -32,13 +36,21 @@ internal static class MathFunctions
     public static IEnumerable<string> Names => Rules.Keys;
 
     /// <summary>How many arguments a function takes; 0 where it is not one of ours.</summary>
-    public static int Arity(string name) => !Rules.TryGetValue(name, out var rule) ? 0 : rule >= Rule.Power ? 2 : 1;
+    public static int Arity(string name)
+    {
+        if (!Rules.TryGetValue(name, out var rule))
+        {
+            return 0;
+        }
+
+        return rule is Rule.Power or Rule.Choice or Rule.Legs or Rule.LegsToAngle ? 2 : 1;
+    }
 
     /// <summary>The unit rule of one call.</summary>
     /// <param name="name">One of <see cref="Names"/>.</param>
     /// <param name="x">The unit of the first argument.</param>
     /// <param name="y">The unit of the second, where there is one.</param>
-    /// <param name="exponent">For Pow, the second argument's value in <paramref name="y"/> where it is exact; null where it is uncertain.</param>
+    /// <param name="exponent">For Pow, the second argument's value in <paramref name="y"/>; null where it is uncertain.</param>
     public static UnitOutcome Apply(string name, UnitSpec x, UnitSpec? y = null, double? exponent = null) => Rules[name] switch
     {
         Rule.SquareRoot => UnitAlgebra.Power(x, 0.5),

@@ -100,8 +100,9 @@ internal static class UnitAlgebra
     /// <summary>A negation, an absolute value, or a multiple by a factor that holds no π.</summary>
     public static UnitOutcome Scale(UnitSpec unit) => UnitRefusals.PointInProduct(unit) ?? UnitOutcome.Of(unit);
 
-    /// <summary>A multiple by an exact number. Only a factor that holds π takes a rate between Hz and rad/s: rpm / 60 is not in Hz.</summary>
-    public static UnitOutcome Scale(UnitSpec unit, PiFactor factor) => UnitRefusals.PointInProduct(unit) ?? RateScaling.Apply(unit, factor);
+    /// <summary>A multiple by an exact number. Only a factor that holds π takes a rate between Hz and rad/s.</summary>
+    public static UnitOutcome Scale(UnitSpec unit, PiFactor factor) =>
+        UnitRefusals.PointInProduct(unit) ?? RateScaling.Apply(unit, factor);
 
     /// <summary>
     /// The unit of a multiple, for a caller that does not say whether <paramref name="factor"/> multiplies or divides, and passes null

@@ -19,7 +19,8 @@ internal enum UnitFault
 /// What an operation does to units. Convert the operands' numbers by <see cref="Left"/> and <see cref="Right"/>, do the
 /// plain arithmetic, and the result is in <see cref="Unit"/>. Where that is null, <see cref="Message"/> says why.
 /// </summary>
-internal readonly record struct UnitOutcome(UnitSpec? Unit, UnitConversion Left, UnitConversion Right, UnitFault Fault = UnitFault.None, string Message = "")
+internal readonly record struct UnitOutcome(
+    UnitSpec? Unit, UnitConversion Left, UnitConversion Right, UnitFault Fault = UnitFault.None, string Message = "")
 {
     public static UnitOutcome Of(UnitSpec unit, UnitConversion? left = null, UnitConversion? right = null) =>
         new(unit, left ?? UnitConversion.Identity, right ?? UnitConversion.Identity);

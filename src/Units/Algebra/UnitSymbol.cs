@@ -17,7 +17,9 @@ internal static class UnitSymbol
             return string.Join(times, above);
         }
 
-        return (above.Count == 0 ? "1" : string.Join(times, above)) + "/" + (below.Count == 1 ? below[0] : $"({string.Join(times, below)})");
+        string numerator = above.Count == 0 ? "1" : string.Join(times, above);
+        string denominator = below.Count == 1 ? below[0] : $"({string.Join(times, below)})";
+        return $"{numerator}/{denominator}";
     }
 
     public static string Superscript(int number) =>
@@ -30,10 +32,16 @@ internal static class UnitSymbol
         return (twelfths * denominator / Dimension.Whole, denominator);
     }
 
-    private static string Power(UnitPart part, bool ascii) => (ascii ? part.Ascii : part.Symbol) + Fraction(Math.Abs(part.Twelfths)) switch
+    /// <summary>A part with the size of its exponent. The sign shows in which side of the slash it stands on.</summary>
+    private static string Power(UnitPart part, bool ascii)
     {
-        (1, 1) => "",
-        (var whole, 1) => ascii ? FormattableString.Invariant($"^{whole}") : Superscript(whole),
-        var (numerator, denominator) => FormattableString.Invariant($"^({numerator}/{denominator})"),
-    };
+        string symbol = ascii ? part.Ascii : part.Symbol;
+        return Fraction(Math.Abs(part.Twelfths)) switch
+        {
+            (1, 1) => symbol,
+            (var whole, 1) when ascii => FormattableString.Invariant($"{symbol}^{whole}"),
+            (var whole, 1) => symbol + Superscript(whole),
+            var (numerator, denominator) => FormattableString.Invariant($"{symbol}^({numerator}/{denominator})"),
+        };
+    }
 }

@@ -6,18 +6,22 @@ internal static class NaturalQuantity
     /// <summary>Where several quantities fit equally well, the earliest of these wins.</summary>
     private static readonly string[] Preferred =
     [
-        "Ratio", "Area", "Speed", "Frequency", "Temperature", "Density", "Force", "ForcePerLength", "Pressure", "Torque", "Energy", "Power", "SpecificEnergy",
-        "MassFlow", "VolumeFlow", "Irradiance", "Illuminance", "LuminousIntensity", "ElectricResistance", "ElectricConductance", "ForceChangeRate", "PowerDensity",
+        "Ratio", "Area", "Speed", "Frequency", "Temperature", "Density", "Force", "ForcePerLength", "Pressure", "Torque", "Energy",
+        "Power", "SpecificEnergy", "MassFlow", "VolumeFlow", "Irradiance", "Illuminance", "LuminousIntensity", "ElectricResistance",
+        "ElectricConductance", "ForceChangeRate", "PowerDensity",
     ];
 
     /// <summary>Quantities too narrow to stand for their whole dimension: kg·m²/s² is no torque, and s/m no fuel consumption.</summary>
     private static readonly string[] Narrow =
     [
-        "Torque", "BrakeSpecificFuelConsumption", "SpecificFuelConsumption", "DoseAreaProduct", "RadiationEquivalentDoseRate", "RadiationExposure", "RotationalAcceleration",
+        "Torque", "BrakeSpecificFuelConsumption", "SpecificFuelConsumption", "DoseAreaProduct", "RadiationEquivalentDoseRate",
+        "RadiationExposure", "RotationalAcceleration",
     ];
 
+    /// <summary>How alike two units are written, from least to most.</summary>
     private enum Likeness
     {
+        /// <summary>They share only their dimension.</summary>
         Dimension,
 
         /// <summary>Term by term of one kind: lbf·yd and N·m.</summary>
@@ -25,6 +29,8 @@ internal static class NaturalQuantity
 
         /// <summary>The same but for prefixes: pSv and Sv.</summary>
         Units,
+
+        /// <summary>They print the same.</summary>
         Symbol,
     }
 
@@ -39,19 +45,34 @@ internal static class NaturalQuantity
         where !(quantity.Name == "Frequency" && unit.Rotation == Rotation.Angle)
         let likeness = Compare(unit, candidate.Spec)
         where likeness > Likeness.Dimension || !Narrow.Contains(quantity.Name)
-        let rank = Array.IndexOf(Preferred, quantity.Name)
-        orderby likeness descending, rank < 0, rank
+        orderby likeness descending, Rank(quantity)
         select quantity).FirstOrDefault();
 
-    private static Likeness Compare(UnitSpec a, UnitSpec b) =>
-        a.Symbol == b.Symbol ? Likeness.Symbol
-        : Units(a).SetEquals(Units(b)) ? Likeness.Units
-        : Kinds(a).SetEquals(Kinds(b)) ? Likeness.Kinds
-        : Likeness.Dimension;
+    private static int Rank(UnitsNetQuantity quantity)
+    {
+        int index = Array.IndexOf(Preferred, quantity.Name);
+        return index < 0 ? Preferred.Length : index;
+    }
 
-    private static HashSet<(NamedUnit, bool, int)> Units(UnitSpec unit) => [.. UnitComposer.TermsOf(unit).Select(term => (term.Unit, term.Delta, term.Twelfths))];
+    private static Likeness Compare(UnitSpec a, UnitSpec b)
+    {
+        if (a.Symbol == b.Symbol)
+        {
+            return Likeness.Symbol;
+        }
 
-    private static HashSet<(Dimension, int, int)> Kinds(UnitSpec unit) =>
+        if (Units(a).SetEquals(Units(b)))
+        {
+            return Likeness.Units;
+        }
+
+        return Kinds(a).SetEquals(Kinds(b)) ? Likeness.Kinds : Likeness.Dimension;
+    }
+
+    private static HashSet<(NamedUnit Unit, bool Delta, int Twelfths)> Units(UnitSpec unit) =>
+        [.. UnitComposer.TermsOf(unit).Select(term => (term.Unit, term.Delta, term.Twelfths))];
+
+    private static HashSet<(Dimension Dimension, int Angles, int Twelfths)> Kinds(UnitSpec unit) =>
     [
         .. from term in UnitComposer.TermsOf(unit)
            let meaning = term.Unit.Meaning

@@ -12,10 +12,10 @@ internal static class UnitsNetCatalog
     public static bool HasQuantity(string quantity) => UnitsNetTable.Quantity(quantity) is not null;
 
     /// <summary>The unit of an enum member: "Length", "Meter".</summary>
-    public static UnitParseResult Unit(string quantity, string unitName) => Look(quantity, unitName, row => row.Name);
+    public static UnitParseResult Unit(string quantity, string unitName) => Lookup(quantity, unitName, row => row.Name);
 
     /// <summary>The unit of a property: "Length", "Millimeters".</summary>
-    public static UnitParseResult Property(string quantity, string propertyName) => Look(quantity, propertyName, row => row.PropertyName);
+    public static UnitParseResult Property(string quantity, string propertyName) => Lookup(quantity, propertyName, row => row.PropertyName);
 
     /// <summary>"Length" for "LengthUnit"; null for an enum that is not one of UnitsNet's.</summary>
     public static string? QuantityOfEnum(string enumName) =>
@@ -30,12 +30,16 @@ internal static class UnitsNetCatalog
     /// The quantity and unit in which UnitsNet holds a value in <paramref name="unit"/>: the same unit where it has one, else
     /// one that the value converts to. Null where there is none, or where <paramref name="quantity"/> does not fit.
     /// </summary>
-    public static UnitsNetUnit? Counterpart(UnitSpec unit, string? quantity = null) =>
-        (quantity is null ? NaturalQuantity.Of(unit, known => Fitting(known, unit)) : UnitsNetTable.Quantity(quantity)) is { } chosen
-            ? Fitting(chosen, unit).FirstOrDefault()
-            : null;
+    public static UnitsNetUnit? Counterpart(UnitSpec unit, string? quantity = null)
+    {
+        var chosen = quantity is null ? NaturalQuantity.Of(unit, known => Fitting(known, unit)) : UnitsNetTable.Quantity(quantity);
+        return chosen is null ? null : Fitting(chosen, unit).FirstOrDefault();
+    }
 
-    /// <summary>The units of a quantity that a value converts to: itself first, then its equals, then coherent ones, N·m before kN·mm.</summary>
+    /// <summary>
+    /// The units of a quantity that a value converts to, best first: its own unit, then those of the same size, then coherent ones.
+    /// Among equals, the one with the fewest prefixes and non-SI parts leads: N·m before kN·mm.
+    /// </summary>
     private static IEnumerable<UnitsNetUnit> Fitting(UnitsNetQuantity quantity, UnitSpec unit)
     {
         // The algebra lets ΔK pass as K, but a Temperature is always a point.
@@ -55,7 +59,7 @@ internal static class UnitsNetCatalog
 
     private static bool IsSameSize(UnitSpec a, UnitSpec b) => a.Factor == b.Factor && a.Offset == b.Offset;
 
-    // Every obsolete unit has a twin that is not.
+    // Leaving out the obsolete units loses nothing, since each has a current one of the same size.
     private static UnitsNetUnit[] LinearUnits(UnitsNetQuantity quantity) =>
     [
         .. from row in quantity.Units
@@ -63,7 +67,7 @@ internal static class UnitsNetCatalog
            select new UnitsNetUnit(quantity.Name, row.Name, row.PropertyName, UnitParser.Parse(row.Symbol).Unit!),
     ];
 
-    private static UnitParseResult Look(string quantity, string name, Func<UnitsNetRow, string> key) =>
+    private static UnitParseResult Lookup(string quantity, string name, Func<UnitsNetRow, string> key) =>
         UnitsNetTable.Quantity(quantity)?.Units.FirstOrDefault(row => key(row) == name) switch
         {
             null => UnitParseResult.Refused($"UnitsNet {UnitsNetTable.Version} has no unit {UnitProblem.Quote($"{quantity}.{name}")}."),

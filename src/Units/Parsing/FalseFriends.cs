@@ -49,7 +49,7 @@ internal static class FalseFriends
         new("mK", "(m·K)", terms => terms is [{ Unit.Symbol: "W", Prefix.Exponent: >= -3 }, { Twelfths: -Dimension.Whole }]),
     ]);
 
-    /// <summary>The objection to <paramref name="word"/>, which reads as <paramref name="term"/> among these terms; null where there is none.</summary>
+    /// <summary>The objection to a word that reads as <paramref name="term"/>, among these terms; null where there is none.</summary>
     public static UnitProblem? Objection(string word, UnitTerm term, IReadOnlyList<UnitTerm> terms)
     {
         if (Find(word, terms) is not { } entry)

@@ -5,32 +5,53 @@ internal static class NearestWords
 {
     private const int Shown = 3;
 
-    /// <summary>A prefix past femto or tera is not worth guessing at.</summary>
-    private const int CommonPrefixes = 12;
+    /// <summary>The prefixes that suggestions use, commonest first. A rare one is not worth guessing at.</summary>
+    private static readonly UnitPrefix[] Prefixes = [UnitPrefix.None, .. UnitPrefix.All.Where(prefix => prefix.IsCommon)];
+
+    private static readonly UnitPrefix Deca = UnitPrefix.All.First(prefix => prefix.Symbol == "da");
 
     private static readonly Lazy<string[]> Vocabulary = new(() => [.. Words().Distinct()]);
 
-    /// <summary>Best first: a habit, the word in another case, symbols run together, and last a word a slip or two away.</summary>
+    /// <summary>Best first: a common misspelling, the word in another case, symbols run together, and a word a typo or two away.</summary>
     public static IEnumerable<string> To(string word)
     {
-        if (Habit(word) is { } meant)
+        if (CommonMisspelling(word) is { } meant)
         {
             return [meant];
         }
 
-        int slips = word.Length <= 2 ? 0 : word.Length <= 5 ? 1 : 2;
-        string lower = word.ToLowerInvariant();
-        var near = Vocabulary.Value
-            .Where(known => Math.Abs(known.Length - word.Length) <= slips && known != word)
-            .Select(known => (Word: known, Slips: Distance(lower, known.ToLowerInvariant(), slips)))
-            .Where(match => match.Slips <= slips)
-            .OrderBy(match => match.Slips)
-            .ThenBy(match => match.Word.Length < word.Length)
-            .ToLookup(match => match.Slips == 0, match => match.Word);
-        return near[true].OrderBy(known => Distance(word, known, 2)).Concat(Splits(word)).Concat(near[true].Any() ? [] : near[false]).Take(Shown);
+        var near = WithinReach(word);
+        var inOtherCase = near
+            .Where(match => match.Edits == 0)
+            .Select(match => match.Word)
+            .OrderBy(known => EditDistance(word, known, limit: 2))
+            .ToList();
+        var mistyped = inOtherCase.Count > 0 ? [] : near.Select(match => match.Word);
+        return inOtherCase.Concat(Splits(word)).Concat(mistyped).Take(Shown);
     }
 
-    private static string? Habit(string word) => word switch
+    /// <summary>The known words that are few edits from <paramref name="word"/> when case is ignored, nearest first.</summary>
+    private static List<(string Word, int Edits)> WithinReach(string word)
+    {
+        int limit = word.Length switch
+        {
+            <= 2 => 0,
+            <= 5 => 1,
+            _ => 2,
+        };
+        string lower = word.ToLowerInvariant();
+        return
+        [
+            .. Vocabulary.Value
+                .Where(known => Math.Abs(known.Length - word.Length) <= limit && known != word)
+                .Select(known => (Word: known, Edits: EditDistance(lower, known.ToLowerInvariant(), limit)))
+                .Where(match => match.Edits <= limit)
+                .OrderBy(match => match.Edits)
+                .ThenBy(match => match.Word.Length < word.Length),
+        ];
+    }
+
+    private static string? CommonMisspelling(string word) => word switch
     {
         "oC" or "C°" => "°C",
         "oF" or "F°" => "°F",
@@ -49,12 +70,13 @@ internal static class NearestWords
         where IsCommonSymbol(first) && IsCommonSymbol(second)
         select $"{first}·{second}";
 
+    /// <summary>The hour, the minute, or a metric unit with a common prefix. Taking even deca marks a unit as metric.</summary>
     private static bool IsCommonSymbol(string word) =>
-        UnitWords.WithSymbol(word) is { } term && (term.Unit.Takes(UnitPrefix.All[CommonPrefixes]) || word is "h" or "min") && term.Prefix.IsCommon;
+        UnitWords.WithSymbol(word) is { Prefix.IsCommon: true } term && (term.Unit.Takes(Deca) || word is "h" or "min");
 
     private static IEnumerable<string> Words()
     {
-        foreach (var prefix in UnitPrefix.All.Take(CommonPrefixes).Prepend(UnitPrefix.None))
+        foreach (var prefix in Prefixes)
         {
             foreach (var unit in NamedUnits.All.Where(unit => prefix == UnitPrefix.None || unit.Takes(prefix)))
             {
@@ -72,8 +94,11 @@ internal static class NearestWords
         }
     }
 
-    /// <summary>Insertions, deletions, changes and swaps of neighbours; any number past <paramref name="limit"/> once it is passed.</summary>
-    private static int Distance(string a, string b, int limit)
+    /// <summary>
+    /// The Damerau–Levenshtein distance: insertions, deletions, changes and swaps of neighbours.
+    /// The search stops at <paramref name="limit"/>, so any larger result means only "more than that".
+    /// </summary>
+    private static int EditDistance(string a, string b, int limit)
     {
         int same = 0;
         while (same < a.Length && same < b.Length && a[same] == b[same])
@@ -91,9 +116,13 @@ internal static class NearestWords
             return 1;
         }
 
-        bool swapped = same + 1 < a.Length && same + 1 < b.Length && a[same] == b[same + 1] && a[same + 1] == b[same];
-        return 1 + Math.Min(Math.Min(After(1, 0), After(0, 1)), swapped ? Math.Min(After(2, 2), After(1, 1)) : After(1, 1));
+        int deleted = AfterSkipping(1, 0);
+        int inserted = AfterSkipping(0, 1);
+        int changed = AfterSkipping(1, 1);
+        int rest = Math.Min(Math.Min(deleted, inserted), changed);
+        bool isSwap = same + 1 < a.Length && same + 1 < b.Length && a[same] == b[same + 1] && a[same + 1] == b[same];
+        return 1 + (isSwap ? Math.Min(rest, AfterSkipping(2, 2)) : rest);
 
-        int After(int inA, int inB) => Distance(a[(same + inA)..], b[(same + inB)..], limit - 1);
+        int AfterSkipping(int inA, int inB) => EditDistance(a[(same + inA)..], b[(same + inB)..], limit - 1);
     }
 }

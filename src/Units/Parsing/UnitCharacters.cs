@@ -3,6 +3,9 @@ namespace UncGen.Units;
 /// <summary>The characters of unit text.</summary>
 internal static class UnitCharacters
 {
+    /// <summary>The characters other than letters that a unit's symbol may hold.</summary>
+    private const string SignsInWords = "_°%‰℃℉℧☉⊕′″'\"₀₂";
+
     /// <summary>Replaces each look-alike by the character that UncGen prints, so every position stays as it was.</summary>
     public static string Normalize(string text) => string.Concat(text.Select(c => c switch
     {
@@ -21,7 +24,7 @@ internal static class UnitCharacters
         _ => c,
     }));
 
-    public static bool IsOfWord(char c) => char.IsLetter(c) || c is '_' or '°' or '%' or '‰' or '℃' or '℉' or '℧' or '☉' or '⊕' or '′' or '″' or '\'' or '"' or '₀' or '₂';
+    public static bool IsOfWord(char c) => char.IsLetter(c) || SignsInWords.IndexOf(c) >= 0;
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace UncGen.Units;
 
-/// <summary>Reads unit text. Safe to call from any thread, and throws on no text.</summary>
+/// <summary>Reads unit text. Safe to call from any thread, and no text makes it throw.</summary>
 internal static class UnitParser
 {
     public const int CacheCapacity = 4096;
@@ -11,7 +11,7 @@ internal static class UnitParser
     private const int MaxRepairs = 3;
 
     private static readonly ConcurrentDictionary<(string Text, string? Quantity), UnitParseResult> Cache = new();
-    private static int cached;
+    private static int s_cacheMisses;
 
     public static int CachedCount => Cache.Count;
 
@@ -22,7 +22,8 @@ internal static class UnitParser
     {
         if (text.Length > UnitReader.MaxLength)
         {
-            return UnitParseResult.Refused(new UnitProblem(UnitProblemKind.PastLimit, $"it has {text.Length} characters, and unit text has at most {UnitReader.MaxLength}").Describe(text, []));
+            string detail = $"it has {text.Length} characters, and unit text has at most {UnitReader.MaxLength}";
+            return UnitParseResult.Refused(new UnitProblem(UnitProblemKind.PastLimit, detail).Describe(text, []));
         }
 
         if (Cache.TryGetValue((text, quantity), out var result))
@@ -31,12 +32,12 @@ internal static class UnitParser
         }
 
         // A program uses few units, so only a stream of bad text fills the cache. Starting afresh then costs little.
-        if (Interlocked.Increment(ref cached) % CacheCapacity == 0)
+        if (Interlocked.Increment(ref s_cacheMisses) % CacheCapacity == 0)
         {
             Cache.Clear();
         }
 
-        return Cache.GetOrAdd((text, quantity), Explain(text.Trim(), quantity is null ? null : UnitsNetTable.Quantity(quantity)));
+        return Cache.GetOrAdd((text, quantity), ParseUncached(text.Trim(), quantity is null ? null : UnitsNetTable.Quantity(quantity)));
     }
 
     /// <summary>
@@ -54,7 +55,7 @@ internal static class UnitParser
         return UnitReader.ReadStored(text) is { } stored ? UnitParseResult.Of(stored) : typed;
     }
 
-    private static UnitParseResult Explain(string text, UnitsNetQuantity? quantity)
+    private static UnitParseResult ParseUncached(string text, UnitsNetQuantity? quantity)
     {
         var (unit, problem) = Read(text, quantity);
         if (unit is not null)
@@ -62,6 +63,7 @@ internal static class UnitParser
             return UnitParseResult.Of(unit);
         }
 
+        // Suggestions of the quantity's own dimension come first.
         var suggestions = Repairs(text, problem!, quantity, MaxRepairs)
             .OrderBy(repair => quantity is not null && repair.Unit.Dimension != quantity.Dimension)
             .Select(repair => repair.Text)
@@ -69,38 +71,62 @@ internal static class UnitParser
         return new(null, problem!.Describe(text, suggestions), [.. suggestions]);
     }
 
+    /// <summary>Tries the quantity's own spellings, then the grammar, and last the whole text as a spelling of UnitsNet.</summary>
     private static (UnitSpec? Unit, UnitProblem? Problem) Read(string typed, UnitsNetQuantity? quantity)
     {
         string text = UnitCharacters.Normalize(typed);
-        var plain = UnitReader.Read(text, withUnitsNet: true);
-        var other = quantity is null ? default : UnitsNetSpellings.Read(text, quantity, plain.Unit);
+        var byGrammar = UnitReader.Read(text, withUnitsNet: true);
+        var byUnitsNet = quantity is null ? default : UnitsNetSpellings.Read(text, quantity, byGrammar.Unit);
 
         // An ambiguous word stays so although UnitsNet knows one meaning of it.
-        if (other == default && plain.Problem is { } problem && !(problem.Kind == UnitProblemKind.Ambiguous && problem.Length == text.Length))
+        bool isAmbiguousWord = byGrammar.Problem is { Kind: UnitProblemKind.Ambiguous } problem && problem.Length == text.Length;
+        if (byUnitsNet == default && byGrammar.Unit is null && !isAmbiguousWord)
         {
-            other = UnitsNetSpellings.Read(text);
+            byUnitsNet = UnitsNetSpellings.Read(text);
         }
 
-        return other == default ? plain : (other.Unit, other.Problem is null ? null : other.Problem with { Length = text.Length });
+        return byUnitsNet switch
+        {
+            { Unit: { } unit } => (unit, null),
+            { Problem: { } refusal } => (null, refusal with { Length = text.Length }),
+            _ => byGrammar,
+        };
     }
 
-    private static IEnumerable<(string Text, UnitSpec Unit)> Repairs(string text, UnitProblem problem, UnitsNetQuantity? quantity, int repairs)
+    /// <summary>The texts that parse once the fault is replaced, with up to <paramref name="repairsLeft"/> faults mended in all.</summary>
+    private static IEnumerable<(string Text, UnitSpec Unit)> Repairs(
+        string text, UnitProblem problem, UnitsNetQuantity? quantity, int repairsLeft)
     {
-        var choices = problem.Kind == UnitProblemKind.Unknown ? NearestWords.To(UnitCharacters.Normalize(text.Substring(problem.Start, problem.Length))) : problem.Choices ?? [];
-        foreach (string choice in choices)
+        foreach (string replacement in Replacements(text, problem))
         {
-            string repaired = (text[..problem.Start] + choice + text[(problem.Start + problem.Length)..]).Trim();
+            string repaired = (text[..problem.Start] + replacement + text[(problem.Start + problem.Length)..]).Trim();
             if (repaired.Length is 0 or > UnitReader.MaxLength)
             {
                 continue;
             }
 
-            var (unit, next) = Read(repaired, quantity);
-            var mended = unit is not null ? [(repaired, unit)] : repairs > 1 ? Repairs(repaired, next!, quantity, repairs - 1).Take(1) : [];
-            foreach (var repair in mended)
+            var (unit, nextProblem) = Read(repaired, quantity);
+            if (unit is not null)
             {
-                yield return repair;
+                yield return (repaired, unit);
+            }
+            else if (repairsLeft > 1)
+            {
+                foreach (var best in Repairs(repaired, nextProblem!, quantity, repairsLeft - 1).Take(1))
+                {
+                    yield return best;
+                }
             }
         }
+    }
+
+    private static IEnumerable<string> Replacements(string text, UnitProblem problem)
+    {
+        if (problem.Kind != UnitProblemKind.Unknown)
+        {
+            return problem.Choices ?? [];
+        }
+
+        return NearestWords.To(UnitCharacters.Normalize(text.Substring(problem.Start, problem.Length)));
     }
 }

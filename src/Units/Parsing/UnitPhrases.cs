@@ -8,7 +8,7 @@ internal static class UnitPhrases
 
     private static readonly string[] Fractions = ["%", "‰", "ppm", "ppb", "ppt"];
 
-    /// <summary>Words that say what a fraction is of, and leave its size alone. Gew, Masse and Ma are German.</summary>
+    /// <summary>Words that say what a fraction is of, and leave its size alone. Gew and Masse are German.</summary>
     private static readonly HashSet<string> Bases = new(StringComparer.OrdinalIgnoreCase)
     {
         "at", "atom", "atomic", "mol", "mole", "wt", "weight", "mass", "vol", "volume", "area", "gew", "masse",

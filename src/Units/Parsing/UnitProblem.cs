@@ -17,16 +17,20 @@ internal enum UnitProblemKind
 /// <param name="Start">Where the text at fault starts.</param>
 /// <param name="Length">How long it is.</param>
 /// <param name="Choices">Texts that could stand in its place.</param>
-internal sealed record UnitProblem(UnitProblemKind Kind, string Detail = "", int Start = 0, int Length = 0, IReadOnlyList<string>? Choices = null)
+internal sealed record UnitProblem(
+    UnitProblemKind Kind, string Detail = "", int Start = 0, int Length = 0, IReadOnlyList<string>? Choices = null)
 {
-    public static UnitProblem ExponentPastLimit { get; } = new(UnitProblemKind.PastLimit, $"a unit's exponents lie within ±{Dimension.MaxExponent}");
+    public static UnitProblem ExponentPastLimit { get; } =
+        new(UnitProblemKind.PastLimit, $"a unit's exponents lie within ±{Dimension.MaxExponent}");
 
     public static UnitProblem NotLinear(Nonlinearity reason) => new(UnitProblemKind.NotLinear, reason switch
     {
-        Nonlinearity.Logarithm => "it is the logarithm of a ratio. Give the power, amplitude or ratio itself, or keep the level as a pure number",
+        Nonlinearity.Logarithm =>
+            "it is the logarithm of a ratio. Give the power, amplitude or ratio itself, or keep the level as a pure number",
         Nonlinearity.FuelEconomy => "it is the reciprocal of fuel consumption. Use L/100km, or divide a distance by a volume",
         Nonlinearity.Sine => "it is the sine of an angle. Keep it as a pure number, and take Math.Asin for the angle",
-        Nonlinearity.Elevation => "it gives a pressure by the height at which the standard atmosphere has it. Use the pressure, or a length",
+        Nonlinearity.Elevation =>
+            "it gives a pressure by the height at which the standard atmosphere has it. Use the pressure, or a length",
         Nonlinearity.Square => "it is the square of a frequency. Use Hz, or Hz² for the square",
         _ => "a gauge pressure counts from the air around it. Add that pressure, or use the plain unit for a difference",
     });
@@ -35,10 +39,8 @@ internal sealed record UnitProblem(UnitProblemKind Kind, string Detail = "", int
     public static string Quote(string text)
     {
         const int Shown = 60;
-        var visible = text.Take(Shown).Select(c => char.IsControl(c) || char.IsSurrogate(c) || char.GetUnicodeCategory(c) is >= UnicodeCategory.LineSeparator and <= UnicodeCategory.Format
-            ? FormattableString.Invariant($"\\u{(int)c:X4}")
-            : c.ToString());
-        return $"'{string.Concat(visible)}{(text.Length > Shown ? "…" : "")}'";
+        string visible = string.Concat(text.Take(Shown).Select(Escape));
+        return text.Length > Shown ? $"'{visible}…'" : $"'{visible}'";
     }
 
     /// <summary>The whole message for <paramref name="text"/>, with the mended texts that are offered in its place.</summary>
@@ -53,13 +55,21 @@ internal sealed record UnitProblem(UnitProblemKind Kind, string Detail = "", int
                 $"The unit {culprit} is unknown. Write a symbol such as m/s^2, where case counts, or an English name.",
             UnitProblemKind.Unknown => $"The unit {culprit} is unknown.{advice}",
             UnitProblemKind.Ambiguous when Choices is [var only] =>
-                $"The unit {culprit} is ambiguous: it is more often an abbreviation of something else. Write {Quote(only)} if that is meant.",
+                $"The unit {culprit} is ambiguous: it is more often an abbreviation of something else. "
+                + $"Write {Quote(only)} if that is meant.",
             UnitProblemKind.Ambiguous => $"The unit {culprit} is ambiguous. Write {Alternatives(Choices!.Select(WithName))}.",
             UnitProblemKind.Malformed => $"The unit {Quote(text)} is malformed: {Detail}.{advice}",
             UnitProblemKind.NotLinear => $"The unit {culprit} is not linear: {Detail}.",
             _ => $"The unit {Quote(text)} is past a limit: {Detail}.",
         };
     }
+
+    private static string Escape(char c) => char.GetUnicodeCategory(c) switch
+    {
+        UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
+            or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator => FormattableString.Invariant($"\\u{(int)c:X4}"),
+        _ => c.ToString(),
+    };
 
     /// <summary>A suggestion, with the name of each unit whose case it changes: that can change the size a billionfold.</summary>
     private static string Offer(string suggestion, string typed)

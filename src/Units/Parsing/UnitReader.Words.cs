@@ -115,7 +115,8 @@ internal sealed partial class UnitReader
         int gap = rest.Length - secondWord.Length;
         if (first.Unit.Symbol == "%" || second.Unit.Symbol == "%")
         {
-            const string Detail = "the word beside % may be a factor, or may say what the percentage is of. Write % alone, or join them by '·'";
+            const string Detail = "the word beside % may be a factor, or may say what the percentage is of. "
+                + "Write % alone, or join them by '·'";
             return new(UnitProblemKind.Malformed, Detail, leftEnd, gap, ["·"]);
         }
 
@@ -127,7 +128,8 @@ internal sealed partial class UnitReader
         };
         if (isDetachedPrefix)
         {
-            string detail = $"{UnitProblem.Quote(first.Part.Symbol)} may be a prefix or a unit. Leave no gap after a prefix, and join units by '·'";
+            string detail = $"{UnitProblem.Quote(first.Part.Symbol)} may be a prefix or a unit. "
+                + "Leave no gap after a prefix, and join units by '·'";
             return new(UnitProblemKind.Malformed, detail, leftEnd, gap, ["", "·"]);
         }
 

@@ -3,6 +3,8 @@ namespace UncGen.Units;
 /// <summary>Looks one word up among the named units: a symbol or an English name, with or without a prefix or a Δ.</summary>
 internal static class UnitWords
 {
+    private const int ShortestName = 3;
+
     private static readonly string[] DeltaMarks = ["Δ", "delta_"];
 
     private static readonly Lazy<Dictionary<string, NamedUnit>> ByName = new(IndexNames);
@@ -22,11 +24,20 @@ internal static class UnitWords
     public static UnitTerm? WithSymbol(string word) =>
         Prefixed(word, prefix => word[0] == 'u' ? prefix.Ascii : prefix.Symbol, NamedUnits.WithSymbol);
 
-    private static UnitTerm? WithName(string word) => word.Length < 3 ? null : Prefixed(
-        word.ToLowerInvariant().Replace('-', ' ').Replace('_', ' '),
-        prefix => prefix.Name,
-        name => ByName.Value.TryGetValue(name, out var unit) ? unit : null);
+    private static UnitTerm? WithName(string word)
+    {
+        if (word.Length < ShortestName)
+        {
+            return null;
+        }
 
+        string spelling = word.ToLowerInvariant().Replace('-', ' ').Replace('_', ' ');
+        return Prefixed(spelling, prefix => prefix.Name, name => ByName.Value.TryGetValue(name, out var unit) ? unit : null);
+    }
+
+    /// <param name="word">A unit, with or without a prefix.</param>
+    /// <param name="spelling">How a prefix is written in such a word.</param>
+    /// <param name="find">Looks up what is left of the word.</param>
     private static UnitTerm? Prefixed(string word, Func<UnitPrefix, string> spelling, Func<string, NamedUnit?> find)
     {
         if (word.Length == 0)
@@ -59,7 +70,10 @@ internal static class UnitWords
             foreach (string name in unit.Names)
             {
                 string joined = name.Replace(" ", "");
-                index[name] = index[name + "s"] = index[joined] = index[joined + "s"] = unit;
+                foreach (string spelling in new[] { name, name + "s", joined, joined + "s" })
+                {
+                    index[spelling] = unit;
+                }
             }
         }
 

@@ -1,6 +1,6 @@
 namespace UncGen.Units;
 
-/// <summary>Reads the names and abbreviations of UnitsNet that the grammar does not explain: <c>MeterPerSecond</c>, <c>GPM</c>, <c>cm wg</c>.</summary>
+/// <summary>Reads the names and abbreviations of UnitsNet that the grammar does not explain: <c>MeterPerSecond</c>, <c>GPM</c>.</summary>
 internal static class UnitsNetSpellings
 {
     /// <summary>The unit of a name or abbreviation in any quantity; neither unit nor problem where UnitsNet has none.</summary>
@@ -23,11 +23,20 @@ internal static class UnitsNetSpellings
     public static (UnitSpec? Unit, UnitProblem? Problem) Read(UnitsNetRow row) =>
         row.Refusal == Nonlinearity.None ? UnitReader.Read(row.Symbol) : (null, UnitProblem.NotLinear(row.Refusal));
 
+    /// <summary>The one meaning that the rows share. Several meanings are ambiguous.</summary>
     private static (UnitSpec? Unit, UnitProblem? Problem) Choose(IEnumerable<UnitsNetRow> rows)
     {
-        var meanings = rows.Select(Read).GroupBy(read => (read.Unit?.Dimension, read.Unit?.Factor, read.Unit?.Offset), (_, same) => same.First()).ToList();
-        return meanings.Count <= 1
-            ? meanings.FirstOrDefault()
-            : (null, new(UnitProblemKind.Ambiguous, Choices: [.. meanings.Select(read => read.Unit?.Symbol).OfType<string>()]));
+        var meanings = rows
+            .Select(Read)
+            .GroupBy(read => (read.Unit?.Dimension, read.Unit?.Factor, read.Unit?.Offset))
+            .Select(sameMeaning => sameMeaning.First())
+            .ToList();
+        if (meanings.Count <= 1)
+        {
+            return meanings.FirstOrDefault();
+        }
+
+        string[] symbols = [.. meanings.Select(read => read.Unit?.Symbol).OfType<string>()];
+        return (null, new(UnitProblemKind.Ambiguous, Choices: symbols));
     }
 }

@@ -23,11 +23,13 @@ internal readonly struct ExactFactor(BigInteger numerator, BigInteger denominato
     /// <summary>Reads a decimal such as <c>-1.5e-3</c>.</summary>
     public static ExactFactor Parse(string text)
     {
-        string[] halves = text.Split('e');
-        int point = halves[0].IndexOf('.');
-        int decimals = point < 0 ? 0 : halves[0].Length - point - 1;
-        int exponent = halves.Length == 1 ? 0 : int.Parse(halves[1], CultureInfo.InvariantCulture);
-        return new ExactFactor(BigInteger.Parse(halves[0].Replace(".", ""), CultureInfo.InvariantCulture), 1) * PowerOfTen(exponent - decimals);
+        string[] mantissaAndExponent = text.Split('e');
+        string mantissa = mantissaAndExponent[0];
+        int exponent = mantissaAndExponent.Length == 1 ? 0 : int.Parse(mantissaAndExponent[1], CultureInfo.InvariantCulture);
+        int point = mantissa.IndexOf('.');
+        int decimals = point < 0 ? 0 : mantissa.Length - point - 1;
+        var digits = BigInteger.Parse(mantissa.Replace(".", ""), CultureInfo.InvariantCulture);
+        return new ExactFactor(digits, 1) * PowerOfTen(exponent - decimals);
     }
 
     public ExactFactor Pow(int exponent) => exponent >= 0
@@ -42,6 +44,8 @@ internal readonly struct ExactFactor(BigInteger numerator, BigInteger denominato
         int shift = 60 - (int)(BigInteger.Log(above, 2) - BigInteger.Log(below, 2));
         var quotient = BigInteger.DivRem(above << Math.Max(shift, 0), below << Math.Max(-shift, 0), out var remainder);
         double rounded = (long)quotient | (remainder.IsZero ? 0L : 1L);
+
+        // The power of two is applied in halves, since the whole of it may lie outside the range of a double.
         return numerator.Sign * denominator.Sign * rounded * Math.Pow(2, -shift / 2) * Math.Pow(2, -shift + shift / 2);
     }
 }

@@ -3,13 +3,17 @@ using System.Globalization;
 namespace UncGen.Units;
 
 /// <summary>What a named unit is in coherent SI, and the powers of an angle, of hertz and of measured constants that it holds.</summary>
-internal sealed record UnitMeaning(ExactFactor Factor, Dimension Dimension, int Angles = 0, int Cycles = 0, ConstantPowers Constants = default);
+internal sealed record UnitMeaning(
+    ExactFactor Factor, Dimension Dimension, int Angles = 0, int Cycles = 0, ConstantPowers Constants = default);
 
 /// <summary>A unit with a symbol of its own: one row of <see cref="NamedUnits"/>.</summary>
-/// <param name="symbols">Case-sensitive spellings, split by <c>|</c>. The first is printed, and the first in ASCII is printed in ASCII.</param>
+/// <param name="symbols">
+/// Case-sensitive spellings, split by <c>|</c>. The first is printed. Format A prints the first that is all ASCII.
+/// </param>
 /// <param name="names">English names in lower case, split by <c>|</c>. A plural in -s is implied.</param>
 /// <param name="definition">
-/// Factors split by spaces: numbers, <c>π</c>, symbols of other rows, or a base in brackets. Each may have a <c>/</c> before it and a <c>^n</c> after it.
+/// Factors split by spaces: numbers, <c>π</c>, symbols of other rows, or a base in brackets.
+/// Each may have a <c>/</c> before it and a <c>^n</c> after it.
 /// </param>
 /// <param name="prefixes">The prefixes it takes, split by spaces, or <see cref="AnyPrefix"/>.</param>
 /// <param name="zero">For a temperature scale, its zero in kelvins, written like <paramref name="definition"/>.</param>
@@ -18,7 +22,7 @@ internal sealed class NamedUnit(string symbols, string names, string definition,
     /// <summary>Every SI prefix.</summary>
     public const string AnyPrefix = "*";
 
-    private UnitMeaning? meaning;
+    private UnitMeaning? _meaning;
 
     public IReadOnlyList<string> Symbols { get; } = symbols.Split('|');
 
@@ -29,7 +33,7 @@ internal sealed class NamedUnit(string symbols, string names, string definition,
     public string Ascii => Symbols.First(symbol => symbol.All(c => c < 128));
 
     // Two threads may both evaluate it, to the same result.
-    public UnitMeaning Meaning => meaning ??= Evaluate(definition);
+    public UnitMeaning Meaning => _meaning ??= Evaluate(definition);
 
     public bool HasOffset => zero is not null;
 
@@ -42,9 +46,10 @@ internal sealed class NamedUnit(string symbols, string names, string definition,
         var total = new UnitMeaning(ExactFactor.One, default);
         foreach (string factor in product.Split(' '))
         {
-            string[] power = factor.TrimStart('/').Split('^');
-            int exponent = (factor[0] == '/' ? -1 : 1) * (power.Length == 1 ? 1 : int.Parse(power[1], CultureInfo.InvariantCulture));
-            var next = MeaningOf(power[0]);
+            string[] baseAndPower = factor.TrimStart('/').Split('^');
+            int power = baseAndPower.Length == 1 ? 1 : int.Parse(baseAndPower[1], CultureInfo.InvariantCulture);
+            int exponent = factor[0] == '/' ? -power : power;
+            var next = MeaningOf(baseAndPower[0]);
             total = new(
                 total.Factor * next.Factor.Pow(exponent),
                 total.Dimension * next.Dimension.Pow(exponent)!.Value,

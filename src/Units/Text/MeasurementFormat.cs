@@ -7,6 +7,7 @@ internal readonly record struct MeasurementFormat
 
     private const string Letters = "GCASPLR";
 
+    // Both are stored so that zero means format G with one digit.
     private readonly int _letterIndex;
     private readonly int _extraDigits;
 
@@ -42,10 +43,11 @@ internal readonly record struct MeasurementFormat
             ['1', >= '0' and <= '9' and var second] => 10 + second - '0',
             _ => null,
         };
-        if (letterIndex < 0 || digits is not <= MaxDigits)
+        if (letterIndex < 0 || digits is null or > MaxDigits)
         {
-            error = $"{TextScanner.Quote(text)} is not a measurement format. Write one of G (default), C (compact), A (ASCII), S (random and systematic), "
-                + $"P (relative), L (LaTeX) or R (round trip), then optionally the digits of the uncertainty (1 to {MaxDigits}) or pdg, as in G2 or Cpdg.";
+            error = $"{TextScanner.Quote(text)} is not a measurement format. "
+                + "Write one of G (default), C (compact), A (ASCII), S (random and systematic), P (relative), L (LaTeX) or R (round trip), "
+                + $"then optionally the digits of the uncertainty (1 to {MaxDigits}) or pdg, as in G2 or Cpdg.";
             return false;
         }
 

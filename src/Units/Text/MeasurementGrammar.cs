@@ -10,21 +10,36 @@ internal readonly record struct Term(double Number, string Unit = "");
 /// <param name="IsFactor">Whether the form is <c>x × (1 ± σ)</c>, where σ is relative beyond doubt.</param>
 internal readonly record struct MeasurementTerms(Term Value, Term First, Term? Second, bool IsFactor = false);
 
-/// <summary>The forms of a measurement's text: <c>(x ± σ) × 10ⁿ unit</c>, <c>x(σ) × 10ⁿ unit</c> and <c>x unit ± σ unit</c>.</summary>
+/// <summary>
+/// The three forms of a measurement's text: bracketed, <c>(x ± σ) × 10ⁿ unit</c>; compact, <c>x(σ) × 10ⁿ unit</c>; and open,
+/// <c>x unit ± σ unit</c>. A method that returns false has left the reason with the scanner.
+/// </summary>
 internal static class MeasurementGrammar
 {
     public static bool ReadTerms(this TextScanner scanner, out MeasurementTerms terms)
     {
         terms = default;
-        bool bracketed = scanner.TakeAfterSpaces('(');
+        bool isBracketed = scanner.TakeAfterSpaces('(');
         if (!scanner.ReadNumber(out var value))
         {
             return false;
         }
 
-        bool read = bracketed ? ReadBracketed(scanner, value, out terms)
-            : TakeCompact(scanner, value) is { } first ? ReadSharedEnding(scanner, value, first, TakeCompact(scanner, value), out terms)
-            : ReadOpen(scanner, value, out terms);
+        bool read;
+        if (isBracketed)
+        {
+            read = ReadBracketed(scanner, value, out terms);
+        }
+        else if (TakeCompact(scanner, value) is { } first)
+        {
+            var second = TakeCompact(scanner, value);
+            read = ReadSharedEnding(scanner, value, first, second, out terms);
+        }
+        else
+        {
+            read = ReadOpen(scanner, value, out terms);
+        }
+
         return read && scanner.ReadEnd();
     }
 
@@ -35,7 +50,8 @@ internal static class MeasurementGrammar
         return scanner.AtEnd || scanner.RefuseHere("nothing more");
     }
 
-    public static bool ReadClosingBracket(this TextScanner scanner) => scanner.TakeAfterSpaces(')') || scanner.RefuseHere("')', with the unit after it");
+    public static bool ReadClosingBracket(this TextScanner scanner) =>
+        scanner.TakeAfterSpaces(')') || scanner.RefuseHere("')', with the unit after it");
 
     /// <summary>Reads a σ that follows <paramref name="value"/>, with a power of ten only where it cannot be meant for both.</summary>
     public static bool ReadUncertainty(this TextScanner scanner, in WrittenNumber value, out WrittenNumber sigma)
@@ -55,11 +71,25 @@ internal static class MeasurementGrammar
             return scanner.Refuse("it has a negative uncertainty. An uncertainty is zero or more: leave out the sign.");
         }
 
-        // 0.71 ± 1e-7 is plain enough, but those who write 3.01 ± 0.03e10 or 5 ± 2 × 10³ often mean the power for both numbers.
-        bool looksShared = sigma.Notation == PowerNotation.Product
-            || (sigma.Notation == PowerNotation.Letter && sigma.Decimals == value.Decimals && sigma.Decimals > 0 && sigma.Text[sigma.Start] == '0');
-        return !looksShared || sigma.Power == 0 || value.Notation != PowerNotation.None || value.ToDouble() == 0
-            || scanner.Refuse("the power of ten is ambiguous: it may be for both numbers or for the uncertainty alone. Write (3.01 ± 0.03) × 10⁴ for both, or give each number its own power.");
+        if (PowerMayBeShared(value, sigma))
+        {
+            return scanner.Refuse("the power of ten is ambiguous: it may be for both numbers or for the uncertainty alone. "
+                + "Write (3.01 ± 0.03) × 10⁴ for both, or give each number its own power.");
+        }
+
+        return true;
+    }
+
+    /// <summary>0.71 ± 1e-7 is plain enough, but those who write 3.01 ± 0.03e10 or 5 ± 2 × 10³ often mean the power for both.</summary>
+    private static bool PowerMayBeShared(in WrittenNumber value, in WrittenNumber sigma)
+    {
+        if (sigma.Power == 0 || value.Notation != PowerNotation.None)
+        {
+            return false;
+        }
+
+        bool isAlignedWithValue = sigma.Decimals > 0 && sigma.Decimals == value.Decimals && sigma.Text[sigma.Start] == '0';
+        return (sigma.Notation == PowerNotation.Product || isAlignedWithValue) && value.ToDouble() != 0;
     }
 
     private static bool ReadBracketed(TextScanner scanner, in WrittenNumber value, out MeasurementTerms terms)
@@ -75,17 +105,30 @@ internal static class MeasurementGrammar
             return false;
         }
 
-        WrittenNumber? second = scanner.TakePlusMinus() && scanner.ReadUncertainty(value, out var read) ? read : null;
-        return scanner.Reason is null && scanner.ReadClosingBracket() && ReadSharedEnding(scanner, value, first, second, out terms);
+        WrittenNumber? second = null;
+        if (scanner.TakePlusMinus())
+        {
+            if (!scanner.ReadUncertainty(value, out var systematic))
+            {
+                return false;
+            }
+
+            second = systematic;
+        }
+
+        return scanner.ReadClosingBracket() && ReadSharedEnding(scanner, value, first, second, out terms);
     }
 
-    /// <summary>The <c>(26)</c> or <c>(2.6)</c> of <c>724.2(26)</c>: without a separator it counts the value's last digit.</summary>
+    /// <summary>The <c>(26)</c> or <c>(2.6)</c> of <c>724.2(26)</c>; null, with nothing taken, where none comes next.</summary>
     private static WrittenNumber? TakeCompact(TextScanner scanner, in WrittenNumber value)
     {
         int start = scanner.Position;
-        if (value is { IsFinite: true, Notation: PowerNotation.None } && scanner.TakeAfterSpaces('(') && (TextScanner.IsDigit(scanner.Current) || scanner.Current is '.' or '-')
-            && scanner.ReadUncertainty(value, out var sigma) && sigma.Notation == PowerNotation.None && scanner.TakeAfterSpaces(')'))
+        bool opens = value is { IsFinite: true, Notation: PowerNotation.None }
+            && scanner.TakeAfterSpaces('(')
+            && (TextScanner.IsDigit(scanner.Current) || scanner.Current is '.' or '-');
+        if (opens && scanner.ReadUncertainty(value, out var sigma) && sigma.Notation == PowerNotation.None && scanner.TakeAfterSpaces(')'))
         {
+            // Without a decimal separator, the digits count the value's last place.
             return sigma.HasSeparator ? sigma : sigma with { Power = -value.Decimals };
         }
 
@@ -93,13 +136,20 @@ internal static class MeasurementGrammar
         return null;
     }
 
-    private static bool ReadSharedEnding(TextScanner scanner, in WrittenNumber value, in WrittenNumber first, WrittenNumber? second, out MeasurementTerms terms)
+    /// <summary>Reads the power of ten and the unit that apply to all the numbers before them.</summary>
+    private static bool ReadSharedEnding(
+        TextScanner scanner, in WrittenNumber value, in WrittenNumber first, WrittenNumber? second, out MeasurementTerms terms)
     {
         int power = scanner.ReadPower().Power;
-        scanner.Evaluate(value, power, out double x);
+        scanner.Evaluate(value, power, out double estimate);
         scanner.Evaluate(first, power, out double sigma);
-        Term? systematic = second is { } written && scanner.Evaluate(written, power, out double number) ? new Term(number) : null;
-        terms = new(new(x, scanner.TakeUntilPlusMinus()), new(sigma), systematic);
+        Term? systematic = null;
+        if (second is { } written && scanner.Evaluate(written, power, out double systematicSigma))
+        {
+            systematic = new(systematicSigma);
+        }
+
+        terms = new(new(estimate, scanner.TakeUntilPlusMinus()), new(sigma), systematic);
         return scanner.Reason is null;
     }
 
@@ -114,38 +164,67 @@ internal static class MeasurementGrammar
             return RefuseMissingUncertainty(scanner, value);
         }
 
-        // A unit between the numbers shows that each has its own power of ten.
-        var before = unit.Length == 0 ? value : value with { Notation = PowerNotation.Letter };
-        if (!scanner.Evaluate(value, 0, out double x) || ReadOpenTerm(scanner, before) is not { } first)
+        // A unit between the numbers shows that each has its own power of ten, as a power on the value would.
+        var valueBeforeSigma = unit.Length == 0 ? value : value with { Notation = PowerNotation.Letter };
+        if (!scanner.Evaluate(value, 0, out double estimate) || ReadOpenSigma(scanner, valueBeforeSigma) is not { } first)
         {
             return false;
         }
 
-        terms = UnitBeforeFactor(unit) is { } factorUnit && first.Unit is [.., ')']
-            ? new(new(x, factorUnit), first with { Unit = first.Unit.Substring(0, first.Unit.Length - 1).TrimEnd() }, null, IsFactor: true)
-            : new(new(x, unit), first, scanner.TakePlusMinus() ? ReadOpenTerm(scanner, before) : null);
+        if (UnitBeforeFactor(unit) is { } valueUnit && first.Unit is [.., ')'])
+        {
+            terms = new(new(estimate, valueUnit), first with { Unit = first.Unit[..^1].TrimEnd() }, Second: null, IsFactor: true);
+        }
+        else
+        {
+            var second = scanner.TakePlusMinus() ? ReadOpenSigma(scanner, valueBeforeSigma) : null;
+            terms = new(new(estimate, unit), first, second);
+        }
+
         return scanner.Reason is null;
     }
 
-    private static Term? ReadOpenTerm(TextScanner scanner, in WrittenNumber value) =>
-        scanner.ReadUncertainty(value, out var sigma) && scanner.Evaluate(sigma, 0, out double number) ? new Term(number, scanner.TakeUntilPlusMinus()) : null;
+    private static Term? ReadOpenSigma(TextScanner scanner, in WrittenNumber value)
+    {
+        if (scanner.ReadUncertainty(value, out var written) && scanner.Evaluate(written, 0, out double sigma))
+        {
+            return new(sigma, scanner.TakeUntilPlusMinus());
+        }
+
+        return null;
+    }
 
     /// <summary>The <c>m</c> of <c>m × (1</c>; null where the text does not end so.</summary>
     private static string? UnitBeforeFactor(string text)
     {
-        string? before = text.EndsWith("(1", StringComparison.Ordinal) ? text.Substring(0, text.Length - 2).TrimEnd() : null;
-        return before is [.., '×' or '*' or '·'] ? before.Substring(0, before.Length - 1).TrimEnd() : null;
+        if (!text.EndsWith("(1", StringComparison.Ordinal))
+        {
+            return null;
+        }
+
+        string beforeBracket = text[..^2].TrimEnd();
+        return beforeBracket is [.., '×' or '*' or '·'] ? beforeBracket[..^1].TrimEnd() : null;
     }
 
     private static bool RefuseMissingUncertainty(TextScanner scanner, in WrittenNumber value)
     {
         scanner.SkipSpaces();
-        return scanner.Current switch
+        if (scanner.Current == '+')
         {
-            '+' => scanner.Refuse("it has no ± uncertainty. Read separate upper and lower uncertainties with AsymmetricMeasurement.Parse."),
-            '(' when value.Notation != PowerNotation.None => scanner.Refuse("the uncertainty goes before the power of ten, as in 1.804(6)e3."),
-            _ when scanner.Text.IndexOf('±') >= 0 || (scanner.Current == '(' && TextScanner.IsDigit(scanner.Peek(1))) => scanner.RefuseHere("± and an uncertainty, or digits in brackets as in 1.804(6)"),
-            _ => scanner.Refuse("it has no uncertainty. Write it as in 1.804 ± 0.006 m or 1.804(6) m, and ± 0 for an exact value."),
-        };
+            return scanner.Refuse("it has no ± uncertainty. Read separate upper and lower uncertainties with AsymmetricMeasurement.Parse.");
+        }
+
+        if (scanner.Current == '(' && value.Notation != PowerNotation.None)
+        {
+            return scanner.Refuse("the uncertainty goes before the power of ten, as in 1.804(6)e3.");
+        }
+
+        bool looksCompact = scanner.Current == '(' && TextScanner.IsDigit(scanner.Peek(1));
+        if (looksCompact || scanner.Text.IndexOf('±') >= 0)
+        {
+            return scanner.RefuseHere("± and an uncertainty, or digits in brackets as in 1.804(6)");
+        }
+
+        return scanner.Refuse("it has no uncertainty. Write it as in 1.804 ± 0.006 m or 1.804(6) m, and ± 0 for an exact value.");
     }
 }

@@ -8,7 +8,8 @@ namespace UncGen.Units;
 /// <param name="Uncertainty">The only σ, or the random one of <c>± a ± b</c>, as a difference in <paramref name="Unit"/>.</param>
 /// <param name="SystematicUncertainty">The second σ of <c>± a ± b</c>, else zero.</param>
 /// <param name="Unit">The unit in the text, which need not fit the declared one.</param>
-internal readonly record struct MeasurementTextResult(string? Error, double Value, double Uncertainty, double SystematicUncertainty, UnitSpec Unit);
+internal readonly record struct MeasurementTextResult(
+    string? Error, double Value, double Uncertainty, double SystematicUncertainty, UnitSpec Unit);
 
 /// <summary>Reads a measurement from text. No text makes it throw.</summary>
 internal static class MeasurementText
@@ -17,6 +18,7 @@ internal static class MeasurementText
     private static readonly NumberFormatInfo[] EverySeparator =
         [.. new[] { ".", ",", "٫" }.Select(separator => NumberFormatInfo.ReadOnly(new() { NumberDecimalSeparator = separator }))];
 
+    /// <summary>Reads a text, or says why it is refused.</summary>
     /// <param name="text">In any format but L.</param>
     /// <param name="provided">The culture of the text. Null takes a decimal point, and also the current culture's separator.</param>
     /// <param name="declared">The unit of the declared type being read, null for <c>Measurement</c>. The caller converts to it.</param>
@@ -24,7 +26,8 @@ internal static class MeasurementText
         Read(TextScanner.For(text, provided), declared);
 
     /// <summary>
-    /// Whether parsing with no provider fails on every machine. A unit that does not convert to <paramref name="declared"/> fails too.
+    /// Whether parsing with no provider fails on every machine.
+    /// A unit that does not convert to <paramref name="declared"/> counts as a failure.
     /// </summary>
     public static bool FailsInEveryCulture(string text, UnitSpec? declared, out string error)
     {

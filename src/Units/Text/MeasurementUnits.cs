@@ -12,12 +12,10 @@ internal static class MeasurementUnits
     public static MeasurementTextResult? Resolve(this TextScanner scanner, in MeasurementTerms terms, UnitSpec? declared)
     {
         var (value, first, second, isFactor) = terms;
-        bool unitComesLast = !isFactor && value.Unit.Length == 0 && (second is null || first.Unit.Length == 0);
-        if (unitComesLast)
+        bool onlyLastHasUnit = !isFactor && value.Unit.Length == 0 && (second is null || first.Unit.Length == 0);
+        if (onlyLastHasUnit)
         {
-            return scanner.ReadUnit((second ?? first).Unit, declared) is { } shared && CheckLastUnit(scanner, shared, declared)
-                ? new(null, value.Number, first.Number, second?.Number ?? 0, shared)
-                : null;
+            return ResolveSharedUnit(scanner, terms, declared);
         }
 
         if (second is { } other && (value.Unit.Length == 0 || (first.Unit.Length == 0) != (other.Unit.Length == 0)))
@@ -26,11 +24,13 @@ internal static class MeasurementUnits
             return null;
         }
 
-        return scanner.ReadUnit(value.Unit, declared) is { } unit
-            && Sigma(scanner, first, terms, unit) is { } random
-            && (second is null ? 0 : Sigma(scanner, second.Value, terms, unit)) is { } systematic
-            ? new(null, value.Number, random, systematic, unit)
-            : null;
+        if (scanner.ReadUnit(value.Unit, declared) is not { } unit || Sigma(scanner, first, terms, unit) is not { } random)
+        {
+            return null;
+        }
+
+        double? systematic = second is null ? 0 : Sigma(scanner, second.Value, terms, unit);
+        return systematic is null ? null : new(Error: null, value.Number, random, systematic.Value, unit);
     }
 
     /// <summary>The unit for a text, or null once the scanner has the reason.</summary>
@@ -38,9 +38,14 @@ internal static class MeasurementUnits
     {
         if (text.Length == 0)
         {
-            // Degrees and percent count too: a bare 30 taken as a pure number would become 1719° or 3000 %.
-            return declared is null or { Dimension.IsPureNumber: true, Factor: 1 } ? UnitSpec.One
-                : Refused(scanner, $"it has no unit. Write {declared.Symbol}, or another unit of the same kind, after the numbers.");
+            // Degrees and percent need their unit too: a bare 30 taken as a pure number would become 1719° or 3000 %.
+            if (declared is null or { Dimension.IsPureNumber: true, Factor: 1 })
+            {
+                return UnitSpec.One;
+            }
+
+            scanner.Refuse($"it has no unit. Write {declared.Symbol}, or another unit of the same kind, after the numbers.");
+            return null;
         }
 
         if (text == declared?.Symbol)
@@ -49,22 +54,42 @@ internal static class MeasurementUnits
         }
 
         var parsed = UnitParser.Parse(text);
-        return parsed.Unit ?? Refused(scanner, parsed.Message);
+        if (parsed.Unit is null)
+        {
+            scanner.Refuse(parsed.Message);
+        }
+
+        return parsed.Unit;
     }
 
-    private static UnitSpec? Refused(TextScanner scanner, string reason)
+    /// <summary>The form <c>12 ± 5 m</c>, whose one unit applies to every number.</summary>
+    private static MeasurementTextResult? ResolveSharedUnit(TextScanner scanner, in MeasurementTerms terms, UnitSpec? declared)
     {
-        scanner.Refuse(reason);
+        if (scanner.ReadUnit((terms.Second ?? terms.First).Unit, declared) is not { } unit)
+        {
+            return null;
+        }
+
+        // In 12 ± 5 % the sign may be the unit of both numbers, or mark σ as relative. Only a type declared in % settles it.
+        if (unit.Symbol != Percent || declared?.Symbol == Percent)
+        {
+            return new(Error: null, terms.Value.Number, terms.First.Number, terms.Second?.Number ?? 0, unit);
+        }
+
+        if (declared is { Dimension.IsPureNumber: false })
+        {
+            scanner.Refuse($"its value has no unit. Write {declared.Symbol}, or another unit of the same kind, before the ±.");
+        }
+        else
+        {
+            scanner.Refuse("the percentage is ambiguous: it may be relative or absolute. "
+                + "Write (12 ± 5) % for a value in percent, and 12 m ± 5 % or 12 × (1 ± 5 %) for a relative uncertainty.");
+        }
+
         return null;
     }
 
-    /// <summary>In <c>12 ± 5 %</c> the sign may be the unit of both numbers or mark σ as relative. Only a type declared in % settles it.</summary>
-    private static bool CheckLastUnit(TextScanner scanner, UnitSpec unit, UnitSpec? declared) =>
-        unit.Symbol != Percent || declared?.Symbol == Percent || scanner.Refuse(declared is { Dimension.IsPureNumber: false }
-            ? $"its value has no unit. Write {declared.Symbol}, or another unit of the same kind, before the ±."
-            : "the percentage is ambiguous: it may be relative or absolute. Write (12 ± 5) % for a value in percent, and 12 m ± 5 % or 12 × (1 ± 5 %) for a relative uncertainty.");
-
-    /// <summary>A σ that may have a unit of its own, as a difference in the value's unit.</summary>
+    /// <summary>A σ that may have a unit of its own, as a difference in the value's unit; null once the scanner has the reason.</summary>
     private static double? Sigma(TextScanner scanner, Term sigma, in MeasurementTerms terms, UnitSpec valueUnit)
     {
         if (sigma.Unit.Length == 0 && !terms.IsFactor)
@@ -77,28 +102,36 @@ internal static class MeasurementUnits
             return null;
         }
 
-        bool relative = terms.IsFactor || unit.Symbol == Percent || (IsFraction(unit) && !IsFraction(valueUnit));
-        var outcome = UnitAlgebra.Uncertainty(unit.OfDifferences, relative ? UnitSpec.One : valueUnit);
+        bool isRelative = terms.IsFactor || unit.Symbol == Percent || (IsFraction(unit) && !IsFraction(valueUnit));
+        var outcome = UnitAlgebra.Uncertainty(unit.OfDifferences, isRelative ? UnitSpec.One : valueUnit);
         if (outcome.Unit is null)
         {
             scanner.Refuse(outcome.Message);
+            return null;
         }
-        else if (!terms.IsFactor && unit.Symbol == Percent && IsPercentage(valueUnit))
+
+        if (!terms.IsFactor && unit.Symbol == Percent && IsPercentage(valueUnit))
         {
-            scanner.Refuse("the second percentage is ambiguous: it may be relative or absolute. Write (12 ± 5) % for percentage points, or 12 % × (1 ± 5 %) for a relative uncertainty.");
+            scanner.Refuse("the second percentage is ambiguous: it may be relative or absolute. "
+                + "Write (12 ± 5) % for percentage points, or 12 % × (1 ± 5 %) for a relative uncertainty.");
+            return null;
         }
-        else if (!relative && outcome.Left.IsIdentity)
+
+        if (!isRelative && outcome.Left.IsIdentity)
         {
             return sigma.Number;
         }
-        else if (Math.Abs(outcome.Left.ApplyToDifference(sigma.Number) * (relative ? terms.Value.Number : 1)) is <= double.MaxValue and var converted)
+
+        double reference = isRelative ? terms.Value.Number : 1;
+        double converted = Math.Abs(outcome.Left.ApplyToDifference(sigma.Number) * reference);
+        if (double.IsNaN(converted) || double.IsInfinity(converted))
         {
-            // 10 % of 3 is 0.3, not 0.30000000000000004.
-            return UnitConversion.ShortDecimal(converted) ?? converted;
+            scanner.Refuse("its uncertainty is not a finite number in the value's unit.");
+            return null;
         }
 
-        scanner.Refuse("its uncertainty is not a finite number in the value's unit.");
-        return null;
+        // 10 % of 3 is 0.3, not 0.30000000000000004.
+        return UnitConversion.ShortDecimal(converted) ?? converted;
     }
 
     private static bool IsFraction(UnitSpec unit) => IsPercentage(unit) || unit.Symbol is "‰" or "ppm" or "ppb" or "ppt";

@@ -7,10 +7,10 @@ internal static class NumberReader
 {
     public const string OutOfRange = "a number in it is outside the range of a double, about 5e-324 to 1.8e308.";
 
-    /// <summary>Far past the range of a double, and far from overflowing an int.</summary>
+    /// <summary>A larger power of ten is read as this one: it is far outside a double's range, and cannot overflow an int.</summary>
     private const int PowerCeiling = 100_000;
 
-    /// <summary>Reads a text that is one number and nothing else. <paramref name="provided"/> is as for <see cref="MeasurementText.Parse"/>.</summary>
+    /// <summary>Reads a text that is one number and nothing else. The culture is as for <see cref="MeasurementText.Parse"/>.</summary>
     public static bool TryParse(string text, NumberFormatInfo? provided, out double value, out string error)
     {
         var scanner = TextScanner.For(text, provided);
@@ -50,7 +50,10 @@ internal static class NumberReader
         if (digits + decimals == 0)
         {
             scanner.Position = start;
-            number = new(scanner.Text, start, start, negative, false, 0) { NonFinite = TakeNonFinite(scanner) };
+            number = new(scanner.Text, start, start, negative, HasSeparator: false, Decimals: 0)
+            {
+                NonFinite = TakeNonFinite(scanner),
+            };
             return !number.IsFinite || scanner.RefuseHere("a number");
         }
 
@@ -65,19 +68,20 @@ internal static class NumberReader
     {
         int start = scanner.Position;
         scanner.SkipSpaces();
-        bool letter = scanner.Take('e') || scanner.Take('E');
-        if ((letter ? TakeInteger(scanner) : TakeProduct(scanner)) is { } power)
+        bool hasLetter = scanner.Take('e') || scanner.Take('E');
+        int? power = hasLetter ? TakeInteger(scanner) : TakeTimesPowerOfTen(scanner);
+        if (power is null)
         {
-            if (scanner.Current is '.' or ',' && TextScanner.IsDigit(scanner.Peek(1)))
-            {
-                scanner.Refuse("a power of ten must be a whole number.");
-            }
-
-            return (power, letter ? PowerNotation.Letter : PowerNotation.Product);
+            scanner.Position = start;
+            return (0, PowerNotation.None);
         }
 
-        scanner.Position = start;
-        return default;
+        if (scanner.Current is '.' or ',' && TextScanner.IsDigit(scanner.Peek(1)))
+        {
+            scanner.Refuse("a power of ten must be a whole number.");
+        }
+
+        return (power.Value, hasLetter ? PowerNotation.Letter : PowerNotation.Product);
     }
 
     /// <summary>The double for a number times 10 to the <paramref name="shift"/>, or a refusal where there is none.</summary>
@@ -92,7 +96,7 @@ internal static class NumberReader
     {
         int count = TakeDigits(scanner);
         bool grouped = count is >= 1 and <= 3;
-        while (grouped && NextGroup(scanner) == 3)
+        while (grouped && NextGroupLength(scanner) == 3)
         {
             scanner.Position++;
             count += TakeDigits(scanner);
@@ -107,7 +111,7 @@ internal static class NumberReader
         int count = group;
 
         // Tables of constants end on a group of four rather than leave one digit alone.
-        while (group == 3 && NextGroup(scanner) is >= 1 and <= 4)
+        while (group == 3 && NextGroupLength(scanner) is >= 1 and <= 4)
         {
             scanner.Position++;
             group = TakeDigits(scanner);
@@ -118,7 +122,7 @@ internal static class NumberReader
     }
 
     /// <summary>The length of the run of digits after one space. The 1 of a unit such as 1/s is no digit.</summary>
-    private static int NextGroup(TextScanner scanner)
+    private static int NextGroupLength(TextScanner scanner)
     {
         if (scanner.Current is not (' ' or '\u00a0' or '\u2009' or '\u202f'))
         {
@@ -131,9 +135,14 @@ internal static class NumberReader
             length++;
         }
 
+        return length == 1 && AtReciprocalUnit(scanner) ? 0 : length;
+    }
+
+    /// <summary>Whether a space and a unit such as <c>1/s</c> come next. The <c>1/-</c> of an asymmetric uncertainty is none.</summary>
+    private static bool AtReciprocalUnit(TextScanner scanner)
+    {
         int slash = scanner.Peek(2) == ' ' ? 3 : 2;
-        bool reciprocal = length == 1 && scanner.Peek(1) == '1' && scanner.Peek(slash) == '/' && scanner.Peek(slash + 1) is not ('-' or '−' or '+');
-        return reciprocal ? 0 : length;
+        return scanner.Peek(1) == '1' && scanner.Peek(slash) == '/' && scanner.Peek(slash + 1) is not ('-' or '−' or '+');
     }
 
     private static int TakeDigits(TextScanner scanner)
@@ -147,32 +156,53 @@ internal static class NumberReader
         return scanner.Position - start;
     }
 
+    /// <summary>Takes a decimal separator, which must be the same one throughout the text.</summary>
     private static bool TakeSeparator(TextScanner scanner)
     {
-        string own = scanner.Culture.NumberDecimalSeparator;
-        string? found = scanner.Take(own) ? own : scanner.AcceptsPoint && scanner.Take('.') ? "." : null;
-        if (found is not null && (scanner.SeparatorSeen ??= found) != found)
+        string found = scanner.Culture.NumberDecimalSeparator;
+        if (!scanner.Take(found))
         {
-            scanner.Refuse($"it has both '{scanner.SeparatorSeen}' and '{found}' as its decimal separator. Use one, and group thousands by spaces or not at all.");
+            if (!scanner.AcceptsPoint || !scanner.Take('.'))
+            {
+                return false;
+            }
+
+            found = ".";
         }
 
-        return found is not null;
+        scanner.SeparatorSeen ??= found;
+        if (scanner.SeparatorSeen != found)
+        {
+            scanner.Refuse($"it has both '{scanner.SeparatorSeen}' and '{found}' as its decimal separator. "
+                + "Use one, and group thousands by spaces or not at all.");
+        }
+
+        return true;
     }
 
     private static bool RefuseSeparator(TextScanner scanner)
     {
         string own = scanner.Culture.NumberDecimalSeparator;
         string accepted = own != "." && scanner.AcceptsPoint ? $"'.' or '{own}'" : $"'{own}'";
-        return scanner.Refuse($"the '{scanner.Current}' cannot be its decimal separator: a number has at most one, and here it is {accepted}. "
+        return scanner.Refuse($"the '{scanner.Current}' cannot be its decimal separator: "
+            + $"a number has at most one, and here it is {accepted}. "
             + "Group thousands by spaces or not at all, or pass the culture that the text was written in.");
     }
 
-    private static double TakeNonFinite(TextScanner scanner) =>
-        scanner.Take("NaN") || scanner.Take(scanner.Culture.NaNSymbol) ? double.NaN
-        : scanner.Take('∞') || scanner.Take("Infinity") || scanner.Take(scanner.Culture.PositiveInfinitySymbol) ? double.PositiveInfinity
-        : 0;
+    /// <summary>Takes a word for NaN or infinity and gives that number; zero where there is none.</summary>
+    private static double TakeNonFinite(TextScanner scanner)
+    {
+        if (scanner.Take("NaN") || scanner.Take(scanner.Culture.NaNSymbol))
+        {
+            return double.NaN;
+        }
 
-    private static int? TakeProduct(TextScanner scanner)
+        bool isInfinite = scanner.Take('∞') || scanner.Take("Infinity") || scanner.Take(scanner.Culture.PositiveInfinitySymbol);
+        return isInfinite ? double.PositiveInfinity : 0;
+    }
+
+    /// <summary>The exponent of <c>× 10¹⁰</c>, <c>x 10^10</c> or <c>* 10**(10)</c>; null where the text is none of these.</summary>
+    private static int? TakeTimesPowerOfTen(TextScanner scanner)
     {
         if (!scanner.TakeTimes() || !scanner.TakeAfterSpaces('1') || !scanner.Take('0'))
         {
@@ -181,22 +211,34 @@ internal static class NumberReader
 
         if (!scanner.Take('^') && !scanner.Take("**"))
         {
-            return TakeInteger(scanner, !scanner.Take('⁺') && scanner.Take('⁻'), UnitSymbol.SuperscriptDigits);
+            bool negative = !scanner.Take('⁺') && scanner.Take('⁻');
+            return TakeInteger(scanner, negative, UnitSymbol.SuperscriptDigits);
         }
 
-        char? closing = scanner.Take('(') ? ')' : scanner.Take('{') ? '}' : null;
-        int? power = TakeInteger(scanner);
-        return closing is null || scanner.Take(closing.Value) ? power : null;
+        if (scanner.Take('('))
+        {
+            return TakeIntegerBefore(scanner, ')');
+        }
+
+        return scanner.Take('{') ? TakeIntegerBefore(scanner, '}') : TakeInteger(scanner);
+    }
+
+    private static int? TakeIntegerBefore(TextScanner scanner, char closingBracket)
+    {
+        int? integer = TakeInteger(scanner);
+        return scanner.Take(closingBracket) ? integer : null;
     }
 
     private static int? TakeInteger(TextScanner scanner) => TakeInteger(scanner, scanner.TakeSign(), "0123456789");
 
+    /// <summary>Takes an integer written in these ten <paramref name="digits"/>; null where there is none.</summary>
     private static int? TakeInteger(TextScanner scanner, bool negative, string digits)
     {
         int? size = null;
-        for (; digits.IndexOf(scanner.Current) is >= 0 and var digit; scanner.Position++)
+        while (digits.IndexOf(scanner.Current) is >= 0 and var digit)
         {
             size = Math.Min(size.GetValueOrDefault() * 10 + digit, PowerCeiling);
+            scanner.Position++;
         }
 
         return negative ? -size : size;

@@ -33,8 +33,9 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
 
     public char Current => Peek(0);
 
-    /// <summary>A scanner under the rule for providers: with none, a decimal point and the current culture's separator; with one, only its own.</summary>
-    public static TextScanner For(string text, NumberFormatInfo? provided) => new(text, provided ?? NumberFormatInfo.CurrentInfo, provided is null);
+    /// <summary>With no culture provided, a scanner takes a point or the current culture's separator. With one, only its own.</summary>
+    public static TextScanner For(string text, NumberFormatInfo? provided) =>
+        new(text, provided ?? NumberFormatInfo.CurrentInfo, alsoPoint: provided is null);
 
     public static bool IsDigit(char c) => c is >= '0' and <= '9';
 
@@ -59,7 +60,7 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
     /// <summary>Skips white space and direction marks.</summary>
     public void SkipSpaces()
     {
-        while (char.IsWhiteSpace(Current) || IsMark(Current))
+        while (char.IsWhiteSpace(Current) || IsDirectionMark(Current))
         {
             Position++;
         }
@@ -67,16 +68,24 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
 
     public bool Take(char c)
     {
-        bool found = Current == c;
-        Position += found ? 1 : 0;
-        return found;
+        if (Current != c)
+        {
+            return false;
+        }
+
+        Position++;
+        return true;
     }
 
     public bool Take(string word)
     {
-        bool found = word.Length > 0 && Current == word[0] && string.CompareOrdinal(text, Position, word, 0, word.Length) == 0;
-        Position += found ? word.Length : 0;
-        return found;
+        if (word.Length == 0 || Current != word[0] || string.CompareOrdinal(text, Position, word, 0, word.Length) != 0)
+        {
+            return false;
+        }
+
+        Position += word.Length;
+        return true;
     }
 
     public bool TakeAfterSpaces(char c)
@@ -85,9 +94,9 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
         return Take(c);
     }
 
-    public bool TakeMinus() => Take(culture.NegativeSign) || ((Take('-') || Take('−') || Take('–')) && SkipMarks());
+    public bool TakeMinus() => Take(culture.NegativeSign) || TakeWithMarks('-') || TakeWithMarks('−') || TakeWithMarks('–');
 
-    public bool TakePlus() => Take(culture.PositiveSign) || (Take('+') && SkipMarks());
+    public bool TakePlus() => Take(culture.PositiveSign) || TakeWithMarks('+');
 
     /// <summary>Takes a sign if there is one, and says whether it was a minus.</summary>
     public bool TakeSign() => !TakePlus() && TakeMinus();
@@ -106,9 +115,12 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
         SkipSpaces();
         int start = Position;
         int end = start;
-        while (!AtEnd && !TakePlusMinus() && !AtEnd)
+
+        // TakePlusMinus skips spaces, and so may reach the end without finding a sign.
+        while (!TakePlusMinus() && !AtEnd)
         {
-            end = ++Position;
+            Position++;
+            end = Position;
         }
 
         Position = end;
@@ -116,12 +128,17 @@ internal sealed class TextScanner(string text, NumberFormatInfo culture, bool al
     }
 
     /// <summary>One of the invisible marks that right-to-left cultures put around a sign.</summary>
-    private static bool IsMark(char c) => c is '\u200e' or '\u200f' or '\u061c';
+    private static bool IsDirectionMark(char c) => c is '\u200e' or '\u200f' or '\u061c';
 
-    /// <summary>Always true, so that it can end a condition.</summary>
-    private bool SkipMarks()
+    /// <summary>Takes a sign and the direction marks after it.</summary>
+    private bool TakeWithMarks(char sign)
     {
-        while (IsMark(Current))
+        if (!Take(sign))
+        {
+            return false;
+        }
+
+        while (IsDirectionMark(Current))
         {
             Position++;
         }

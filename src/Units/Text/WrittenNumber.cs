@@ -15,7 +15,9 @@ internal enum PowerNotation
     Product,
 }
 
-/// <summary>A number as it stands in a text. It stays decimal until every power of ten that applies to it is known, so it is rounded once.</summary>
+/// <summary>
+/// A number as it stands in a text. It stays decimal until every power of ten that applies to it is known, so it is rounded once.
+/// </summary>
 /// <param name="Text">The whole text.</param>
 /// <param name="Start">Where the digits begin, after any sign.</param>
 /// <param name="End">Where they end, before any power of ten.</param>
@@ -57,7 +59,9 @@ internal readonly record struct WrittenNumber(string Text, int Start, int End, b
         return digits.ToString();
     }
 
-    /// <summary>The double nearest to this number times 10 to the <paramref name="shift"/>; null where it would overflow, or underflow to zero.</summary>
+    /// <summary>
+    /// The double nearest to this number times 10 to the <paramref name="shift"/>; null where it would overflow, or underflow to zero.
+    /// </summary>
     public double? ToDouble(int shift = 0)
     {
         double? magnitude = IsFinite ? Magnitude(LastPlace + shift) : NonFinite;
@@ -67,13 +71,13 @@ internal readonly record struct WrittenNumber(string Text, int Start, int End, b
     private double? Magnitude(int place)
     {
         long whole = 0;
-        int count = 0;
-        for (int i = Start; i < End && count <= ExactDigits; i++)
+        int significantDigits = 0;
+        for (int i = Start; i < End && significantDigits <= ExactDigits; i++)
         {
             if (TextScanner.IsDigit(Text[i]))
             {
                 whole = whole * 10 + (Text[i] - '0');
-                count += whole == 0 ? 0 : 1;
+                significantDigits += whole == 0 ? 0 : 1;
             }
         }
 
@@ -83,12 +87,13 @@ internal readonly record struct WrittenNumber(string Text, int Start, int End, b
         }
 
         // One operation on two exact doubles is correctly rounded (Clinger 1990).
-        if (count <= ExactDigits && Math.Abs(place) < ExactPowers.Length)
+        if (significantDigits <= ExactDigits && Math.Abs(place) < ExactPowers.Length)
         {
             return place < 0 ? whole / ExactPowers[-place] : whole * ExactPowers[place];
         }
 
         string plain = SignificantDigits() + "e" + place.ToString(CultureInfo.InvariantCulture);
-        return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed) && parsed is > 0 and <= double.MaxValue ? parsed : null;
+        bool isRead = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed);
+        return isRead && parsed is > 0 and <= double.MaxValue ? parsed : null;
     }
 }
