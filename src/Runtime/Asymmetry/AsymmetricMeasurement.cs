@@ -27,7 +27,13 @@ public readonly record struct AsymmetricMeasurement : IParsable<AsymmetricMeasur
     {
     }
 
-    internal AsymmetricMeasurement(PhysicalUnit unit, double value, double upper, double lower) => (_unit, Value, Upper, Lower) = (unit, value, upper, lower);
+    internal AsymmetricMeasurement(PhysicalUnit unit, double value, double upper, double lower)
+    {
+        _unit = unit;
+        Value = value;
+        Upper = upper;
+        Lower = lower;
+    }
 
     /// <summary>The best estimate, in <see cref="Unit"/>.</summary>
     public double Value { get; }
@@ -43,7 +49,9 @@ public readonly record struct AsymmetricMeasurement : IParsable<AsymmetricMeasur
 
     /// <summary>Reads text such as <c>1.39 +0.04/-0.05 m</c> or <c>(1.39 +0.04 -0.05)e3 m</c>.</summary>
     /// <param name="text">The text, in any format that is printed but LaTeX.</param>
-    /// <param name="provider">The culture of the numbers. With none, a decimal point is taken on every machine, and so is the current culture's separator.</param>
+    /// <param name="provider">
+    /// The culture of the numbers. With none, a decimal point is taken on every machine, and so is the current culture's separator.
+    /// </param>
     /// <exception cref="FormatException">The text has another form, or is ambiguous. The message says why.</exception>
     public static AsymmetricMeasurement Parse(string text, IFormatProvider? provider = null)
     {
@@ -70,31 +78,54 @@ public readonly record struct AsymmetricMeasurement : IParsable<AsymmetricMeasur
     {
         var target = PhysicalUnit.Parse(unit);
         var conversion = Unit.Rule(UnitOperation.Convert, target).Left;
-        var (above, below) = (conversion.ApplyToDifference(Upper), conversion.ApplyToDifference(Lower));
+        double value = conversion.Apply(Value);
+        double upper = conversion.ApplyToDifference(Upper);
+        double lower = conversion.ApplyToDifference(Lower);
+        if (conversion.Slope > 0)
+        {
+            return new AsymmetricMeasurement(target, value, upper, lower);
+        }
 
-        // A scale that runs backwards, such as Delisle's, turns a rise into a fall.
-        return conversion.Slope > 0 ? new(target, conversion.Apply(Value), above, below) : new(target, conversion.Apply(Value), Math.Abs(below), Math.Abs(above));
+        // On a scale that runs backwards, such as Delisle's, the two uncertainties change places.
+        return new AsymmetricMeasurement(target, value, upper: Math.Abs(lower), lower: Math.Abs(upper));
     }
 
     /// <summary>The smaller uncertainty to one significant figure, the other numbers to the same place, and the unit.</summary>
     public override string ToString() => ToString(null, null);
 
     /// <summary>The result as text.</summary>
-    /// <param name="format">G, A (ASCII), L (LaTeX) or R (round trip); then optionally the uncertainties' digits, 1 to 15, or <c>pdg</c>.</param>
+    /// <param name="format">
+    /// G, A (ASCII), L (LaTeX) or R (round trip); then optionally the uncertainties' digits, 1 to 15, or <c>pdg</c>.
+    /// </param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>
-    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
-        MeasurementFormat.TryParse(format, out var parsed, out _) && parsed.Letter is 'G' or 'A' or 'L' or 'R'
-            ? AsymmetricText.Write(this, parsed, formatProvider)
-            : throw new FormatException($"{TextScanner.Quote(format!)} is not a format for an asymmetric measurement. Write G, A (ASCII), L (LaTeX) or R (round trip), then optionally digits or pdg, as in G2.");
+    public string ToString(string? format, IFormatProvider? formatProvider = null)
+    {
+        if (!MeasurementFormat.TryParse(format, out var parsed, out _) || parsed.Letter is not ('G' or 'A' or 'L' or 'R'))
+        {
+            throw new FormatException(
+                $"{TextScanner.Quote(format!)} is not a format for an asymmetric measurement. " +
+                "Write G, A (ASCII), L (LaTeX) or R (round trip), then optionally digits or pdg, as in G2.");
+        }
+
+        return AsymmetricText.Write(this, parsed, formatProvider);
+    }
 
     /// <inheritdoc/>
-    public bool Equals(AsymmetricMeasurement other) => (Value, Upper, Lower, Unit).Equals((other.Value, other.Upper, other.Lower, other.Unit));
+    public bool Equals(AsymmetricMeasurement other) =>
+        Value.Equals(other.Value) && Upper.Equals(other.Upper) && Lower.Equals(other.Lower) && Unit.Equals(other.Unit);
 
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Value, Upper, Lower, Unit);
 
-    private static double Checked(double uncertainty, string name) => uncertainty >= 0 && double.IsFinite(uncertainty)
-        ? uncertainty
-        : throw new ArgumentOutOfRangeException(name, uncertainty, "An uncertainty must be finite and zero or more. Give the lower one without its minus sign.");
+    private static double Checked(double uncertainty, string name)
+    {
+        if (uncertainty < 0 || !double.IsFinite(uncertainty))
+        {
+            throw new ArgumentOutOfRangeException(
+                name, uncertainty, "An uncertainty must be finite and zero or more. Give the lower one without its minus sign.");
+        }
+
+        return uncertainty;
+    }
 }

@@ -4,7 +4,7 @@ namespace UncGen;
 internal sealed class AsymmetricPropagation
 {
     /// <summary>A few units in the last place of a double.</summary>
-    private const double RoundingNoise = 1e-15;
+    private const double RelativeRounding = 1e-15;
 
     private readonly Func<Measurement[], Measurement> _function;
     private readonly Measurement[] _exactArguments;
@@ -12,63 +12,102 @@ internal sealed class AsymmetricPropagation
     /// <summary>The result at exact arguments. Any σ it has comes from measurements that the function captures or makes.</summary>
     private readonly Measurement _centre;
 
+    /// <summary>The independent terms of the first-order result.</summary>
     private readonly Term[] _linearTerms;
 
     private AsymmetricPropagation(Func<Measurement[], Measurement> function, Measurement[] arguments)
     {
         _function = function;
-        _exactArguments = [.. arguments.Select(argument => Moved(argument, 0))];
+        _exactArguments = Array.ConvertAll(arguments, argument => ExactlyAt(argument, step: 0));
+
+        // The function gets copies of the arrays, since it may write to them.
         _centre = function([.. _exactArguments]);
-        _linearTerms = function([.. arguments]).In(_centre.Unit).Deviation.IndependentTerms();
+        var linear = function([.. arguments]).In(_centre.Unit);
+        _linearTerms = linear.Deviation.IndependentTerms();
     }
 
     public static AsymmetricMeasurement Run(Func<Measurement[], Measurement> function, Measurement[] arguments)
     {
-        if (Array.FindIndex(arguments, argument => !double.IsFinite(argument.Uncertainty) && !double.IsNaN(argument.Value)) is >= 0 and var index)
-        {
-            throw new ArgumentException($"The argument at index {index} is {arguments[index]}, and cannot be moved by an uncertainty that is not finite. Pass the inputs that it was computed from.", nameof(arguments));
-        }
-
+        RequireFiniteUncertainties(arguments);
         return new AsymmetricPropagation(function, arguments).Combine(SourceMove.Of(arguments));
     }
 
-    private static Measurement Moved(Measurement argument, double step) => new(step == 0 ? argument.Value : argument.Value + step, default(Deviation), argument.Unit);
+    /// <summary>An argument whose value is NaN passes, and makes the result NaN as it does in any arithmetic.</summary>
+    private static void RequireFiniteUncertainties(Measurement[] arguments)
+    {
+        int index = Array.FindIndex(arguments, argument => !double.IsFinite(argument.Uncertainty) && !double.IsNaN(argument.Value));
+        if (index >= 0)
+        {
+            throw new ArgumentException(
+                $"The argument at index {index} is {arguments[index]}, and cannot be moved by an uncertainty that is not finite. " +
+                "Pass the inputs that it was computed from.",
+                nameof(arguments));
+        }
+    }
+
+    /// <summary>An exact measurement at the argument's value plus <paramref name="step"/>.</summary>
+    private static Measurement ExactlyAt(Measurement argument, double step)
+    {
+        // Adding a zero would turn −0 into +0.
+        double value = step == 0 ? argument.Value : argument.Value + step;
+        return new Measurement(value, default(Deviation), argument.Unit);
+    }
+
+    /// <summary>Takes from the captured terms the part that a move has accounted for.</summary>
+    private static void RemoveMovedPart(Dictionary<long, double> unmoved, SourceMove move, double effect)
+    {
+        if (effect == 0)
+        {
+            return;
+        }
+
+        for (int k = 0; k < move.Direction.Length; k++)
+        {
+            long id = move.FirstId + k;
+            unmoved[id] = Terms.AddCoefficients(unmoved.GetValueOrDefault(id), -effect * move.Direction[k]);
+        }
+    }
+
+    private static string Describe(Measurement exact) => $"{exact.Value:G10} {exact.Unit}".TrimEnd();
 
     private AsymmetricMeasurement Combine(IEnumerable<SourceMove> moves)
     {
         if (!double.IsFinite(_centre.Value))
         {
-            return new(_centre.Unit, _centre.Value, double.NaN, double.NaN);
+            return new AsymmetricMeasurement(_centre.Unit, _centre.Value, double.NaN, double.NaN);
         }
 
-        var captured = _centre.Deviation.IndependentTerms();
-        var unmoved = captured.ToDictionary(term => term.Id, term => term.Coefficient);
-        double upper = 0, lower = 0;
+        var capturedTerms = _centre.Deviation.IndependentTerms();
+        var unmoved = capturedTerms.ToDictionary(term => term.Id, term => term.Coefficient);
+        double upper = 0;
+        double lower = 0;
         foreach (var move in moves)
         {
-            // Where both moves take the result the same way, as at the top of a hill, the source counts once, by the farther.
-            var (up, down) = (Change(move, 1), Change(move, -1));
-            upper = Quadrature.Of(upper, Math.Max(0, Math.Max(up, down)));
-            lower = Quadrature.Of(lower, Math.Min(0, Math.Min(up, down)));
+            double forwards = ChangeOfResult(move, sign: 1);
+            double backwards = ChangeOfResult(move, sign: -1);
 
-            double along = move.Along(captured);
-            for (int k = 0; along != 0 && k < move.Direction.Length; k++)
-            {
-                unmoved[move.FirstId + k] = Terms.AddCoefficients(unmoved.GetValueOrDefault(move.FirstId + k), -along * move.Direction[k]);
-            }
+            // Where both changes have one sign, as at a maximum, the source counts once, with the larger change.
+            double rise = Math.Max(0, Math.Max(forwards, backwards));
+            double fall = Math.Min(0, Math.Min(forwards, backwards));
+            upper = Quadrature.Of(upper, rise);
+            lower = Quadrature.Of(lower, fall);
+
+            RemoveMovedPart(unmoved, move, move.EffectOn(capturedTerms));
         }
 
         // A source that reaches the result through no argument cannot be moved, and enters both sides to first order.
-        double rest = unmoved.Values.Aggregate(0.0, Quadrature.Of);
-        return new(_centre.Unit, _centre.Value, Quadrature.Of(upper, rest), Quadrature.Of(lower, rest));
+        double unmovedSigma = unmoved.Values.Aggregate(0.0, Quadrature.Of);
+        upper = Quadrature.Of(upper, unmovedSigma);
+        lower = Quadrature.Of(lower, unmovedSigma);
+        return new AsymmetricMeasurement(_centre.Unit, _centre.Value, upper, lower);
     }
 
-    private double Change(SourceMove move, int sign)
+    private double ChangeOfResult(SourceMove move, int sign)
     {
         Measurement[] arguments = [.. _exactArguments];
         foreach (var (index, step) in move.Steps)
         {
-            arguments[index] = Moved(arguments[index], sign * step);
+            arguments[index] = ExactlyAt(arguments[index], sign * step);
         }
 
         var result = _function(arguments).In(_centre.Unit);
@@ -77,21 +116,34 @@ internal sealed class AsymmetricPropagation
             throw OutsideDomain(move, arguments);
         }
 
-        double throughCaptured = sign * move.Along(result.Deviation.IndependentTerms());
+        // The moved source may also stand behind a measurement that the function captures.
+        double throughCaptured = sign * move.EffectOn(result.Deviation.IndependentTerms());
         double change = result.Value - _centre.Value + throughCaptured;
 
-        // A step near the last bit of an argument or of the result is lost in rounding. The derivative is not, and is as good there.
-        double linear = sign * move.Along(_linearTerms);
-        double coarseness = 1 + move.Steps.Where(entry => entry.Step != 0).Min(entry => Math.Abs(_exactArguments[entry.Argument].Value / entry.Step));
-        double noise = RoundingNoise * (Math.Abs(_centre.Value) + (Math.Abs(linear) + Math.Abs(throughCaptured)) * coarseness);
-        return double.IsFinite(linear) && Math.Abs(change - linear) <= noise ? linear : change;
+        // A very small change is mostly rounding error. Where the first-order change agrees within that error, it is the better number.
+        double linearChange = sign * move.EffectOn(_linearTerms);
+        double rounding = RoundingError(move, sizeOfChange: Math.Abs(linearChange) + Math.Abs(throughCaptured));
+        bool isLinear = double.IsFinite(linearChange) && Math.Abs(change - linearChange) <= rounding;
+        return isLinear ? linearChange : change;
+    }
+
+    /// <summary>The error of a change, from rounding the result and from rounding the steps as they are added to the arguments.</summary>
+    private double RoundingError(SourceMove move, double sizeOfChange)
+    {
+        double valueOverStep = move.Steps
+            .Where(entry => entry.Step != 0)
+            .Min(entry => Math.Abs(_exactArguments[entry.Argument].Value / entry.Step));
+        return RelativeRounding * (Math.Abs(_centre.Value) + sizeOfChange * (1 + valueOverStep));
     }
 
     private ArgumentException OutsideDomain(SourceMove move, Measurement[] moved)
     {
-        var steps = move.Steps.Select(entry => $"the argument at index {entry.Argument} from {Describe(_exactArguments[entry.Argument])} to {Describe(moved[entry.Argument])}");
-        return new($"The function gives NaN when one σ takes {string.Join(" and ", steps.Take(4))}. It must be defined one σ either side of its arguments: limit the argument inside it, as with Math.Max.");
+        var steps = move.Steps
+            .Take(4)
+            .Select(step => step.Argument)
+            .Select(index => $"the argument at index {index} from {Describe(_exactArguments[index])} to {Describe(moved[index])}");
+        return new ArgumentException(
+            $"The function gives NaN when one σ takes {string.Join(" and ", steps)}. " +
+            "It must be defined one σ either side of its arguments: limit the argument inside it, as with Math.Max.");
     }
-
-    private static string Describe(Measurement exact) => $"{exact.Value:G10} {exact.Unit}".TrimEnd();
 }

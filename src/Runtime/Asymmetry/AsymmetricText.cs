@@ -9,55 +9,93 @@ internal static class AsymmetricText
     {
         var culture = NumberText.CultureFor(format, provider);
         var numbers = RoundedNumbers.Of(result.Value, [result.Upper, result.Lower], format, culture);
-        return format.Letter == 'L'
-            ? LatexWriter.Asymmetric(numbers, result.Unit.Spec)
-            : MeasurementWriter.WithPowerAndUnit(
-                $"{numbers.Value} {culture.PositiveSign}{numbers.Sigmas[0]}/{culture.NegativeSign}{numbers.Sigmas[1]}", numbers.Power, result.Unit.Spec, format);
+        if (format.Letter == 'L')
+        {
+            return LatexWriter.Asymmetric(numbers, result.Unit.Spec);
+        }
+
+        string upper = culture.PositiveSign + numbers.Sigmas[0];
+        string lower = culture.NegativeSign + numbers.Sigmas[1];
+        return MeasurementWriter.WithPowerAndUnit($"{numbers.Value} {upper}/{lower}", numbers.Power, result.Unit.Spec, format);
     }
 
-    /// <summary>The result that a text stands for, or null once the scanner has the reason.</summary>
+    /// <summary>The result that a text stands for. Null where it cannot be read, and the scanner then holds the reason.</summary>
     public static AsymmetricMeasurement? Read(TextScanner scanner)
     {
         bool bracketed = scanner.TakeAfterSpaces('(');
-        if (!scanner.ReadNumber(out var value) || !ReadBoth(scanner, value, out var upper, out var lower)
-            || (bracketed && !scanner.ReadClosingBracket()))
+        if (!scanner.ReadNumber(out var writtenValue)
+            || !ReadUncertainties(scanner, writtenValue, out var writtenUpper, out var writtenLower))
         {
             return null;
         }
 
+        if (bracketed && !scanner.ReadClosingBracket())
+        {
+            return null;
+        }
+
+        // A power of ten after the bracket applies to all three numbers.
         int power = bracketed ? scanner.ReadPower().Power : 0;
-        return scanner.Evaluate(value, power, out double x) && scanner.Evaluate(upper, power, out double above) && scanner.Evaluate(lower, power, out double below)
-            && scanner.ReadUnit(scanner.TakeUntilPlusMinus()) is { } unit && scanner.ReadEnd()
-            && (bracketed || unit.Symbol != MeasurementUnits.Percent
-                || scanner.Refuse("the percentage is ambiguous: it may be relative or absolute. Write (12 +1/-2) % for a value in percent."))
-            ? new(PhysicalUnit.Of(unit), x, above, below)
-            : null;
+        if (!scanner.Evaluate(writtenValue, power, out double value)
+            || !scanner.Evaluate(writtenUpper, power, out double upper)
+            || !scanner.Evaluate(writtenLower, power, out double lower))
+        {
+            return null;
+        }
+
+        var unit = scanner.ReadUnit(scanner.TakeUntilPlusMinus());
+        if (unit is null || !scanner.ReadEnd())
+        {
+            return null;
+        }
+
+        if (!bracketed && unit.Symbol == MeasurementUnits.Percent)
+        {
+            scanner.Refuse("the percentage is ambiguous: it may be relative or absolute. Write (12 +1/-2) % for a value in percent.");
+            return null;
+        }
+
+        return new AsymmetricMeasurement(PhysicalUnit.Of(unit), value, upper, lower);
     }
 
     /// <summary>Reads the two signed uncertainties, in either order.</summary>
-    private static bool ReadBoth(TextScanner scanner, in WrittenNumber value, out WrittenNumber upper, out WrittenNumber lower)
+    private static bool ReadUncertainties(TextScanner scanner, in WrittenNumber value, out WrittenNumber upper, out WrittenNumber lower)
     {
-        upper = lower = default;
+        upper = default;
+        lower = default;
         if (scanner.TakePlusMinus())
         {
-            return scanner.Refuse("it has one uncertainty for both sides. Read it with Measurement.Parse, or write both, as in 1.39 +0.04/-0.05 m.");
+            return scanner.Refuse(
+                "it has one uncertainty for both sides. Read it with Measurement.Parse, or write both, as in 1.39 +0.04/-0.05 m.");
         }
 
-        bool lowerFirst = scanner.TakeMinus();
-        if (!(lowerFirst || scanner.TakePlus() || scanner.RefuseHere("two uncertainties, as in 1.39 +0.04/-0.05 m")) || !scanner.ReadUncertainty(value, out var first))
+        if (scanner.TakeMinus())
         {
-            return false;
+            return scanner.ReadUncertainty(value, out lower)
+                && ReadSecondSign(scanner, isPlus: true)
+                && scanner.ReadUncertainty(value, out upper);
         }
 
+        if (scanner.TakePlus())
+        {
+            return scanner.ReadUncertainty(value, out upper)
+                && ReadSecondSign(scanner, isPlus: false)
+                && scanner.ReadUncertainty(value, out lower);
+        }
+
+        return scanner.RefuseHere("two uncertainties, as in 1.39 +0.04/-0.05 m");
+    }
+
+    /// <summary>Reads what stands between the two uncertainties: an optional slash, and the sign of the second.</summary>
+    private static bool ReadSecondSign(TextScanner scanner, bool isPlus)
+    {
         scanner.TakeAfterSpaces('/');
         scanner.SkipSpaces();
-        if (!((lowerFirst ? scanner.TakePlus() : scanner.TakeMinus()) || scanner.RefuseHere(lowerFirst ? "'+' and the upper uncertainty" : "'-' and the lower uncertainty"))
-            || !scanner.ReadUncertainty(value, out var second))
+        if (isPlus)
         {
-            return false;
+            return scanner.TakePlus() || scanner.RefuseHere("'+' and the upper uncertainty");
         }
 
-        (upper, lower) = lowerFirst ? (second, first) : (first, second);
-        return true;
+        return scanner.TakeMinus() || scanner.RefuseHere("'-' and the lower uncertainty");
     }
 }

@@ -24,21 +24,28 @@ public static partial class Propagate
     }
 
     /// <inheritdoc cref="Asymmetric(Func{Measurement, Measurement}, Measurement)"/>
-    public static AsymmetricMeasurement Asymmetric(Func<Measurement, Measurement, Measurement, Measurement> function, Measurement a, Measurement b, Measurement c)
+    public static AsymmetricMeasurement Asymmetric(
+        Func<Measurement, Measurement, Measurement, Measurement> function, Measurement a, Measurement b, Measurement c)
     {
         ArgumentNullException.ThrowIfNull(function);
         return AsymmetricPropagation.Run(x => function(x[0], x[1], x[2]), [a, b, c]);
     }
 
     /// <inheritdoc cref="Asymmetric(Func{Measurement, Measurement}, Measurement)"/>
-    public static AsymmetricMeasurement Asymmetric(Func<Measurement, Measurement, Measurement, Measurement, Measurement> function, Measurement a, Measurement b, Measurement c, Measurement d)
+    public static AsymmetricMeasurement Asymmetric(
+        Func<Measurement, Measurement, Measurement, Measurement, Measurement> function,
+        Measurement a,
+        Measurement b,
+        Measurement c,
+        Measurement d)
     {
         ArgumentNullException.ThrowIfNull(function);
         return AsymmetricPropagation.Run(x => function(x[0], x[1], x[2], x[3]), [a, b, c, d]);
     }
 
     /// <inheritdoc cref="Asymmetric(Func{Measurement, Measurement}, Measurement)"/>
-    public static AsymmetricMeasurement Asymmetric(Func<IReadOnlyList<Measurement>, Measurement> function, IReadOnlyList<Measurement> arguments) =>
+    public static AsymmetricMeasurement Asymmetric(
+        Func<IReadOnlyList<Measurement>, Measurement> function, IReadOnlyList<Measurement> arguments) =>
         Asymmetric<Measurement>(function, arguments);
 
     /// <inheritdoc cref="Asymmetric(Func{Measurement, Measurement}, Measurement)"/>

@@ -1,74 +1,109 @@
+using System.Runtime.InteropServices;
+
 namespace UncGen;
 
+/// <summary>How far one argument of a function moves.</summary>
+/// <param name="Argument">The argument's index.</param>
+/// <param name="Step">The change of its value.</param>
+internal readonly record struct ArgumentStep(int Argument, double Step);
+
 /// <summary>One independent source moved by its σ, and how far that takes each argument of a function.</summary>
-/// <param name="FirstId">The source, or the first of a correlated group.</param>
-/// <param name="Direction">A unit vector over the independent terms from <paramref name="FirstId"/> on; one element outside a group.</param>
-/// <param name="Steps">The arguments that move, by index.</param>
-internal sealed record SourceMove(long FirstId, double[] Direction, (int Argument, double Step)[] Steps)
+/// <param name="FirstId">The id of the source, or the first id of a correlated group.</param>
+/// <param name="Direction">
+/// A unit vector over the independent terms from <paramref name="FirstId"/> on. Outside a group it has one element.
+/// </param>
+/// <param name="Steps">The arguments that move.</param>
+internal sealed record SourceMove(long FirstId, double[] Direction, ArgumentStep[] Steps)
 {
-    /// <summary>What is left of a row below this share of its length is rounding: the row depends on the earlier ones.</summary>
-    private const double Dependent = 1e-12;
+    /// <summary>An argument depends on the earlier ones if no more than this fraction of its σ is independent of them.</summary>
+    private const double RankTolerance = 1e-12;
 
     /// <summary>Moves that are independent of each other and together hold all of the arguments' variance.</summary>
-    public static IEnumerable<SourceMove> Of(IReadOnlyList<Measurement> arguments) => arguments
-        .SelectMany((argument, index) => argument.Deviation.IndependentTerms().Select(term => (Argument: index, Term: term)))
-        .GroupBy(entry => Block(entry.Term))
-        .SelectMany(block => OfBlock(block.Key.FirstId, [.. block.GroupBy(entry => entry.Argument, entry => entry.Term).Select(terms => (terms.Key, Row(terms, block.Key)))]));
+    public static IEnumerable<SourceMove> Of(IReadOnlyList<Measurement> arguments)
+    {
+        var uses = arguments.SelectMany(
+            (argument, index) => argument.Deviation.IndependentTerms().Select(term => (Argument: index, Term: term)));
+        foreach (var usesOfBlock in uses.GroupBy(use => SourceBlock.Of(use.Term)))
+        {
+            var block = usesOfBlock.Key;
+            var termsByArgument = usesOfBlock.GroupBy(use => use.Argument, use => use.Term);
+            ArgumentRow[] rows = [.. termsByArgument.Select(terms => new ArgumentRow(terms.Key, block.Coefficients(terms)))];
+            foreach (double[] direction in Directions(block, rows))
+            {
+                var steps = Array.ConvertAll(rows, row => new ArgumentStep(row.Argument, Vectors.Dot(row.Coefficients, direction)));
+                yield return new SourceMove(block.FirstId, direction, steps);
+            }
+        }
+    }
 
     /// <summary>How far this move takes, to first order, a result with these independent terms.</summary>
-    public double Along(ReadOnlySpan<Term> terms)
+    public double EffectOn(ReadOnlySpan<Term> terms)
     {
-        double sum = 0;
-        for (int i = IndexIn(terms); i < terms.Length && terms[i].Id - FirstId < Direction.Length; i++)
+        int found = terms.BinarySearch(new WithId(FirstId));
+        int first = found < 0 ? ~found : found;
+
+        double effect = 0;
+        foreach (var term in terms[first..])
         {
-            sum += terms[i].Coefficient * Direction[terms[i].Id - FirstId];
+            long member = term.Id - FirstId;
+            if (member >= Direction.Length)
+            {
+                break;
+            }
+
+            effect += term.Coefficient * Direction[member];
         }
 
-        return sum;
+        return effect;
     }
 
-    private static (long FirstId, int Count) Block(Term term) => term.Traits.Group is { Factor: not null } group ? (group.FirstId, group.Count) : (term.Id, 1);
-
-    private static double[] Row(IEnumerable<Term> terms, (long FirstId, int Count) block)
-    {
-        var row = new double[block.Count];
-        foreach (var term in terms)
-        {
-            row[term.Id - block.FirstId] = term.Coefficient;
-        }
-
-        return row;
-    }
-
-    // Gram–Schmidt in the arguments' order: the first moves by its whole σ and the others follow as they are correlated with it;
-    // then the second moves by the rest of its σ. The group's own axes would split one argument's σ into small steps that miss the curvature.
-    private static IEnumerable<SourceMove> OfBlock(long firstId, (int Argument, double[] Row)[] rows)
+    /// <summary>Orthonormal directions in which to move a block of sources, found in the order of the arguments.</summary>
+    /// <remarks>
+    /// The first argument moves by its whole σ, and the others follow as they are correlated with it. Then the second moves by the
+    /// rest of its σ, and so on. The group's own axes would split one argument's σ into small steps, which miss the curvature.
+    /// </remarks>
+    private static List<double[]> Directions(SourceBlock block, ArgumentRow[] rows)
     {
         var directions = new List<double[]>();
-        foreach (var (_, row) in rows)
+        for (int i = 0; i < rows.Length && directions.Count < block.Count; i++)
         {
-            double[] rest = directions.Aggregate(row, (left, direction) =>
+            double[] direction = [.. rows[i].Coefficients];
+            double norm = Vectors.Norm(direction);
+            var coordinates = new double[directions.Count];
+            double remainder = GramSchmidt.Orthogonalise(direction, norm, CollectionsMarshal.AsSpan(directions), coordinates);
+            if (remainder > RankTolerance * norm)
             {
-                double along = Dot(left, direction);
-                return [.. left.Zip(direction, (x, d) => x - along * d)];
-            });
-            double length = Length(rest);
-            if (directions.Count < row.Length && length > Dependent * Length(row))
-            {
-                directions.Add([.. rest.Select(x => x / length)]);
+                Vectors.Divide(direction, remainder);
+                directions.Add(direction);
             }
         }
 
-        return directions.Select(direction => new SourceMove(firstId, direction, [.. rows.Select(entry => (entry.Argument, Dot(entry.Row, direction)))]));
+        return directions;
     }
 
-    private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
+    /// <summary>The consecutive ids of a correlated group, or the id of a single source outside any.</summary>
+    private readonly record struct SourceBlock(long FirstId, int Count)
+    {
+        public static SourceBlock Of(Term term) =>
+            term.Traits.Group is { Factor: not null } group ? new(group.FirstId, group.Count) : new(term.Id, 1);
 
-    private static double Length(double[] vector) => vector.Aggregate(0.0, Quadrature.Of);
+        /// <summary>Terms on this block's sources, as a dense vector.</summary>
+        public double[] Coefficients(IEnumerable<Term> terms)
+        {
+            var coefficients = new double[Count];
+            foreach (var term in terms)
+            {
+                coefficients[term.Id - FirstId] = term.Coefficient;
+            }
 
-    private int IndexIn(ReadOnlySpan<Term> terms) => terms.BinarySearch(new AtId(FirstId)) is var index && index < 0 ? ~index : index;
+            return coefficients;
+        }
+    }
 
-    private readonly struct AtId(long id) : IComparable<Term>
+    /// <summary>One argument's coefficients on the sources of a block.</summary>
+    private readonly record struct ArgumentRow(int Argument, double[] Coefficients);
+
+    private readonly struct WithId(long id) : IComparable<Term>
     {
         public int CompareTo(Term other) => id.CompareTo(other.Id);
     }

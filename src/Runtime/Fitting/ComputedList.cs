@@ -7,8 +7,18 @@ internal sealed class ComputedList(int count, Func<int, Measurement> item) : IRe
 {
     public int Count => count;
 
-    public Measurement this[int index] =>
-        (uint)index < count ? item(index) : throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {count} items.");
+    public Measurement this[int index]
+    {
+        get
+        {
+            if (index < 0 || index >= count)
+            {
+                throw new ArgumentOutOfRangeException(nameof(index), index, $"The list has {count} items.");
+            }
+
+            return item(index);
+        }
+    }
 
     public IEnumerator<Measurement> GetEnumerator() => Enumerable.Range(0, count).Select(item).GetEnumerator();
 

@@ -1,105 +1,204 @@
+using System.Runtime.CompilerServices;
+
 namespace UncGen;
 
-/// <summary>Finds the x at which a fitted curve has a given y: the only one among the points, or else beyond the end that leads to it.</summary>
+/// <summary>Finds the x at which a fitted curve has a given y. It looks among the points first, and then beyond their ends.</summary>
 internal sealed class CurveInversion
 {
-    private const int Cells = 512;
+    private const int GridCells = 512;
+    private const int MaxStepsOutwards = 400;
 
     private readonly FitSolution _fit;
-    private readonly double[] _xs;
-    private readonly double[] _ys;
+
+    /// <summary>The curve across the range of the points, in order of x.</summary>
+    private readonly CurvePoint[] _grid;
 
     public CurveInversion(FitSolution fit)
     {
         _fit = fit;
-        var (low, high) = fit.Points.Range;
-        if (low == high)
-        {
-            (low, high) = (low - Math.Max(Math.Abs(low), 1e-300) / 1024, high + Math.Max(Math.Abs(low), 1e-300) / 1024);
-        }
-
-        // The points themselves join an even grid, since they are dense where the curve has detail.
-        var values = fit.Points.X.Values.ToArray();
-        _xs = [.. Enumerable.Range(0, Cells + 1).SelectMany(i => (double[])[double.Lerp(low, high, (double)i / Cells), values[(values.Length - 1L) * i / Cells]]).Distinct().Order()];
-        _ys = Array.ConvertAll(_xs, x => fit.Model.Value(x, fit.Beta));
+        _grid = Array.ConvertAll(GridXs(fit.Points), PointAt);
     }
 
-    /// <exception cref="ArgumentException">There is no such x, or several.</exception>
+    /// <summary>The closed form for a straight line.</summary>
+    /// <exception cref="ArgumentException">The line is level.</exception>
+    public static double SolveLine(FitSolution fit, Measurement y)
+    {
+        double firstX = fit.Points.X.Values[0];
+        var (value, slope) = fit.Model.Tangent(firstX, fit.Beta);
+        var (low, high) = fit.Points.XRange;
+        double width = high > low ? high - low : Math.Abs(firstX);
+
+        bool risesAboveRounding = Math.Abs(slope) * width > 1e-15 * Math.Abs(value);
+        if (!risesAboveRounding)
+        {
+            throw new ArgumentException($"The fitted line is level, so no one x belongs to {y}.", nameof(y));
+        }
+
+        return firstX + (y.Value - value) / slope;
+    }
+
+    /// <exception cref="ArgumentException">There is no such x, or there are several.</exception>
     public double Solve(Measurement y)
     {
-        var roots = new List<double>();
-        for (int i = 0; i < _xs.Length && roots.Count < 2; i++)
+        var roots = RootsAmongPoints(y.Value);
+        if (roots.Count == 0)
         {
-            if (_ys[i] == y.Value)
+            roots = RootsBeyondPoints(y.Value);
+        }
+
+        if (roots.Count == 0)
+        {
+            throw new ArgumentException($"The fitted curve does not reach {y}, among its points or where it runs on from them.", nameof(y));
+        }
+
+        if (roots.Count > 1)
+        {
+            throw new ArgumentException(
+                $"The fitted curve reaches {y} more than once, near x = {Describe(roots[0])} and x = {Describe(roots[1])}. " +
+                "Fit a range of x in which it only rises or only falls.",
+                nameof(y));
+        }
+
+        return roots[0];
+    }
+
+    /// <summary>An even grid, joined by a sample of the points' own x, since those tend to be dense where the curve has detail.</summary>
+    private static double[] GridXs(FitPoints points)
+    {
+        var (low, high) = points.XRange;
+        if (low == high)
+        {
+            double margin = Math.Max(Math.Abs(low), 1e-300) / 1024;
+            low -= margin;
+            high += margin;
+        }
+
+        var xs = new List<double>();
+        for (int i = 0; i <= GridCells; i++)
+        {
+            int row = (int)((points.Count - 1L) * i / GridCells);
+            xs.Add(double.Lerp(low, high, (double)i / GridCells));
+            xs.Add(points.X.Values[row]);
+        }
+
+        return [.. xs.Distinct().Order()];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Crosses(double from, double to, double y) => (from < y && to > y) || (from > y && to < y);
+
+    /// <summary>Stops at the second root, which is enough to refuse.</summary>
+    private List<double> RootsAmongPoints(double y)
+    {
+        var roots = new List<double>();
+        var grid = _grid;
+        for (int i = 0; i < grid.Length && roots.Count < 2; i++)
+        {
+            if (grid[i].Y == y)
             {
-                roots.Add(_xs[i]);
+                roots.Add(grid[i].X);
             }
-            else if (i > 0 && _ys[i - 1] != y.Value && Between(_xs[i - 1], _ys[i - 1], _xs[i], _ys[i], y.Value) is { } root)
+            else if (i > 0 && Crosses(grid[i - 1].Y, grid[i].Y, y) && RootBetween(grid[i - 1], grid[i], y) is { } root)
             {
                 roots.Add(root);
             }
         }
 
-        if (roots.Count == 0)
-        {
-            roots.AddRange(((double?[])[Beyond(0, -1, y.Value), Beyond(^1, 1, y.Value)]).OfType<double>());
-        }
-
-        return roots switch
-        {
-            [var only] => only,
-            [] => throw new ArgumentException($"The fitted curve does not reach {y}, among its points or where it runs on from them.", nameof(y)),
-            _ => throw new ArgumentException(
-                $"The fitted curve reaches {y} more than once, near x = {Text(roots[0])} and x = {Text(roots[1])}. Fit a range of x in which it only rises or only falls.", nameof(y)),
-        };
-
-        string Text(double x) => $"{NumberText.ToFigures(x, 4, null)} {_fit.Points.X.Unit}".TrimEnd();
+        return roots;
     }
 
-    /// <summary>Follows the curve outwards from one end, for as long as it comes nearer to y.</summary>
-    private double? Beyond(Index end, int direction, double y)
+    private List<double> RootsBeyondPoints(double y)
     {
-        double x = _xs[end], value = _ys[end], step = direction * (_xs[^1] - _xs[0]) / Cells;
-        for (int count = 0; count < 400 && x + step != x; count++)
+        var roots = new List<double>();
+        double cellWidth = (_grid[^1].X - _grid[0].X) / GridCells;
+        if (FollowOutwards(_grid[0], -cellWidth, y) is { } below)
         {
-            double next = _fit.Model.Value(x + step, _fit.Beta);
-            if (next == y)
+            roots.Add(below);
+        }
+
+        if (FollowOutwards(_grid[^1], cellWidth, y) is { } above)
+        {
+            roots.Add(above);
+        }
+
+        return roots;
+    }
+
+    /// <summary>Follows the curve outwards from one end, for as long as it comes nearer to y. Null where it never gets there.</summary>
+    private double? FollowOutwards(CurvePoint end, double step, double y)
+    {
+        var current = end;
+        for (int count = 0; count < MaxStepsOutwards && current.X + step != current.X; count++)
+        {
+            var next = PointAt(current.X + step);
+            if (next.Y == y)
             {
-                // A curve that only tends to y may come to equal it by underflow.
-                return _fit.Model.Value(x + 2 * step, _fit.Beta) == y ? null : x + step;
+                // A curve that only tends to y may equal it by underflow. It then equals y further on too, and has no root.
+                bool isAsymptote = _fit.ValueAt(current.X + 2 * step) == y;
+                return isAsymptote ? null : next.X;
             }
 
-            if (Between(x, value, x + step, next, y) is { } root)
+            if (Crosses(current.Y, next.Y, y) && RootBetween(current, next, y) is { } root)
             {
                 return root;
             }
 
-            (x, value, step) = Math.Abs(next - y) < Math.Abs(value - y) ? (x + step, next, 1.5 * step) : (x, value, step / 4);
+            if (Math.Abs(next.Y - y) < Math.Abs(current.Y - y))
+            {
+                current = next;
+                step *= 1.5;
+            }
+            else
+            {
+                step /= 4;
+            }
         }
 
         return null;
     }
 
-    /// <summary>Bisects to the last bit. Null where the curve does not cross y, or jumps across it at a pole.</summary>
-    private double? Between(double a, double atA, double b, double atB, double y)
+    /// <summary>Bisects to the last bit, between points on either side of y. Null where the curve jumps across y at a pole.</summary>
+    private double? RootBetween(CurvePoint from, CurvePoint to, double y)
     {
-        if (!(atA < y && atB > y) && !(atA > y && atB < y))
+        var (nearFrom, nearTo) = CloseIn(from, to, y);
+
+        // The gap in y shrinks on the way to a root, and grows on the way to a pole.
+        bool gapHasShrunk = Math.Abs(nearTo.Y - nearFrom.Y) <= Math.Abs(to.Y - from.Y);
+        if (!gapHasShrunk)
         {
             return null;
         }
 
-        double gap = Math.Abs(atB - atA);
-        for (double middle = a / 2 + b / 2; middle != a && middle != b; middle = a / 2 + b / 2)
+        return Math.Abs(nearFrom.Y - y) < Math.Abs(nearTo.Y - y) ? nearFrom.X : nearTo.X;
+    }
+
+    /// <summary>The two neighbouring points between which the curve passes y, in the order of those given.</summary>
+    private (CurvePoint NearFrom, CurvePoint NearTo) CloseIn(CurvePoint from, CurvePoint to, double y)
+    {
+        bool xRises = from.X < to.X;
+        bool startsBelowY = from.Y < y;
+        var bracket = new RootBracket(Math.Min(from.X, to.X), Math.Max(from.X, to.X)).Bisect(Locate);
+
+        var low = PointAt(bracket.Low);
+        var high = PointAt(bracket.High);
+        return xRises ? (low, high) : (high, low);
+
+        RootIs Locate(double x)
         {
-            double value = _fit.Model.Value(middle, _fit.Beta);
+            double value = _fit.ValueAt(x);
             if (value == y)
             {
-                return middle;
+                return RootIs.Here;
             }
 
-            (a, atA, b, atB) = value < y == atA < y ? (middle, value, b, atB) : (a, atA, middle, value);
+            bool isBeforeCrossing = (value < y) == startsBelowY;
+            return isBeforeCrossing == xRises ? RootIs.Above : RootIs.Below;
         }
-
-        return Math.Abs(atB - atA) <= gap ? (Math.Abs(atA - y) < Math.Abs(atB - y) ? a : b) : null;
     }
+
+    private CurvePoint PointAt(double x) => new(x, _fit.ValueAt(x));
+
+    private string Describe(double x) => $"{NumberText.ToFigures(x, 4, null)} {_fit.Points.X.Unit}".TrimEnd();
+
+    private readonly record struct CurvePoint(double X, double Y);
 }

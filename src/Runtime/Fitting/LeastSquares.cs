@@ -1,8 +1,9 @@
 namespace UncGen;
 
-/// <summary>Fits of measured points. The parameters are correlated measurements with units, and depend on the points' own sources.</summary>
+/// <summary>Fits of measured points. The parameters are measurements with units, correlated with each other and with the points.</summary>
 /// <remarks>
-/// Points with no random σ get ordinary least squares, with σ from their scatter. Points with σ in y are weighted, and σ is not rescaled.
+/// Points with no random σ get ordinary least squares, with σ from their scatter.
+/// Points with σ in y are weighted, and σ is not rescaled.
 /// With σ in x too, each point's distance from the curve counts in both directions, which for a line is York's method.
 /// An error that the points share does not change the weights, reaches the result and does not average away.
 /// </remarks>
@@ -43,10 +44,18 @@ public static class LeastSquares
     /// measurements, whose uncertainty then reaches the result. The fit keeps it and calls it again to predict.
     /// </param>
     /// <param name="starts">A first guess for each parameter, which also sets its unit. Its σ plays no part.</param>
-    /// <exception cref="ArgumentException">The points are unfit as for <see cref="Line"/>, or the model has no finite value or no derivative at the starts.</exception>
+    /// <exception cref="ArgumentException">
+    /// The points have a fault that <see cref="Line"/> refuses too, or the model has no finite value or no derivative at the starts.
+    /// </exception>
     /// <exception cref="UnitMismatchException">The units of the starts do not fit the model, or its result is no y.</exception>
-    /// <exception cref="ConvergenceException">No best fit was found from these starts, or the points do not determine every parameter.</exception>
-    public static FitResult Curve<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys, Func<Measurement, Measurement[], Measurement> model, params IReadOnlyList<Measurement> starts)
+    /// <exception cref="ConvergenceException">
+    /// No best fit was found from these starts, or the points do not determine every parameter.
+    /// </exception>
+    public static FitResult Curve<TX, TY>(
+        IReadOnlyList<TX> xs,
+        IReadOnlyList<TY> ys,
+        Func<Measurement, Measurement[], Measurement> model,
+        params IReadOnlyList<Measurement> starts)
         where TX : IMeasured<TX>
         where TY : IMeasured<TY>
     {
@@ -57,16 +66,34 @@ public static class LeastSquares
             throw new ArgumentException("A curve needs a start value for each of its parameters, but there is none.", nameof(starts));
         }
 
-        double[] start = [.. starts.Select(value => value.Value)];
-        Vectors.RequireFinite(start, "value", nameof(starts));
-        var points = new FitPoints(Series.Of(xs), Series.Of(ys), start.Length);
-        points.RequireDifferentX(start.Length);
-        return new(new CurveModel(model, points.X.Unit, points.Y.Unit, [.. starts.Select(value => value.Unit)]).Fit(points, start));
+        double[] startValues = [.. starts.Select(start => start.Value)];
+        PhysicalUnit[] parameterUnits = [.. starts.Select(start => start.Unit)];
+        Vectors.RequireFinite(startValues, "value", nameof(starts));
+
+        var points = new FitPoints(Series.Of(xs), Series.Of(ys), starts.Count);
+        points.RequireDifferentX(starts.Count);
+
+        var curve = new CurveModel(model, points.X.Unit, points.Y.Unit, parameterUnits);
+        return new FitResult(curve.Fit(points, startValues));
     }
 
     /// <summary>Fits a curve whose parameters are all pure numbers.</summary>
-    /// <inheritdoc cref="Curve{TX, TY}(IReadOnlyList{TX}, IReadOnlyList{TY}, Func{Measurement, Measurement[], Measurement}, IReadOnlyList{Measurement})"/>
-    public static FitResult Curve<TX, TY>(IReadOnlyList<TX> xs, IReadOnlyList<TY> ys, Func<Measurement, Measurement[], Measurement> model, IReadOnlyList<double> starts)
+    /// <param name="xs">The points' x.</param>
+    /// <param name="ys">The points' y.</param>
+    /// <param name="model">
+    /// Gives y from x and the parameters, by arithmetic on the measurements and not on their <c>Value</c>. It may use other
+    /// measurements, whose uncertainty then reaches the result. The fit keeps it and calls it again to predict.
+    /// </param>
+    /// <param name="starts">A first guess for each parameter.</param>
+    /// <exception cref="ArgumentException">
+    /// The points have a fault that <see cref="Line"/> refuses too, or the model has no finite value or no derivative at the starts.
+    /// </exception>
+    /// <exception cref="UnitMismatchException">The model needs parameters with units, or its result is no y.</exception>
+    /// <exception cref="ConvergenceException">
+    /// No best fit was found from these starts, or the points do not determine every parameter.
+    /// </exception>
+    public static FitResult Curve<TX, TY>(
+        IReadOnlyList<TX> xs, IReadOnlyList<TY> ys, Func<Measurement, Measurement[], Measurement> model, IReadOnlyList<double> starts)
         where TX : IMeasured<TX>
         where TY : IMeasured<TY>
     {

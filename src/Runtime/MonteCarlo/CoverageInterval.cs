@@ -10,9 +10,21 @@ public readonly record struct CoverageInterval(double Low, double High)
 
     private string Rounded(double end)
     {
+        // The power of ten of the last digit to print.
         double place = Math.Floor(Math.Log10(High - Low)) - 2;
-        return place is <= 0 and >= -6 ? end.ToString($"F{(int)-place}")
-            : double.IsFinite(place) && end != 0 ? end.ToString($"G{(int)Math.Clamp(Math.Floor(Math.Log10(Math.Abs(end))) - place + 1, 1, 17)}")
-            : end.ToString();
+        if (place is <= 0 and >= -6)
+        {
+            int decimals = (int)-place;
+            return end.ToString($"F{decimals}");
+        }
+
+        if (!double.IsFinite(place) || end == 0)
+        {
+            return end.ToString();
+        }
+
+        double firstPlace = Math.Floor(Math.Log10(Math.Abs(end)));
+        int figures = (int)Math.Clamp(firstPlace - place + 1, 1, 17);
+        return end.ToString($"G{figures}");
     }
 }

@@ -6,7 +6,8 @@ public sealed class MonteCarloHistogram
     internal MonteCarloHistogram(ReadOnlySpan<double> trials, int bins, double low, double high, PhysicalUnit unit)
     {
         var counts = new int[bins];
-        (Unit, BinWidth) = (unit, (high - low) / bins);
+        Unit = unit;
+        BinWidth = (high - low) / bins;
         foreach (double trial in trials)
         {
             if (trial < low)
@@ -19,7 +20,9 @@ public sealed class MonteCarloHistogram
             }
             else
             {
-                counts[Math.Min((int)((trial - low) / BinWidth), bins - 1)]++;
+                // A trial at the upper end belongs to the last bin.
+                int bin = Math.Min((int)((trial - low) / BinWidth), bins - 1);
+                counts[bin]++;
             }
         }
 
@@ -49,4 +52,33 @@ public sealed class MonteCarloHistogram
 
     /// <summary>The number of finite trials above the last bin.</summary>
     public int Above { get; }
+
+    /// <summary>A range that covers all trials, except for a far tail that would squeeze the bulk into a few bins.</summary>
+    internal static (double Low, double High) ChooseRange(RankedTrials trials)
+    {
+        if (trials.Count == 0)
+        {
+            return (0, 1);
+        }
+
+        // The bulk leaves out a thousandth of the trials on each side.
+        int tailCount = trials.Count / 1000;
+        double bulkLow = trials[tailCount];
+        double bulkHigh = trials[trials.Count - 1 - tailCount];
+        var (least, greatest) = trials.Read(Vectors.Range);
+
+        double longestTail = (bulkHigh - bulkLow) / 2;
+        bool keepsLowTail = longestTail == 0 || bulkLow - least <= longestTail;
+        bool keepsHighTail = longestTail == 0 || greatest - bulkHigh <= longestTail;
+        double low = keepsLowTail ? least : bulkLow;
+        double high = keepsHighTail ? greatest : bulkHigh;
+        if (low < high)
+        {
+            return (low, high);
+        }
+
+        // All trials are equal, and the bins still need a width.
+        double margin = low == 0 ? 1 : Math.Abs(low) / 2;
+        return (low - margin, high + margin);
+    }
 }

@@ -8,7 +8,9 @@ public static partial class Propagate
     /// form. So does a measurement that the function captures, and the result warns of it.
     /// </remarks>
     /// <exception cref="ArgumentOutOfRangeException">The options ask for too few or too many trials.</exception>
-    /// <exception cref="ArgumentException">An argument's σ is not finite, or the function makes uncertain measurements of its own.</exception>
+    /// <exception cref="ArgumentException">
+    /// An argument's σ is not finite, or the function makes uncertain measurements of its own.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public static MonteCarloResult MonteCarlo(Func<Measurement, Measurement> function, Measurement a, MonteCarloOptions? options = null)
     {
@@ -17,7 +19,8 @@ public static partial class Propagate
     }
 
     /// <inheritdoc cref="MonteCarlo(Func{Measurement, Measurement}, Measurement, MonteCarloOptions)"/>
-    public static MonteCarloResult MonteCarlo(Func<Measurement, Measurement, Measurement> function, Measurement a, Measurement b, MonteCarloOptions? options = null)
+    public static MonteCarloResult MonteCarlo(
+        Func<Measurement, Measurement, Measurement> function, Measurement a, Measurement b, MonteCarloOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(function);
         return LambdaTrials.Run(x => function(x[0], x[1]), [a, b], options);
@@ -25,7 +28,11 @@ public static partial class Propagate
 
     /// <inheritdoc cref="MonteCarlo(Func{Measurement, Measurement}, Measurement, MonteCarloOptions)"/>
     public static MonteCarloResult MonteCarlo(
-        Func<Measurement, Measurement, Measurement, Measurement> function, Measurement a, Measurement b, Measurement c, MonteCarloOptions? options = null)
+        Func<Measurement, Measurement, Measurement, Measurement> function,
+        Measurement a,
+        Measurement b,
+        Measurement c,
+        MonteCarloOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(function);
         return LambdaTrials.Run(x => function(x[0], x[1], x[2]), [a, b, c], options);
@@ -33,18 +40,25 @@ public static partial class Propagate
 
     /// <inheritdoc cref="MonteCarlo(Func{Measurement, Measurement}, Measurement, MonteCarloOptions)"/>
     public static MonteCarloResult MonteCarlo(
-        Func<Measurement, Measurement, Measurement, Measurement, Measurement> function, Measurement a, Measurement b, Measurement c, Measurement d, MonteCarloOptions? options = null)
+        Func<Measurement, Measurement, Measurement, Measurement, Measurement> function,
+        Measurement a,
+        Measurement b,
+        Measurement c,
+        Measurement d,
+        MonteCarloOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(function);
         return LambdaTrials.Run(x => function(x[0], x[1], x[2], x[3]), [a, b, c, d], options);
     }
 
     /// <inheritdoc cref="MonteCarlo(Func{Measurement, Measurement}, Measurement, MonteCarloOptions)"/>
-    public static MonteCarloResult MonteCarlo(Func<IReadOnlyList<Measurement>, Measurement> function, IReadOnlyList<Measurement> arguments, MonteCarloOptions? options = null) =>
+    public static MonteCarloResult MonteCarlo(
+        Func<IReadOnlyList<Measurement>, Measurement> function, IReadOnlyList<Measurement> arguments, MonteCarloOptions? options = null) =>
         MonteCarlo<Measurement>(function, arguments, options);
 
     /// <inheritdoc cref="MonteCarlo(Func{Measurement, Measurement}, Measurement, MonteCarloOptions)"/>
-    public static MonteCarloResult MonteCarlo<T>(Func<IReadOnlyList<Measurement>, Measurement> function, IReadOnlyList<T> arguments, MonteCarloOptions? options = null)
+    public static MonteCarloResult MonteCarlo<T>(
+        Func<IReadOnlyList<Measurement>, Measurement> function, IReadOnlyList<T> arguments, MonteCarloOptions? options = null)
         where T : IMeasured<T>
     {
         ArgumentNullException.ThrowIfNull(function);

@@ -1,28 +1,27 @@
 namespace UncGen;
 
-/// <summary>Finds trials by rank. A full sort would cost ten times the run, so they are ordered in place only as far as each question needs. Thread-safe.</summary>
+/// <summary>Finds trials by rank. Thread-safe.</summary>
+/// <remarks>A full sort would cost ten times the run, so the trials are ordered in place only as far as each question needs.</remarks>
 internal sealed class RankedTrials(double[] trials, int count)
 {
     private readonly Lock _gate = new();
 
-    /// <summary>Ranks whose trial is in its place, with none greater before it and none less after it; and the two ends.</summary>
-    private readonly List<int> _placed = [-1, count];
+    /// <summary>
+    /// The ranks whose trial is already where a sort would put it, with none greater before it and none less after it.
+    /// They are in rising order, between −1 and the count, which mark the ends.
+    /// </summary>
+    private readonly List<int> _placedRanks = [-1, count];
 
     public int Count => count;
 
-    /// <summary>The trial that has this many before it.</summary>
+    /// <summary>The trial that a sort would put at this index.</summary>
     public double this[int rank]
     {
         get
         {
             lock (_gate)
             {
-                if (_placed.BinarySearch(rank) is < 0 and var missing)
-                {
-                    Select(trials, _placed[~missing - 1] + 1, _placed[~missing] - 1, rank);
-                    _placed.Insert(~missing, rank);
-                }
-
+                Place(rank);
                 return trials[rank];
             }
         }
@@ -33,14 +32,22 @@ internal sealed class RankedTrials(double[] trials, int count)
     {
         lock (_gate)
         {
-            int pairs = count - span, best = 0;
-            _ = (this[pairs - 1], this[span]);
-            Span<double> lows = trials.AsSpan(0, pairs), highs = trials.AsSpan(span, pairs);
+            // Only the lowest and the highest trials can be an end of such a pair, so only those are sorted.
+            int pairCount = count - span;
+            Place(pairCount - 1);
+            Place(span);
+            var lows = trials.AsSpan(0, pairCount);
+            var highs = trials.AsSpan(span, pairCount);
             lows.Sort();
             highs.Sort();
-            for (int r = 1; r < pairs; r++)
+
+            int best = 0;
+            for (int pair = 1; pair < pairCount; pair++)
             {
-                best = highs[r] - lows[r] < highs[best] - lows[best] ? r : best;
+                if (highs[pair] - lows[pair] < highs[best] - lows[best])
+                {
+                    best = pair;
+                }
             }
 
             return (lows[best], highs[best]);
@@ -56,41 +63,17 @@ internal sealed class RankedTrials(double[] trials, int count)
         }
     }
 
-    /// <summary>Floyd and Rivest's selection: the pivot is chosen from a sample, so one pass nearly does it.</summary>
-    private static void Select(double[] items, int left, int right, int rank)
+    /// <summary>Puts the trial of this rank in its place. Only the stretch between the nearest placed ranks is searched.</summary>
+    private void Place(int rank)
     {
-        while (left < right)
+        int found = _placedRanks.BinarySearch(rank);
+        if (found >= 0)
         {
-            if (right - left > 600)
-            {
-                double length = right - left + 1, position = (rank - left + 0.5) / length, sample = Math.Pow(length, 2.0 / 3) / 2;
-                double margin = Math.Sqrt(Math.Log(length) * sample * position * (1 - position)) * (position < 0.5 ? -1 : 1);
-                int first = (int)(rank - position * sample + margin);
-                Select(items, Math.Clamp(first, left, rank), Math.Clamp(first + (int)sample, rank, right), rank);
-            }
-
-            double pivot = items[rank];
-            int i = left, j = right;
-            while (i <= j)
-            {
-                while (items[i] < pivot)
-                {
-                    i++;
-                }
-
-                while (items[j] > pivot)
-                {
-                    j--;
-                }
-
-                if (i <= j)
-                {
-                    (items[i], items[j]) = (items[j], items[i]);
-                    (i, j) = (i + 1, j - 1);
-                }
-            }
-
-            (left, right) = rank <= j ? (left, j) : rank >= i ? (i, right) : (rank, rank);
+            return;
         }
+
+        int next = ~found;
+        Selection.Select(trials, left: _placedRanks[next - 1] + 1, right: _placedRanks[next] - 1, rank);
+        _placedRanks.Insert(next, rank);
     }
 }

@@ -4,15 +4,20 @@ using System.Runtime.InteropServices;
 
 namespace UncGen;
 
-/// <summary>The count and mean of some finite trials, and the root of the sum of their squared distances from that mean.</summary>
-internal readonly record struct TrialMoments(int Count, double Mean, double Spread)
+/// <summary>The mean and spread of some finite trials.</summary>
+/// <param name="Count">How many there are.</param>
+/// <param name="Mean">Their mean.</param>
+/// <param name="RootSumOfSquares">√Σ(trial − mean)². The root is kept because the sum itself may overflow.</param>
+internal readonly record struct TrialMoments(int Count, double Mean, double RootSumOfSquares)
 {
-    /// <summary>Moves the finite trials to the front, and describes them.</summary>
+    /// <summary>Moves the finite trials to the front, and returns their moments.</summary>
     public static TrialMoments Gather(Span<double> trials)
     {
-        if (Of(trials) is { Spread: > 1e-140 and < 1e140 } usual)
+        // A result in this range shows that every trial is finite, and that no square overflowed or underflowed.
+        var direct = Of(trials);
+        if (direct.RootSumOfSquares is > 1e-140 and < 1e140)
         {
-            return usual;
+            return direct;
         }
 
         int count = 0;
@@ -28,53 +33,67 @@ internal readonly record struct TrialMoments(int Count, double Mean, double Spre
 
         if (largest == 0)
         {
-            return new(count, 0, 0);
+            return new TrialMoments(count, 0, 0);
         }
 
-        // A power of two divides exactly, and keeps the squares in range.
+        // Dividing by a power of two rounds nothing, and keeps the squares in range.
         double scale = Math.ScaleB(1, Math.ILogB(largest));
-        double[] scaled = [.. trials[..count]];
-        Vectors.Divide(scaled, scale);
-        var moments = Of(scaled);
-        return new(count, moments.Mean * scale, moments.Spread * scale);
+        double[] scaledTrials = [.. trials[..count]];
+        Vectors.Divide(scaledTrials, scale);
+        var scaled = Of(scaledTrials);
+        return new TrialMoments(count, scaled.Mean * scale, scaled.RootSumOfSquares * scale);
     }
 
-    /// <summary>Both sets together (Chan, Golub and LeVeque).</summary>
-    public TrialMoments With(TrialMoments other)
+    /// <summary>The moments of both sets together, by the pairwise formula of Chan, Golub and LeVeque.</summary>
+    public TrialMoments CombinedWith(TrialMoments other)
     {
-        if (Count == 0 || other.Count == 0)
+        if (Count == 0)
         {
-            return Count == 0 ? other : this;
+            return other;
         }
 
-        double step = other.Mean - Mean, share = (double)other.Count / (Count + other.Count);
-        return new(Count + other.Count, Mean + step * share, Quadrature.Of(Quadrature.Of(Spread, other.Spread), step * Math.Sqrt(Count * share)));
+        if (other.Count == 0)
+        {
+            return this;
+        }
+
+        int total = Count + other.Count;
+        double meanDifference = other.Mean - Mean;
+        double otherShare = (double)other.Count / total;
+        double withinSets = Quadrature.Of(RootSumOfSquares, other.RootSumOfSquares);
+        double betweenSets = meanDifference * Math.Sqrt(Count * otherShare);
+        return new TrialMoments(total, Mean + meanDifference * otherShare, Quadrature.Of(withinSets, betweenSets));
     }
 
-    // Two passes, the first on distances from one trial: the spread may be small beside the mean.
+    /// <summary>Takes two passes, and sums differences from the first trial, since the spread may be tiny beside the mean.</summary>
     private static TrialMoments Of(ReadOnlySpan<double> trials)
     {
-        double mean = trials[0] + Distances(trials, trials[0]).Sum / trials.Length;
-        return new(trials.Length, mean, Math.Sqrt(Distances(trials, mean).Squares));
+        double mean = trials[0] + SumDifferences(trials, origin: trials[0]).Sum / trials.Length;
+        double sumOfSquares = SumDifferences(trials, origin: mean).SumOfSquares;
+        return new TrialMoments(trials.Length, mean, Math.Sqrt(sumOfSquares));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double Sum, double Squares) Distances(ReadOnlySpan<double> trials, double from)
+    private static (double Sum, double SumOfSquares) SumDifferences(ReadOnlySpan<double> trials, double origin)
     {
-        var wide = MemoryMarshal.Cast<double, Vector<double>>(trials);
-        Vector<double> origin = new(from), sums = default, squares = default;
-        foreach (var lanes in wide)
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(trials);
+        var origins = new Vector<double>(origin);
+        var sums = Vector<double>.Zero;
+        var squares = Vector<double>.Zero;
+        foreach (var vector in vectors)
         {
-            var distances = lanes - origin;
-            sums += distances;
-            squares += distances * distances;
+            var differences = vector - origins;
+            sums += differences;
+            squares += differences * differences;
         }
 
-        var (sum, sumOfSquares) = (Vector.Sum(sums), Vector.Sum(squares));
-        foreach (double trial in trials[(wide.Length * Vector<double>.Count)..])
+        double sum = Vector.Sum(sums);
+        double sumOfSquares = Vector.Sum(squares);
+        foreach (double trial in trials[(vectors.Length * Vector<double>.Count)..])
         {
-            sum += trial - from;
-            sumOfSquares += (trial - from) * (trial - from);
+            double difference = trial - origin;
+            sum += difference;
+            sumOfSquares += difference * difference;
         }
 
         return (sum, sumOfSquares);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace UncGen;
 
 /// <summary>
@@ -6,45 +8,55 @@ namespace UncGen;
 /// </summary>
 internal sealed class OrthogonalAxes
 {
-    // What is left of a combination below this fraction of it is rounding, and no new direction.
+    /// <summary>A remainder below this fraction of its combination is rounding error, and gets no axis.</summary>
     private const double Negligible = 1e-14;
 
     private readonly List<Term[]> _axes = [];
 
-    /// <param name="combinations">Each lists independent terms in order of id.</param>
-    public OrthogonalAxes(IEnumerable<Term[]> combinations) => Coordinates = [.. combinations.Select(Resolve)];
+    /// <param name="combinations">The combinations, each as its independent terms in order of id.</param>
+    public OrthogonalAxes(IEnumerable<Term[]> combinations) => Coordinates = [.. combinations.Select(Add)];
 
-    /// <summary>Each has σ one.</summary>
+    /// <summary>The axes, as combinations of the sources. Each has a σ of one.</summary>
     public IReadOnlyList<Term[]> Axes => _axes;
 
     /// <summary>Combination k is Σₘ Coordinates[k][m] · axis m. It has no part in the axes past the end of its array.</summary>
     public double[][] Coordinates { get; }
 
-    private double[] Resolve(Term[] terms)
+    /// <summary>Returns a combination's coordinates, after adding an axis for any part of it that the present axes do not span.</summary>
+    private double[] Add(Term[] terms)
     {
-        double size = Terms.Norm(terms), left = size;
+        var vector = new TermVector(terms);
+        double norm = vector.Norm();
         var coordinates = new double[_axes.Count];
-
-        // A second round restores the orthogonality that cancellation in the first one costs.
-        for (int round = 0; round < 2 && (round == 0 || left < size / 2); round++)
-        {
-            for (int m = 0; m < _axes.Count && left > 0; m++)
-            {
-                if (left * Terms.Correlation(terms, left, _axes[m], 1) is var along && along != 0)
-                {
-                    coordinates[m] += along;
-                    terms = Terms.Merge(terms, 1, _axes[m], -along);
-                    left = Terms.Norm(terms);
-                }
-            }
-        }
-
-        if (left <= Negligible * size && double.IsFinite(size))
+        double remainder = GramSchmidt.Orthogonalise<TermVector, Term[]>(ref vector, norm, CollectionsMarshal.AsSpan(_axes), coordinates);
+        if (remainder <= Negligible * norm && double.IsFinite(norm))
         {
             return coordinates;
         }
 
-        _axes.Add(Array.ConvertAll(terms, term => term with { Coefficient = term.Coefficient / left }));
-        return [.. coordinates, left];
+        _axes.Add(Array.ConvertAll(vector.Items, term => term with { Coefficient = term.Coefficient / remainder }));
+        return [.. coordinates, remainder];
+    }
+
+    /// <summary>Terms as a sparse vector, with one element for each source.</summary>
+    private struct TermVector(Term[] terms) : GramSchmidt.IVector<Term[]>
+    {
+        private double _norm = Terms.Norm(terms);
+
+        public Term[] Items { get; private set; } = terms;
+
+        public readonly double Norm() => _norm;
+
+        public double RemoveProjection(Term[] axis)
+        {
+            double coordinate = _norm > 0 ? _norm * Terms.Correlation(Items, _norm, axis, 1) : 0;
+            if (coordinate != 0)
+            {
+                Items = Terms.Merge(Items, 1, axis, -coordinate);
+                _norm = Terms.Norm(Items);
+            }
+
+            return coordinate;
+        }
     }
 }

@@ -12,30 +12,45 @@ internal sealed class NormalPool
     /// </summary>
     private const double SmallShare = 1e-3;
 
-    /// <param name="arguments">The terms of each.</param>
+    /// <summary>With this many degrees of freedom or more, Student's t has an excess kurtosis of at most six.</summary>
+    private const double LeastDegreesToPool = 5;
+
+    /// <summary>The first ids of the groups that have a member which is not normal. Such a group is drawn as a whole.</summary>
+    private readonly HashSet<long> _nonNormalGroups;
+
+    /// <summary>The ids of the sources that are not normal, but small enough to join the pool.</summary>
+    private readonly HashSet<long> _smallSources;
+
+    /// <param name="arguments">The terms of each argument.</param>
     public NormalPool(Term[][] arguments)
     {
-        var others = Array.ConvertAll(arguments, terms => Array.FindAll(terms, term => Marginal.Of(term.Traits) != Marginal.Normal));
-        var mixedGroups = others.SelectMany(terms => terms).Select(term => term.Traits.Group?.FirstId).OfType<long>().ToHashSet();
-        var small = SmallSources(others);
-        bool IsPooled(Term term) => term.Traits.Group is { } group ? !mixedGroups.Contains(group.FirstId) : Marginal.Of(term.Traits) == Marginal.Normal || small.Contains(term.Id);
+        var nonNormal = Array.ConvertAll(arguments, terms => Array.FindAll(terms, term => !IsNormal(term)));
+        _nonNormalGroups = [.. nonNormal.SelectMany(terms => terms).Select(term => term.Traits.Group?.FirstId).OfType<long>()];
+        _smallSources = FindSmallSources(nonNormal);
 
-        Pooled = Array.ConvertAll(arguments, terms => Groups.Decorrelate(Array.ConvertAll(Array.FindAll(terms, IsPooled), AsNormal)));
-        Rest = Array.ConvertAll(arguments, terms => Array.FindAll(terms, term => !IsPooled(term)));
+        Pooled = Array.ConvertAll(arguments, terms => Groups.Decorrelate(AsNormal(terms, IsPooled)));
+        Unpooled = Array.ConvertAll(arguments, terms => Array.FindAll(terms, term => !IsPooled(term)));
     }
 
     /// <summary>For each argument, its terms on independent standard normal sources.</summary>
     public Term[][] Pooled { get; }
 
     /// <summary>For each argument, the terms whose sources must be drawn one by one, or group by group.</summary>
-    public Term[][] Rest { get; }
+    public Term[][] Unpooled { get; }
 
-    private static Term AsNormal(Term term) => term with { Coefficient = term.Coefficient * Marginal.Of(term.Traits).StandardDeviation };
+    private static bool IsNormal(Term term) => Marginal.Of(term.Traits) == Marginal.Normal;
 
-    private static HashSet<long> SmallSources(Term[][] others)
+    /// <summary>The chosen terms, each scaled so that a standard normal draw gives it the variance of its own distribution.</summary>
+    private static Term[] AsNormal(Term[] terms, Predicate<Term> isChosen) => Array.ConvertAll(
+        Array.FindAll(terms, isChosen),
+        term => term with { Coefficient = term.Coefficient * Marginal.Of(term.Traits).StandardDeviation });
+
+    private static bool MayBeSmall(Term term) => term.Traits.Group is null && Marginal.Of(term.Traits).Degrees >= LeastDegreesToPool;
+
+    private static HashSet<long> FindSmallSources(Term[][] nonNormal)
     {
-        // With five degrees of freedom or more, Student's t has an excess kurtosis of at most six.
-        var candidates = Array.ConvertAll(others, terms => Array.ConvertAll(Array.FindAll(terms, term => term.Traits.Group is null && Marginal.Of(term.Traits).Degrees >= 5), AsNormal));
+        // Pooling saves little unless one argument has very many such sources.
+        var candidates = Array.ConvertAll(nonNormal, terms => AsNormal(terms, MayBeSmall));
         if (!Array.Exists(candidates, terms => terms.Length > 1 / SmallShare))
         {
             return [];
@@ -49,5 +64,15 @@ internal sealed class NormalPool
         }
 
         return [.. leverages.Where(source => source.Value < SmallShare).Select(source => source.Key)];
+    }
+
+    private bool IsPooled(Term term)
+    {
+        if (term.Traits.Group is { } group)
+        {
+            return !_nonNormalGroups.Contains(group.FirstId);
+        }
+
+        return IsNormal(term) || _smallSources.Contains(term.Id);
     }
 }

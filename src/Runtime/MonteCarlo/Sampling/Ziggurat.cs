@@ -14,29 +14,32 @@ internal static class Ziggurat
     /// <summary>Layer i reaches out to Edges[i]. The lowest is widened by the area of the tail, which starts at Edges[1].</summary>
     private static readonly double[] Edges = FindEdges();
 
+    /// <summary>The density at each edge, which is the height at which that layer starts.</summary>
     private static readonly double[] Heights = Array.ConvertAll(Edges, Density);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Fill(ref RandomStream random, Span<double> target)
     {
         var edges = Edges;
-        for (int i = 0; i < target.Length;)
+        int filled = 0;
+        while (filled < target.Length)
         {
-            // A copy whose address is never taken stays in registers.
+            // The fast path runs until a candidate lies outside the layer above its own. It works on a copy of the stream,
+            // since a local whose address is never passed on stays in registers.
             var local = random;
             int layer;
             double x;
             do
             {
                 x = Candidate(local.NextBits(), edges, out layer);
-                target[i] = x;
+                target[filled] = x;
             }
-            while (Math.Abs(x) < edges[layer + 1] && ++i < target.Length);
+            while (Math.Abs(x) < edges[layer + 1] && ++filled < target.Length);
 
             random = local;
-            if (i < target.Length && TryOutside(ref random, layer, ref target[i]))
+            if (filled < target.Length && TryAcceptOuter(ref random, layer, ref target[filled]))
             {
-                i++;
+                filled++;
             }
         }
     }
@@ -44,19 +47,26 @@ internal static class Ziggurat
     public static double Next(ref RandomStream random)
     {
         double x = 0;
-        Fill(ref random, new(ref x));
+        Fill(ref random, new Span<double>(ref x));
         return x;
     }
 
     // The layer comes from the lowest bits and the position from the highest, so the two are independent.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Candidate(ulong bits, double[] edges, out int layer) => ((long)bits >> 11) * (1.0 / (1L << 52)) * edges[layer = (int)bits & (Layers - 1)];
+    private static double Candidate(ulong bits, double[] edges, out int layer)
+    {
+        layer = (int)bits & (Layers - 1);
+        double signedFraction = ((long)bits >> 11) * (1.0 / (1L << 52));
+        return signedFraction * edges[layer];
+    }
 
-    private static bool TryOutside(ref RandomStream random, int layer, ref double x)
+    /// <summary>Decides on a candidate in the outer end of its layer. In the lowest layer it is replaced by a draw from the tail.</summary>
+    private static bool TryAcceptOuter(ref RandomStream random, int layer, ref double x)
     {
         if (layer > 0)
         {
-            return Heights[layer] + random.NextUniform() * (Heights[layer + 1] - Heights[layer]) < Density(x);
+            double height = Heights[layer] + random.NextUniform() * (Heights[layer + 1] - Heights[layer]);
+            return height < Density(x);
         }
 
         // Marsaglia's method for the tail.
@@ -71,33 +81,39 @@ internal static class Ziggurat
         return true;
     }
 
+    /// <summary>The normal density, scaled to a peak of one.</summary>
     private static double Density(double x) => Math.Exp(-x * x / 2);
 
-    /// <summary>Bisects for the start of the tail at which the layers just reach the top.</summary>
+    /// <summary>Finds the start of the tail at which the layers just reach the peak. A later start makes every layer thinner.</summary>
     private static double[] FindEdges()
     {
         var edges = new double[Layers + 1];
-        double low = 3, high = 5;
-        for (int step = 0; step < 52; step++)
-        {
-            double middle = (low + high) / 2;
-            (low, high) = TryStack(middle, edges) ? (low, middle) : (middle, high);
-        }
+        var tailStart = new RootBracket(3, 5).Bisect(start => TryStackLayers(start, edges) ? RootIs.Below : RootIs.Above, maxSteps: 52);
 
-        TryStack(high, edges);
+        TryStackLayers(tailStart.High, edges);
         edges[Layers] = 0;
         return edges;
     }
 
-    private static bool TryStack(double tail, double[] edges)
+    /// <summary>Writes the edges of layers that each have the area of the lowest. False where they rise above the peak.</summary>
+    private static bool TryStackLayers(double tailStart, double[] edges)
     {
-        double height = Density(tail), area = tail * height + Constants.SqrtPiOver2 * SpecialFunctions.Erfc(tail / Constants.Sqrt2);
-        (edges[0], edges[1]) = (area / height, tail);
-        for (int i = 1; i < Layers && (height += area / edges[i]) <= 1; i++)
+        double height = Density(tailStart);
+        double tailArea = Constants.SqrtPiOver2 * SpecialFunctions.Erfc(tailStart / Constants.Sqrt2);
+        double layerArea = tailStart * height + tailArea;
+        edges[0] = layerArea / height;
+        edges[1] = tailStart;
+        for (int i = 1; i < Layers; i++)
         {
+            height += layerArea / edges[i];
+            if (height > 1)
+            {
+                return false;
+            }
+
             edges[i + 1] = Math.Sqrt(-2 * Math.Log(height));
         }
 
-        return height <= 1;
+        return true;
     }
 }

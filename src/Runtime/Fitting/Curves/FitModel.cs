@@ -1,12 +1,16 @@
 namespace UncGen;
 
-/// <summary>A curve y = f(x; β), on numbers in the units of the axes. β is what the solver moves, which need not be the parameters that the user sees.</summary>
+/// <summary>A curve y = f(x; β), on plain numbers in the units of the axes.</summary>
+/// <remarks>β holds the numbers that the solver varies. They need not be the parameters that the user sees.</remarks>
 internal abstract class FitModel
 {
-    public abstract int Count { get; }
+    public abstract int ParameterCount { get; }
 
-    /// <summary>f is linear in x.</summary>
+    /// <summary>Whether f is a straight line in x.</summary>
     public virtual bool IsStraight => false;
+
+    /// <summary>Whether f may use uncertain values of its own, as a lambda that captures a measurement does.</summary>
+    public virtual bool MayCapture => false;
 
     /// <summary>Writes f at each x.</summary>
     public abstract void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values);
@@ -17,8 +21,8 @@ internal abstract class FitModel
     /// <summary>f and ∂f/∂x.</summary>
     public abstract (double Value, double Slope) Tangent(double x, double[] beta);
 
-    /// <summary>How far f moves with the uncertain values that the model itself holds.</summary>
-    public virtual Deviation Captured(double x, double[] beta) => default;
+    /// <summary>The deviation of f that comes from the uncertain values that the model captures.</summary>
+    public virtual Deviation CapturedDeviation(double x, double[] beta) => default;
 
     /// <summary>The user's parameter at this index, with its derivatives by β.</summary>
     public abstract (double Value, double[] Gradient, PhysicalUnit Unit) Parameter(int index, double[] beta);
@@ -31,14 +35,15 @@ internal abstract class FitModel
     public double Value(double x, double[] beta)
     {
         double value = 0;
-        Values([x], beta, new(ref value));
+        Values([x], beta, new Span<double>(ref value));
         return value;
     }
 
+    /// <summary>The derivatives of f by β at one x.</summary>
     public double[] Gradient(double x, double[] beta)
     {
-        var gradient = new double[Count];
-        for (int k = 0; k < Count; k++)
+        var gradient = new double[ParameterCount];
+        for (int k = 0; k < ParameterCount; k++)
         {
             Derivatives([x], beta, k, gradient.AsSpan(k, 1));
         }

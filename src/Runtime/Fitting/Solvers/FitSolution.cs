@@ -1,0 +1,85 @@
+namespace UncGen;
+
+/// <summary>A model at one β, with the factors Q·R of its weighted Jacobian √W·J.</summary>
+/// <remarks>
+/// J holds the model's derivatives by β, one row for each point, and √W divides each row by its point's σ.
+/// A quantity with the gradient g by β is described by its coordinates u = R⁻ᵀg along the columns of Q.
+/// </remarks>
+internal abstract class FitSolution(FitModel model, FitPoints points, double[] beta)
+{
+    /// <summary>The number of rows that are worked on at a time, so that they stay in the cache.</summary>
+    protected const int BlockRows = 512;
+
+    private const double MachineEpsilon = 2.220446049250313e-16;
+
+    public FitModel Model => model;
+
+    public FitPoints Points => points;
+
+    public double[] Beta => beta;
+
+    public int DegreesOfFreedom => points.Count - model.ParameterCount;
+
+    /// <summary>The x of the place on the curve that is nearest to each point. It is the point's own x where that has no σ.</summary>
+    public virtual ReadOnlySpan<double> AdjustedX => points.X.Values;
+
+    /// <summary>The length of the vector of weighted residuals, which is √χ². It is not finite where the curve is not.</summary>
+    public double ResidualNorm { get; protected set; }
+
+    /// <summary><see cref="ResidualNorm"/>, but zero where unweighted points lie on the curve to within rounding.</summary>
+    public double SignificantResidualNorm => points.IsWeighted || ResidualNorm > RoundingNorm ? ResidualNorm : 0;
+
+    public abstract TriangularFactor R { get; }
+
+    /// <summary>The residual norm that rounding alone would give to points that lie on the curve.</summary>
+    public double RoundingNorm
+    {
+        get
+        {
+            double[] columnNorms = R.ColumnNorms;
+            double sizeOfTerms = 0;
+            for (int k = 0; k < beta.Length; k++)
+            {
+                sizeOfTerms += columnNorms[k] * Math.Abs(beta[k]);
+            }
+
+            return MachineEpsilon * (WeightedYNorm + sizeOfTerms);
+        }
+    }
+
+    /// <summary>The length of the vector of each y over its σ.</summary>
+    protected double WeightedYNorm { get; set; }
+
+    public double ValueAt(double x) => model.Value(x, beta);
+
+    /// <summary>√W·Q·u: the sensitivity to each point's y of the quantity that has the coordinates u.</summary>
+    public double[] Sensitivities(double[] coordinates)
+    {
+        double[] sensitivities = Vectors.Blank(points.Count);
+        for (int start = 0; start < sensitivities.Length; start += BlockRows)
+        {
+            int length = Math.Min(BlockRows, sensitivities.Length - start);
+            WriteSensitivities(coordinates, start, sensitivities.AsSpan(start, length));
+        }
+
+        return sensitivities;
+    }
+
+    /// <summary>How far the quantity with these coordinates moves when the points' y move by <paramref name="errors"/>.</summary>
+    public double Response(double[] coordinates, ReadOnlySpan<double> errors)
+    {
+        Span<double> block = stackalloc double[BlockRows];
+        double sum = 0;
+        for (int start = 0; start < errors.Length; start += BlockRows)
+        {
+            int length = Math.Min(BlockRows, errors.Length - start);
+            WriteSensitivities(coordinates, start, block[..length]);
+            sum += Vectors.Dot(block[..length], errors.Slice(start, length));
+        }
+
+        return sum;
+    }
+
+    /// <summary>Writes at most <see cref="BlockRows"/> of the <see cref="Sensitivities"/>, from <paramref name="start"/> on.</summary>
+    protected abstract void WriteSensitivities(double[] coordinates, int start, Span<double> rows);
+}

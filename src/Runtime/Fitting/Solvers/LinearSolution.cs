@@ -1,0 +1,134 @@
+namespace UncGen;
+
+/// <summary>The best β of a model that is linear in β, with every x taken as exact.</summary>
+/// <remarks>
+/// The rows are factored a block at a time, each block together with the R of all blocks before it. So nothing of the size
+/// of the points is allocated, and the work stays in the cache.
+/// </remarks>
+internal sealed class LinearSolution : FitSolution
+{
+    /// <summary>About how many blocks the first guess is made from.</summary>
+    private const int SampledBlocks = 8;
+
+    public LinearSolution(FitModel model, FitPoints points)
+        : base(model, points, new double[model.ParameterCount])
+    {
+        // A large mean of y would cost digits. So make a first guess from a sample of the rows, and then fit its small residuals.
+        int stride = Math.Max(1, points.Count / BlockRows / SampledBlocks);
+        bool hasGuess = RefineBeta(stride).HasFullRank;
+        if (!hasGuess && stride > 1)
+        {
+            RefineBeta(stride: 1);
+        }
+
+        R = RefineBeta(stride: 1);
+        WeightedYNorm = NormOfResidualsAndCurve();
+    }
+
+    public override TriangularFactor R { get; }
+
+    /// <summary>Q is not stored. It equals √W·J·R⁻¹, and for a linear model J·v is the model's value at β = v.</summary>
+    protected override void WriteSensitivities(double[] coordinates, int start, Span<double> rows)
+    {
+        // R⁻¹u is of the size of σ², which may leave the range of a double. So scale u to length one, and scale back at the end.
+        double norm = Vectors.Norm(coordinates);
+        double[] direction = [.. coordinates];
+        Vectors.Divide(direction, norm == 0 ? 1 : norm);
+        Model.Values(AdjustedX.Slice(start, rows.Length), R.Solve(direction), rows);
+
+        Span<double> rootWeights = stackalloc double[rows.Length];
+        Points.WriteRootWeights(start, rootWeights);
+        Vectors.Multiply(rows, rootWeights);
+        Vectors.Multiply(rows, rootWeights, norm);
+    }
+
+    /// <summary>Moves β to the best fit of every <paramref name="stride"/>th block, if they determine it, and returns their R.</summary>
+    private TriangularFactor RefineBeta(int stride)
+    {
+        int count = Model.ParameterCount;
+        double[,] augmented = FactorWithResiduals(stride);
+        var factor = new TriangularFactor(augmented, count);
+        if (factor.HasFullRank)
+        {
+            // The last column holds Qᵀr, and below that the norm of the residuals that no β can remove.
+            var projectedResiduals = new double[count];
+            for (int j = 0; j < count; j++)
+            {
+                projectedResiduals[j] = augmented[j, count];
+            }
+
+            Vectors.AddScaled(Beta, 1, factor.Solve(projectedResiduals));
+            ResidualNorm = augmented[count, count];
+        }
+
+        return factor;
+    }
+
+    /// <summary>The R of the weighted Jacobian, with the weighted residuals r as one more column.</summary>
+    private double[,] FactorWithResiduals(int stride)
+    {
+        int columnCount = Model.ParameterCount + 1;
+        int height = Math.Min(BlockRows, Points.Count);
+        var rootWeights = new double[height];
+        var r = new double[columnCount, columnCount];
+
+        // Each column holds one block of rows, and after them its part of the R so far.
+        var columns = new double[columnCount][];
+        for (int k = 0; k < columnCount; k++)
+        {
+            columns[k] = new double[height + columnCount];
+        }
+
+        for (long start = 0; start < Points.Count; start += (long)stride * BlockRows)
+        {
+            int length = (int)Math.Min(BlockRows, Points.Count - start);
+            Points.WriteRootWeights((int)start, rootWeights.AsSpan(0, length));
+            for (int k = 0; k < columnCount; k++)
+            {
+                var rows = columns[k].AsSpan(0, length);
+                WriteColumn(k, (int)start, rows);
+                Vectors.Multiply(rows, rootWeights);
+
+                columns[k].AsSpan(length).Clear();
+                for (int j = 0; j <= k; j++)
+                {
+                    columns[k][height + j] = r[j, k];
+                }
+            }
+
+            r = QrDecomposition.FactorWithoutQ(columns);
+        }
+
+        return r;
+    }
+
+    /// <summary>Writes the derivatives by βₖ, or the residuals for the column after the last parameter.</summary>
+    private void WriteColumn(int k, int start, Span<double> rows)
+    {
+        var xs = AdjustedX.Slice(start, rows.Length);
+        if (k < Model.ParameterCount)
+        {
+            Model.Derivatives(xs, Beta, k, rows);
+        }
+        else
+        {
+            Model.Values(xs, Beta, rows);
+            Vectors.SubtractFrom(rows, Points.Y.Values[start..]);
+        }
+    }
+
+    /// <summary>The norm of the weighted y without another pass over the points, from |√W·y|² = |r|² + |R·β|².</summary>
+    private double NormOfResidualsAndCurve()
+    {
+        var curve = new double[Beta.Length];
+        for (int j = 0; j < Beta.Length; j++)
+        {
+            for (int k = 0; k < Beta.Length; k++)
+            {
+                curve[j] += R[j, k] * Beta[k];
+            }
+        }
+
+        return Vectors.Norm([ResidualNorm, .. curve]);
+    }
+}
