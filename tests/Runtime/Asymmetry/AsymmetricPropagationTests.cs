@@ -6,7 +6,8 @@ public class AsymmetricPropagationTests
     public void RisesAndFallsAddInQuadrature()
     {
         var d = Propagate.Asymmetric((a, b) => a * Math.Log(b), new Distance(2, 0.01), new Measurement(2, 0.4));
-        Expect(2 * Math.Log(2), double.Hypot(0.01 * Math.Log(2), 2 * Math.Log(1.2)), double.Hypot(0.01 * Math.Log(2), 2 * Math.Log(0.8)), d);
+        Expect(
+            2 * Math.Log(2), double.Hypot(0.01 * Math.Log(2), 2 * Math.Log(1.2)), double.Hypot(0.01 * Math.Log(2), 2 * Math.Log(0.8)), d);
         Assert.Equal("m", d.Unit.ToString());
     }
 
@@ -30,7 +31,11 @@ public class AsymmetricPropagationTests
 
     [Fact]
     public void EachSourceOfAComputedArgumentMovesAlone() =>
-        Expect(100, double.Hypot(69, 96), double.Hypot(51, 64), Propagate.Asymmetric(x => x * x, new Measurement(4, 3) + new Measurement(6, 4)));
+        Expect(
+            100,
+            double.Hypot(69, 96),
+            double.Hypot(51, 64),
+            Propagate.Asymmetric(x => x * x, new Measurement(4, 3) + new Measurement(6, 4)));
 
     [Fact]
     public void CorrelatedArgumentsGiveTheLinearResultForASum()
@@ -42,7 +47,8 @@ public class AsymmetricPropagationTests
     }
 
     [Fact]
-    public void OneMemberOfACorrelatedGroupMovesByItsWholeSigma() => Expect(0.5, 1 / 1.5 - 0.5, 0.1, Propagate.Asymmetric(x => 1 / x, CorrelatedPair().B));
+    public void OneMemberOfACorrelatedGroupMovesByItsWholeSigma() =>
+        Expect(0.5, 1 / 1.5 - 0.5, 0.1, Propagate.Asymmetric(x => 1 / x, CorrelatedPair().B));
 
     [Fact]
     public void ACapturedMeasurementEntersToFirstOrder()
@@ -71,7 +77,11 @@ public class AsymmetricPropagationTests
     [InlineData(1e200)]
     [InlineData(1e-200)]
     public void NothingOverflowsOrUnderflows(double scale) =>
-        Expect(2 * scale, 0.5 * scale, 0.5 * scale, Propagate.Asymmetric((a, b) => a + b, new Measurement(scale, 0.3 * scale), new Measurement(scale, 0.4 * scale)));
+        Expect(
+            2 * scale,
+            0.5 * scale,
+            0.5 * scale,
+            Propagate.Asymmetric((a, b) => a + b, new Measurement(scale, 0.3 * scale), new Measurement(scale, 0.4 * scale)));
 
     [Fact]
     public void TakesFourArgumentsOrAList()
@@ -92,24 +102,30 @@ public class AsymmetricPropagationTests
     [Fact]
     public void LeavingTheDomainNamesTheArgument() => Assert.Contains(
         "index 1 from 1 to -1",
-        Assert.Throws<ArgumentException>(() => Propagate.Asymmetric((a, b) => a * Math.Log(b), new Distance(2, 0.1), new Measurement(1, 2))).Message);
+        Assert.Throws<ArgumentException>(
+            () => Propagate.Asymmetric((a, b) => a * Math.Log(b), new Distance(2, 0.1), new Measurement(1, 2))).Message);
 
     [Fact]
-    public void ReachingAPoleGivesAnInfiniteSide() => Expect(1, double.PositiveInfinity, 0.5, Propagate.Asymmetric(x => 1 / x, new Measurement(1, 1)));
+    public void ReachingAPoleGivesAnInfiniteSide() =>
+        Expect(1, double.PositiveInfinity, 0.5, Propagate.Asymmetric(x => 1 / x, new Measurement(1, 1)));
 
     [Fact]
-    public void ANaNValueSpreads() => Expect(double.NaN, double.NaN, double.NaN, Propagate.Asymmetric(x => 2 * x, new Measurement(double.NaN, 1)));
+    public void ANaNValueSpreads() =>
+        Expect(double.NaN, double.NaN, double.NaN, Propagate.Asymmetric(x => 2 * x, new Measurement(double.NaN, 1)));
 
     [Fact]
     public void AnInfiniteUncertaintyIsRefused() =>
-        Assert.Contains("not finite", Assert.Throws<ArgumentException>(() => Propagate.Asymmetric(x => x, Math.Sqrt(new Measurement(0, 1)))).Message);
+        Assert.Contains(
+            "not finite", Assert.Throws<ArgumentException>(() => Propagate.Asymmetric(x => x, Math.Sqrt(new Measurement(0, 1)))).Message);
 
     /// <summary>1 ± 0.3 and 2 ± 0.5, with a correlation of 0.6.</summary>
     private static (Measurement A, Measurement B) CorrelatedPair()
     {
         var group = new SourceGroup(Source.ReserveIds(2), 2, new[,] { { 1, 0 }, { 0.6, 0.8 } });
         Measurement Member(int index, double value, double sigma) =>
-            new(value, new Deviation(new Source(group.FirstId + index, value, sigma, PhysicalUnit.One, new(Group: group)), sigma), PhysicalUnit.One);
+            new(value,
+                new Deviation(new Source(group.FirstId + index, value, sigma, PhysicalUnit.One, new(Group: group)), sigma),
+                PhysicalUnit.One);
         return (Member(0, 1, 0.3), Member(1, 2, 0.5));
     }
 

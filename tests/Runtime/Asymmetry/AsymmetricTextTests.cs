@@ -5,6 +5,8 @@ namespace UncGen.Tests.Asymmetry;
 
 public class AsymmetricTextTests
 {
+    private static readonly Gen<string> UnitTexts = Gen.OneOfConst("", "%", "deg", "1/s", "kohm");
+
     [Theory]
     [InlineData(1.3863, 0.0412, 0.0468, "m", "G", "1.39 +0.04/-0.05 m")]
     [InlineData(1.3863, 0.0412, 0.0468, "m", "G2", "1.386 +0.041/-0.047 m")]
@@ -41,12 +43,14 @@ public class AsymmetricTextTests
 
     [Fact]
     public void ReadsBackInEveryCulture() =>
-        Gen.Select(Gen.Double[-1e9, 1e9], Gen.Double[0, 1], Gen.Double[0, 1], Gen.OneOfConst("", "%", "deg", "1/s", "kohm"), Gen.OneOfConst(All)).Check(sample =>
+        Gen.Select(Gen.Double[-1e9, 1e9], Gen.Double[0, 1], Gen.Double[0, 1], UnitTexts, Gen.OneOfConst(All)).Check(sample =>
         {
             var (value, upper, lower, unit, culture) = sample;
             var x = new AsymmetricMeasurement(value, upper, lower, unit);
             Assert.Equal(x, AsymmetricMeasurement.Parse(x.ToString("R", culture), culture));
-            Assert.Equal(AsymmetricMeasurement.Parse(x.ToString("G3", culture), culture), AsymmetricMeasurement.Parse(x.ToString("A3", culture), culture));
+            Assert.Equal(
+                AsymmetricMeasurement.Parse(x.ToString("G3", culture), culture),
+                AsymmetricMeasurement.Parse(x.ToString("A3", culture), culture));
         });
 
     [Fact]

@@ -14,7 +14,8 @@ public class CurveTests
         Time[] times = [.. Xs.Select(x => Time.Exact(x.Value, "min"))];
         Celsius[] temperatures = [.. Xs.Select(x => new Celsius(20 + 60 * Math.Exp(-x.Value / 2), 0.1))];
         var fit = LeastSquares.Curve(
-            times, temperatures, (t, p) => p[0] + (p[1] - p[0]) * Math.Exp(-t / p[2]), new Celsius(0, 5), Measurement.Exact(150, "°F"), Measurement.Exact(1, "min"));
+            times, temperatures, (t, p) => p[0] + (p[1] - p[0]) * Math.Exp(-t / p[2]),
+            new Celsius(0, 5), Measurement.Exact(150, "°F"), Measurement.Exact(1, "min"));
 
         Assert.Equal(["°C", "°F", "min"], fit.Parameters.Select(p => p.Unit.ToString()));
         Assert.All(new[] { 20, 176, 2 }, (value, k) => Close.To(value, fit.Parameters[k].Value));
@@ -101,10 +102,13 @@ public class CurveTests
         Refused("start value", () => LeastSquares.Curve(Xs, Decay, (x, p) => x));
         Refused("index 1 of starts is NaN", () => FitDecay(Xs, Decay, 1, double.NaN));
         Refused("point at index 0", () => LeastSquares.Curve(Xs, Decay, (x, p) => p[0] / x, 1));
-        Assert.Contains("starts in (a pure number, s)", Assert.Throws<UnitMismatchException>(() => FitDecay(Xs, Decay, 1, Time.Exact(1))).Message);
+        Assert.Contains(
+            "starts in (a pure number, s)", Assert.Throws<UnitMismatchException>(() => FitDecay(Xs, Decay, 1, Time.Exact(1))).Message);
     }
 
-    private static FitResult FitDecay(Measurement[] xs, Measurement[] ys, params Measurement[] starts) => LeastSquares.Curve(xs, ys, (x, p) => p[0] * Math.Exp(-x / p[1]), starts);
+    private static FitResult FitDecay(Measurement[] xs, Measurement[] ys, params Measurement[] starts) =>
+        LeastSquares.Curve(xs, ys, (x, p) => p[0] * Math.Exp(-x / p[1]), starts);
 
-    private static void Refused(string message, Func<object> fit) => Assert.Contains(message, Assert.Throws<ArgumentException>(fit).Message);
+    private static void Refused(string message, Func<object> fit) =>
+        Assert.Contains(message, Assert.Throws<ArgumentException>(fit).Message);
 }

@@ -3,7 +3,9 @@ using static UncGen.Tests.Fitting.Points;
 
 namespace UncGen.Tests.Fitting;
 
-/// <summary>Most cases fit y = 1, 3, 2, 4 at x = 1 to 4: the slope is 0.8, the intercept 0.5, Σ(x − x̄)² = 5 and Σ residual² = 1.8.</summary>
+/// <summary>
+/// Most cases fit y = 1, 3, 2, 4 at x = 1 to 4: the slope is 0.8, the intercept 0.5, Σ(x − x̄)² = 5 and Σ residual² = 1.8.
+/// </summary>
 public class LineTests
 {
     private static readonly Measurement[] Xs = Exact(1, 2, 3, 4);
@@ -26,7 +28,9 @@ public class LineTests
         Close.To(180, weighted.ChiSquare);
         Close.To(Math.Exp(-90), weighted.Probability, 1e-10);
         Close.To(Math.Sqrt(0.9) * scale, weighted.ResidualStandardDeviation);
-        Assert.Equal((2, 2, double.PositiveInfinity), (ordinary.DegreesOfFreedom, ordinary.Intercept.DegreesOfFreedom, weighted.Intercept.DegreesOfFreedom));
+        Assert.Equal(
+            (2, 2, double.PositiveInfinity),
+            (ordinary.DegreesOfFreedom, ordinary.Intercept.DegreesOfFreedom, weighted.Intercept.DegreesOfFreedom));
     }
 
     [Fact]
@@ -36,7 +40,9 @@ public class LineTests
         var fit = LeastSquares.Line(times, new Column<Gap>(Ys, 0.1));
         var parabola = LeastSquares.Polynomial(times.ConvertAll(t => t.In("ms")), [.. times.Select(t => Gravity.Exact(3) * t * t)], 2);
 
-        Assert.Equal("intercept = 0.5 ± 0.1 mm, slope = (8.0 ± 0.4) × 10⁻⁴ m/s; χ² = 180 with 2 degrees of freedom", fit.ToString(null, CultureInfo.InvariantCulture));
+        Assert.Equal(
+            "intercept = 0.5 ± 0.1 mm, slope = (8.0 ± 0.4) × 10⁻⁴ m/s; χ² = 180 with 2 degrees of freedom",
+            fit.ToString(null, CultureInfo.InvariantCulture));
         Close.To(2.5, fit.Predict(Measurement.Exact(2500, "ms")).Value);
         Assert.Equal(["m", "m/s", "m/s²"], parabola.Parameters.Select(p => p.Unit.ToString()));
         parabola.Parameters[2].Is(3, 0);
@@ -97,7 +103,8 @@ public class LineTests
     {
         // The first rows alone do not determine a line. With x = 0 but for one row at 1, the intercept is the mean of the others.
         const int Count = 10_001;
-        var ys = new Column<Distance>(Enumerable.Range(0, Count).Select(i => i == 600 ? 5.0 : 1), 0.1).AddUncertainty(Sigma.Normal(offset).AsSystematic());
+        var ys = new Column<Distance>(Enumerable.Range(0, Count).Select(i => i == 600 ? 5.0 : 1), 0.1)
+            .AddUncertainty(Sigma.Normal(offset).AsSystematic());
         var xs = new Column<Time>(Enumerable.Range(0, Count).Select(i => i == 600 ? 1.0 : 0));
         foreach (var fit in (LineFit[])[LeastSquares.Line(xs, ys), LeastSquares.Line(xs.ToArray(), ys.ToArray())])
         {

@@ -7,7 +7,8 @@ internal static class Points
 
     public static Measurement[] With(Sigma sigma, params double[] values) => [.. values.Select(value => new Measurement(value, sigma))];
 
-    public static Measurement[] With(double[] sigmas, params double[] values) => [.. values.Zip(sigmas, (value, sigma) => new Measurement(value, sigma))];
+    public static Measurement[] With(double[] sigmas, params double[] values) =>
+        [.. values.Zip(sigmas, (value, sigma) => new Measurement(value, sigma))];
 
     public static Measurement[] Each(this Measurement[] points, Func<Measurement, Measurement> change) => [.. points.Select(change)];
 

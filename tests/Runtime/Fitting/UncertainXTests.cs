@@ -30,7 +30,8 @@ public class UncertainXTests
         Close.To(0.157267228691, line.Probability, 1e-10);
         LeastSquares.Line(ys, xs).Slope.Is(1 / line.Slope.Value, (1 / line.Slope).Uncertainty);
 
-        Measurement[] Axis(string name) => With([.. data["w" + name].Numbers().Select(weight => 1 / Math.Sqrt(weight))], data[name].Numbers());
+        Measurement[] Axis(string name) =>
+            With([.. data["w" + name].Numbers().Select(weight => 1 / Math.Sqrt(weight))], data[name].Numbers());
     }
 
     [Fact]
@@ -76,7 +77,8 @@ public class UncertainXTests
         var (inverse, logarithm) = (1 / LeastSquares.Line(ys, Xs).Slope, 1 / LeastSquares.Line(ys.Each(y => Math.Log(y)), Xs).Slope);
 
         LeastSquares.Line(Xs, ys).Slope.Is(inverse.Value, inverse.Uncertainty);
-        LeastSquares.Curve(Xs, ys, (x, p) => p[0] * Math.Exp(p[1] * x), 2, 0.3).Parameters[1].Is(logarithm.Value, logarithm.Uncertainty, 1e-9);
+        LeastSquares.Curve(Xs, ys, (x, p) => p[0] * Math.Exp(p[1] * x), 2, 0.3)
+            .Parameters[1].Is(logarithm.Value, logarithm.Uncertainty, 1e-9);
     }
 
     [Fact]
@@ -89,7 +91,8 @@ public class UncertainXTests
 
             Assert.InRange(LeastSquares.Line(xs, ys).ChiSquare, 0, least * 1.001);
 
-            Measurement[] Axis() => [.. Enumerable.Range(0, 5).Select(_ => new Measurement(random.NextDouble(), Math.Pow(10, -2 * random.NextDouble())))];
+            Measurement[] Axis() =>
+                [.. Enumerable.Range(0, 5).Select(_ => new Measurement(random.NextDouble(), Math.Pow(10, -2 * random.NextDouble())))];
             double ChiSquare(double slope)
             {
                 Measurement[] levels = [.. xs.Zip(ys, (x, y) => y - slope * x)];

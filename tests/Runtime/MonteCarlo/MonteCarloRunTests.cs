@@ -19,7 +19,8 @@ public class MonteCarloRunTests
     [Fact]
     public void ANearlyLinearFunctionIsValid()
     {
-        Assert.True(Propagate.MonteCarlo((l, t) => l / (t * t), new Distance(0.9295, 0.001), new Time(1.936, 0.004), Options).LinearIsValid);
+        Assert.True(
+            Propagate.MonteCarlo((l, t) => l / (t * t), new Distance(0.9295, 0.001), new Time(1.936, 0.004), Options).LinearIsValid);
         Assert.True(Propagate.MonteCarlo(x => x, Distance.Exact(0.1), Options).LinearIsValid);
     }
 
@@ -82,7 +83,8 @@ public class MonteCarloRunTests
     [InlineData(double.NaN)]
     [InlineData(0.999)]
     public void AProbabilityThatTheTrialsCannotGiveIsRefused(double probability) =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => Propagate.MonteCarlo(x => x, Standard, Options with { Trials = 100 }).Interval(probability));
+        Assert.Throws<ArgumentOutOfRangeException>(
+            () => Propagate.MonteCarlo(x => x, Standard, Options with { Trials = 100 }).Interval(probability));
 
     [Theory]
     [InlineData(1)]
@@ -95,7 +97,8 @@ public class MonteCarloRunTests
         Assert.Equal((7, 1), (reports.Count, reports[^1]));
 
         using var source = new CancellationTokenSource();
-        var cancelling = Options with { MaxThreads = threads, Progress = new Listener(_ => source.Cancel()), CancellationToken = source.Token };
+        var listener = new Listener(_ => source.Cancel());
+        var cancelling = Options with { MaxThreads = threads, Progress = listener, CancellationToken = source.Token };
         Assert.Throws<OperationCanceledException>(() => Propagate.MonteCarlo(x => x, Standard, cancelling));
     }
 

@@ -4,7 +4,9 @@ namespace UncGen.Tests.MonteCarlo;
 
 public class SamplerTests
 {
-    /// <summary>Pearson's test on bins of width 0.1 out to 4.5 σ, past the start of the ziggurat's tail, and on the two tails beyond.</summary>
+    /// <summary>
+    /// Pearson's test on bins of width 0.1 out to 4.5 σ, past the start of the ziggurat's tail, and on the two tails beyond.
+    /// </summary>
     [Fact]
     public void NormalNumbersFollowTheNormalDistribution()
     {
@@ -20,7 +22,8 @@ public class SamplerTests
         }
 
         double Below(int bin) => bin == 0 ? 0 : bin == counts.Length ? 1 : Normal.CDF(0, 1, (bin - Side - 1) / 10.0);
-        double ChiSquare(IEnumerable<int> bins) => bins.Sum(bin => Draws * (Below(bin + 1) - Below(bin)) is var expected ? Math.Pow(counts[bin] - expected, 2) / expected : 0);
+        double ChiSquare(IEnumerable<int> bins) =>
+            bins.Sum(bin => Draws * (Below(bin + 1) - Below(bin)) is var expected ? Math.Pow(counts[bin] - expected, 2) / expected : 0);
         int[] tails = [.. Enumerable.Range(0, counts.Length).Where(bin => Math.Abs(bin - Side - 0.5) > 38)];
 
         Assert.InRange(ChiSquared.CDF(counts.Length - 1, ChiSquare(Enumerable.Range(0, counts.Length))), 0.001, 0.999);

@@ -14,7 +14,10 @@ public class SourceDrawingTests
         Close.To(0.1, Propagate.MonteCarlo((a, b) => a - b, x + y, x.In("mm"), Options).StandardDeviation, 0.01);
     }
 
-    /// <summary>With correlation r the difference of two inputs of σ one has the variance 2 − 2r. An unadjusted copula gives two uniform inputs r = 0.891 for 0.9.</summary>
+    /// <summary>
+    /// With correlation r the difference of two inputs of σ one has the variance 2 − 2r.
+    /// An unadjusted copula gives two uniform inputs r = 0.891 for 0.9.
+    /// </summary>
     [Theory]
     [InlineData("normal", "normal")]
     [InlineData("uniform", "uniform")]
@@ -91,5 +94,18 @@ public class SourceDrawingTests
 
     [Fact]
     public void AMeasurementMadeInsideTheFunctionIsRefused() =>
-        Assert.Contains("as an argument", Assert.Throws<ArgumentException>(() => Propagate.MonteCarlo(a => a.AddUncertainty(1), new Measurement(0, 1), Options)).Message);
+        Assert.Contains(
+            "as an argument",
+            Assert.Throws<ArgumentException>(() => Propagate.MonteCarlo(a => a.AddUncertainty(1), new Measurement(0, 1), Options)).Message);
+
+    [Fact]
+    public void AtMost256SourcesMayBeCaptured()
+    {
+        var options = new MonteCarloOptions { Seed = 1, Trials = 20_000 };
+        var captured = Enumerable.Range(0, 256).Select(_ => new Measurement(0, 1)).Aggregate((a, b) => a + b);
+        var oneMore = captured + new Measurement(0, 1);
+
+        Close.To(16, Propagate.MonteCarlo(a => a + captured, Measurement.Exact(0), options).StandardDeviation, 0.03);
+        Assert.Throws<ArgumentException>(() => Propagate.MonteCarlo(a => a + oneMore, Measurement.Exact(0), options));
+    }
 }

@@ -45,7 +45,8 @@ public partial class WorkedExampleTests
         Assert.Equal(0.0539, result.Linear.Uncertainty, 0.00005);
         Assert.Equal(1.234, result.Mean, 0.0003);
         Assert.Equal(example.GetProperty("computed").GetProperty("exact").GetProperty("u").GetDouble(), result.StandardDeviation, 0.0003);
-        AssertInterval(example.GetProperty("published")[0].GetProperty("monte_carlo").GetProperty("shortest95"), result.ShortestInterval(0.95), 0.005);
+        AssertInterval(
+            example.GetProperty("published")[0].GetProperty("monte_carlo").GetProperty("shortest95"), result.ShortestInterval(0.95), 0.005);
         Assert.Equal(0.005, result.ValidateLinear().Tolerance, 1e-12);
         Assert.False(result.LinearIsValid);
     }
@@ -72,7 +73,8 @@ public partial class WorkedExampleTests
         var (x, y, options) = (new Measurement(1, 0.5), new Measurement(0, Sigma.Triangular(1)), Million with { Trials = 20_001 });
         var (lambda, model) = (Propagate.MonteCarlo(Loss, x, y, options), LossMonteCarlo(x, y, options));
 
-        Assert.Equal((lambda.Mean, lambda.StandardDeviation, lambda.Interval(0.9)), (model.Mean, model.StandardDeviation, model.Interval(0.9)));
+        Assert.Equal(
+            (lambda.Mean, lambda.StandardDeviation, lambda.Interval(0.9)), (model.Mean, model.StandardDeviation, model.Interval(0.9)));
     }
 
     [MeasurementModel]
@@ -85,9 +87,11 @@ public partial class WorkedExampleTests
     [MeasurementModel]
     private static Measurement Loss(Measurement x1, Measurement x2) => 1e6 * (x1 * x1 + x2 * x2);
 
-    private static JsonElement Example(string name) => JsonDocument.Parse(File.ReadAllText(SharedData.PathOf("reference/worked-examples.json"))).RootElement.GetProperty(name);
+    private static JsonElement Example(string name) =>
+        JsonDocument.Parse(File.ReadAllText(SharedData.PathOf("reference/worked-examples.json"))).RootElement.GetProperty(name);
 
-    private static Measurement[] Inputs(JsonElement example) => [.. example.GetProperty("inputs").EnumerateArray().Select(input => new Measurement(
+    private static Measurement[] Inputs(JsonElement example) =>
+        [.. example.GetProperty("inputs").EnumerateArray().Select(input => new Measurement(
         input.GetProperty("value").GetDouble(),
         input.TryGetProperty("half_width", out var half) ? Sigma.Uniform(half.GetDouble()) : input.GetProperty("u").GetDouble(),
         input.GetProperty("unit").GetString()))];
