@@ -17,12 +17,18 @@ public sealed class MeasuredGenerator : IIncrementalGenerator
             .Where(static type => type is not null)
             .WithTrackingName(nameof(MeasuredType));
 
-        context.RegisterSourceOutput(types, static (output, type) => output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type).Emit()));
+        context.RegisterSourceOutput(types, static (output, type) =>
+            output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type).Emit()));
     }
 
-    private static MeasuredType? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
-        // While two parts of one type both carry the attribute, only the first may give a file.
-        context.TargetSymbol is INamedTypeSymbol symbol && MeasuredDeclaration.Read(symbol) is { } declaration && context.Attributes.Contains(declaration.Attribute)
-            ? MeasuredType.From(declaration, cancellation)
-            : null;
+    private static MeasuredType? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.TargetSymbol is not INamedTypeSymbol symbol || MeasuredDeclaration.Read(symbol) is not { } declaration)
+        {
+            return null;
+        }
+
+        // If two parts of one type both carry the attribute, only the first may give a file.
+        return context.Attributes.Contains(declaration.Attribute) ? MeasuredType.From(declaration, cancellation) : null;
+    }
 }

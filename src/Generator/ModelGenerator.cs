@@ -17,13 +17,20 @@ public sealed class ModelGenerator : IIncrementalGenerator
             .Where(static model => model is not null)
             .WithTrackingName(nameof(ModelMethod));
 
-        context.RegisterSourceOutput(models, static (output, model) => output.AddSource(model!.Scope.HintName($"{model.Name}.Model{model.Overload}"), new ModelEmitter(model).Emit()));
+        context.RegisterSourceOutput(models, static (output, model) =>
+            output.AddSource(model!.Scope.HintName($"{model.Name}.Model{model.Overload}"), new ModelEmitter(model).Emit()));
     }
 
-    private static ModelMethod? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation) =>
-        // While both parts of a partial method carry the attribute, only the first may give a file.
-        context.TargetSymbol is IMethodSymbol method && ModelDeclaration.AttributeOf(method.PartialDefinitionPart ?? method)?.ApplicationSyntaxReference is { } attribute
-        && attribute.SyntaxTree == context.TargetNode.SyntaxTree && context.TargetNode.Span.Contains(attribute.Span)
-            ? new ModelDeclaration(method, context.SemanticModel, cancellation).ToMethod()
-            : null;
+    private static ModelMethod? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    {
+        if (context.TargetSymbol is not IMethodSymbol method
+            || ModelDeclaration.AttributeOf(method.PartialDefinitionPart ?? method)?.ApplicationSyntaxReference is not { } attribute)
+        {
+            return null;
+        }
+
+        // If both parts of a partial method carry the attribute, only the first may give a file.
+        bool isOnThisPart = attribute.SyntaxTree == context.TargetNode.SyntaxTree && context.TargetNode.Span.Contains(attribute.Span);
+        return isOnThisPart ? new ModelDeclaration(method, context.SemanticModel, cancellation).ToMethod() : null;
+    }
 }

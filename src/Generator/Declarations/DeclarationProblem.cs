@@ -10,7 +10,7 @@ internal enum ProblemKind
     /// <summary>No code can be added to a type of this form.</summary>
     Shape,
 
-    /// <summary><c>Quantity</c> or <c>Format</c> does not fit.</summary>
+    /// <summary>Code can still be generated: an attribute's argument, or a model's body, is what is wrong.</summary>
     Argument,
 }
 

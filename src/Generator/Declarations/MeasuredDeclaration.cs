@@ -4,7 +4,10 @@ using UncGen.Units;
 
 namespace UncGen.Generator.Declarations;
 
-/// <summary>What a <c>[Measured]</c> attribute says, in source or in a referenced assembly. It holds symbols, so it is never cached between compilations.</summary>
+/// <summary>
+/// What a <c>[Measured]</c> attribute says, in source or in a referenced assembly. It holds symbols, so it is never cached between
+/// compilations.
+/// </summary>
 internal sealed class MeasuredDeclaration
 {
     public const string AttributeName = "UncGen.MeasuredAttribute";
@@ -19,13 +22,12 @@ internal sealed class MeasuredDeclaration
 
     private MeasuredDeclaration(INamedTypeSymbol type, AttributeData attribute)
     {
-        (Type, Attribute) = (type, attribute);
+        Type = type;
+        Attribute = attribute;
         UnitText = Argument("Unit") as string;
         Format = Argument("Format") as string;
         QuantityType = Argument("Quantity") as ITypeSymbol;
-        Quantity = QuantityType is { ContainingNamespace: { Name: "UnitsNet", ContainingNamespace.IsGlobalNamespace: true } } && UnitsNetCatalog.HasQuantity(QuantityType.Name)
-            ? QuantityType.Name
-            : null;
+        Quantity = QuantityType is not null && IsUnitsNetQuantity(QuantityType) ? QuantityType.Name : null;
         Unit = UnitText is null ? null : UnitParser.Parse(UnitText, Quantity).Unit;
     }
 
@@ -50,54 +52,71 @@ internal sealed class MeasuredDeclaration
 
     /// <summary>Null where the type is not marked.</summary>
     public static MeasuredDeclaration? Read(INamedTypeSymbol type) =>
-        type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass is
-        { Name: "MeasuredAttribute", ContainingNamespace: { Name: "UncGen", ContainingNamespace.IsGlobalNamespace: true } }) is { } found
-            ? new(type, found)
-            : null;
+        type.GetAttributes().FirstOrDefault(IsMeasuredAttribute) is { } attribute ? new(type, attribute) : null;
 
     public static bool IsJsonConverter(AttributeData attribute) =>
-        attribute.AttributeClass is { Name: "JsonConverterAttribute" } type && type.ContainingNamespace.ToDisplayString() == "System.Text.Json.Serialization";
+        attribute.AttributeClass is { Name: "JsonConverterAttribute" } type
+        && type.ContainingNamespace.ToDisplayString() == "System.Text.Json.Serialization";
 
     /// <summary>Everything that is wrong with a declaration in source, but for its unit text.</summary>
     public IEnumerable<DeclarationProblem> Problems(CancellationToken cancellation) =>
         TypeScope.Obstacles(Type, cancellation).Concat(ShapeProblems()).Concat(ArgumentProblems(cancellation));
 
     /// <summary>Where the value of a named argument stands, or else the type's name.</summary>
-    public Location LocationOf(string argument, CancellationToken cancellation) =>
-        (Attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax)?.ArgumentList?.Arguments
-            .FirstOrDefault(given => given.NameEquals?.Name.Identifier.ValueText == argument)?.Expression.GetLocation() ?? Type.Locations[0];
+    public Location LocationOf(string argument, CancellationToken cancellation)
+    {
+        var syntax = Attribute.ApplicationSyntaxReference?.GetSyntax(cancellation) as AttributeSyntax;
+        var named = syntax?.ArgumentList?.Arguments.FirstOrDefault(given => given.NameEquals?.Name.Identifier.ValueText == argument);
+        return named?.Expression.GetLocation() ?? Type.Locations[0];
+    }
+
+    private static bool IsMeasuredAttribute(AttributeData attribute) => attribute.AttributeClass is
+    {
+        Name: "MeasuredAttribute",
+        ContainingNamespace: { Name: "UncGen", ContainingNamespace.IsGlobalNamespace: true },
+    };
+
+    private static bool IsUnitsNetQuantity(ITypeSymbol type) =>
+        type.ContainingNamespace is { Name: "UnitsNet", ContainingNamespace.IsGlobalNamespace: true }
+        && UnitsNetCatalog.HasQuantity(type.Name);
+
+    private static bool IsPrimaryConstructor(IMethodSymbol constructor) =>
+        constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
 
     private IEnumerable<DeclarationProblem> ShapeProblems()
     {
+        var name = Type.Locations[0];
         if (Type.TypeKind != TypeKind.Struct || Type.IsRefLikeType)
         {
-            yield return new(ProblemKind.Shape, Type.Locations[0], "it must be a struct or a record struct, and no ref struct");
+            yield return new(ProblemKind.Shape, name, "it must be a struct or a record struct, and no ref struct");
             yield break;
         }
 
         if (MemberNames.Contains(Type.Name))
         {
-            yield return new(ProblemKind.Shape, Type.Locations[0], $"a generated member is named '{Type.Name}', so the type needs another name");
+            yield return new(ProblemKind.Shape, name, $"a generated member is named '{Type.Name}', so the type needs another name");
         }
 
-        var state = Type.GetMembers().FirstOrDefault(member => member is IFieldSymbol { IsStatic: false, Name: not MeasuredType.StorageField })
-            ?? Type.InstanceConstructors.FirstOrDefault(constructor => constructor.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax));
-        if (state is not null)
+        var field = Type.GetMembers()
+            .FirstOrDefault(member => member is IFieldSymbol { IsStatic: false, Name: not MeasuredType.StorageField });
+        if ((field ?? Type.InstanceConstructors.FirstOrDefault(IsPrimaryConstructor)) is { } ownState)
         {
-            yield return new(ProblemKind.Shape, state.Locations.FirstOrDefault() ?? Type.Locations[0], "it must have no instance field, auto-property or primary constructor, since arithmetic would lose them");
+            const string Reason = "it must have no instance field, auto-property or primary constructor, since arithmetic would lose them";
+            yield return new(ProblemKind.Shape, ownState.Locations.FirstOrDefault() ?? name, Reason);
         }
     }
 
     private IEnumerable<DeclarationProblem> ArgumentProblems(CancellationToken cancellation)
     {
-        if (UnitText is null && Attribute.NamedArguments.Any(argument => argument is { Key: "Unit", Value: { IsNull: true, Kind: not TypedConstantKind.Error } }))
+        bool hasNullUnit = Attribute.NamedArguments.Any(argument =>
+            argument is { Key: "Unit", Value: { IsNull: true, Kind: not TypedConstantKind.Error } });
+        if (UnitText is null && hasNullUnit)
         {
             yield return new(ProblemKind.Argument, LocationOf("Unit", cancellation), "Unit is null; write \"\" for a pure number");
         }
 
-        if (QuantityType is { TypeKind: not TypeKind.Error } && (Quantity is null || (Unit is not null && Counterpart is null)))
+        if (QuantityProblem() is { } reason)
         {
-            string reason = Quantity is null ? $"'{QuantityType.ToDisplayString()}' is not a UnitsNet quantity" : $"UnitsNet.{Quantity} is not measured in {Unit!.Name}";
             yield return new(ProblemKind.Argument, LocationOf("Quantity", cancellation), reason);
         }
 
@@ -107,6 +126,24 @@ internal sealed class MeasuredDeclaration
         }
     }
 
-    private object? Argument(string name) =>
-        Attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value is { Kind: TypedConstantKind.Primitive or TypedConstantKind.Type } constant ? constant.Value : null;
+    private string? QuantityProblem()
+    {
+        if (QuantityType is null or { TypeKind: TypeKind.Error })
+        {
+            return null;
+        }
+
+        if (Quantity is null)
+        {
+            return $"'{QuantityType.ToDisplayString()}' is not a UnitsNet quantity";
+        }
+
+        return Unit is not null && Counterpart is null ? $"UnitsNet.{Quantity} is not measured in {Unit.Name}" : null;
+    }
+
+    private object? Argument(string name)
+    {
+        var constant = Attribute.NamedArguments.FirstOrDefault(argument => argument.Key == name).Value;
+        return constant.Kind is TypedConstantKind.Primitive or TypedConstantKind.Type ? constant.Value : null;
+    }
 }

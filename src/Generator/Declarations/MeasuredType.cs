@@ -9,13 +9,17 @@ internal sealed record QuantityUnit(string Quantity, string Member, string Symbo
     public static QuantityUnit? From(UnitsNetUnit? unit) => unit is null ? null : new(unit.Quantity, unit.Name, unit.Spec.Symbol);
 }
 
-/// <summary>All that the code of a <c>[Measured]</c> type depends on. Compared by value, so that an unrelated edit regenerates nothing.</summary>
+/// <summary>
+/// All that the code of a <c>[Measured]</c> type depends on. Compared by value, so that an unrelated edit regenerates nothing.
+/// </summary>
 internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Unit, string? Quantity, string? Format)
 {
     public const string StorageField = "__measurement";
 
+    /// <summary>What the value is in UnitsNet; null where that has no such quantity.</summary>
     public QuantityUnit? ValueCounterpart { get; init; }
 
+    /// <summary>What σ is in UnitsNet. For a temperature it is a difference.</summary>
     public QuantityUnit? UncertaintyCounterpart { get; init; }
 
     public bool IsRecord { get; init; }
@@ -34,21 +38,32 @@ internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Un
     /// </summary>
     public static MeasuredType? From(MeasuredDeclaration declaration, CancellationToken cancellation)
     {
-        if (declaration.UnitText is null || declaration.Type.Name == "" || declaration.Problems(cancellation).Any(problem => problem.Kind != ProblemKind.Argument))
+        var type = declaration.Type;
+        if (declaration.UnitText is null
+            || type.Name == ""
+            || declaration.Problems(cancellation).Any(problem => problem.Kind != ProblemKind.Argument))
         {
             return null;
         }
 
-        var (type, unit, counterpart) = (declaration.Type, declaration.Unit, declaration.Counterpart);
+        var unit = declaration.Unit;
+        var ofValue = declaration.Counterpart;
+        var ofSigma = ofValue?.Quantity == "Temperature" ? UnitsNetCatalog.Counterpart(unit!.AsDifference(), "TemperatureDelta") : ofValue;
         return new(TypeScope.Of(type), unit?.Symbol ?? declaration.UnitText, unit, declaration.Quantity, declaration.Format)
         {
-            ValueCounterpart = QuantityUnit.From(counterpart),
-            UncertaintyCounterpart = QuantityUnit.From(counterpart?.Quantity == "Temperature" ? UnitsNetCatalog.Counterpart(unit!.AsDifference(), "TemperatureDelta") : counterpart),
+            ValueCounterpart = QuantityUnit.From(ofValue),
+            UncertaintyCounterpart = QuantityUnit.From(ofSigma),
             IsRecord = type.IsRecord,
             IsDocumented = !string.IsNullOrEmpty(type.GetDocumentationCommentXml(cancellationToken: cancellation)),
-            HasOwnToString = type.GetMembers("ToString").Any(member => member is IMethodSymbol { Parameters: [], IsImplicitlyDeclared: false }),
+            HasOwnToString = type.GetMembers("ToString").Any(IsWrittenWithoutParameters),
             HasOwnJsonConverter = type.GetAttributes().Any(MeasuredDeclaration.IsJsonConverter),
-            HasObsoleteQuantity = declaration.QuantityType?.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)) == true,
+            HasObsoleteQuantity = declaration.QuantityType is { } quantity && IsObsolete(quantity),
         };
     }
+
+    private static bool IsWrittenWithoutParameters(ISymbol member) =>
+        member is IMethodSymbol { Parameters: [], IsImplicitlyDeclared: false };
+
+    private static bool IsObsolete(ITypeSymbol type) =>
+        type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute));
 }

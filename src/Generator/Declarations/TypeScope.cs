@@ -18,12 +18,17 @@ internal sealed record TypeScope(string? Namespace, TypeScope? Parent, string Ke
     public static TypeScope Of(INamedTypeSymbol type) => new(
         NameOf(type.ContainingNamespace),
         type.ContainingType is { } parent ? Of(parent) : null,
-        (type.IsRecord ? "record " : "") + (type.TypeKind == TypeKind.Interface ? "interface" : type.IsValueType ? "struct" : "class"),
+        KeywordOf(type),
         Escape(type.Name));
 
-    /// <summary>Every keyword is in lower case, and so is every type name that warning CS8981 objects to unless it is escaped.</summary>
-    public static string Escape(string identifier) =>
-        identifier.All(c => c is >= 'a' and <= 'z') || SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None ? "@" + identifier : identifier;
+    /// <summary>
+    /// Puts @ before a keyword, and before any other name in lower case: that covers the contextual keywords, and warning CS8981.
+    /// </summary>
+    public static string Escape(string identifier)
+    {
+        bool isLowerCase = identifier.All(c => c is >= 'a' and <= 'z');
+        return isLowerCase || SyntaxFacts.GetKeywordKind(identifier) != SyntaxKind.None ? "@" + identifier : identifier;
+    }
 
     /// <summary>Why generated code cannot add a part to this type, for the type and each one around it.</summary>
     public static IEnumerable<DeclarationProblem> Obstacles(INamedTypeSymbol type, CancellationToken cancellation)
@@ -31,7 +36,9 @@ internal sealed record TypeScope(string? Namespace, TypeScope? Parent, string Ke
         for (var current = type; current is not null; current = current.ContainingType)
         {
             string subject = ReferenceEquals(current, type) ? "it" : $"its containing type '{current.Name}'";
-            var declarations = current.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>();
+            var declarations = current.DeclaringSyntaxReferences
+                .Select(reference => reference.GetSyntax(cancellation))
+                .OfType<TypeDeclarationSyntax>();
             foreach (var declaration in declarations.Where(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)))
             {
                 yield return new(ProblemKind.NotPartial, declaration.Identifier.GetLocation(), $"{subject} must be partial");
@@ -39,12 +46,15 @@ internal sealed record TypeScope(string? Namespace, TypeScope? Parent, string Ke
 
             if (current.Arity > 0 || current.IsFileLocal)
             {
-                yield return new(ProblemKind.Shape, current.Locations[0], $"{subject} must not be {(current.IsFileLocal ? "file-local" : "generic")}");
+                string form = current.IsFileLocal ? "file-local" : "generic";
+                yield return new(ProblemKind.Shape, current.Locations[0], $"{subject} must not be {form}");
             }
         }
     }
 
-    /// <summary>A file name for generated code. The compiler compares these ignoring case, so a hash tells <c>Mass</c> from <c>MASS</c>.</summary>
+    /// <summary>
+    /// A file name for generated code. The compiler compares these ignoring case, so a hash tells <c>Mass</c> from <c>MASS</c>.
+    /// </summary>
     public string HintName(string part)
     {
         string name = $"{DottedName.Replace("@", "")}.{part}";
@@ -52,7 +62,23 @@ internal sealed record TypeScope(string? Namespace, TypeScope? Parent, string Ke
         return $"{name}.{hash:x8}.g.cs";
     }
 
-    private static string? NameOf(INamespaceSymbol? space) =>
-        space is null or { IsGlobalNamespace: true } ? null
-        : NameOf(space.ContainingNamespace) is { } outer ? $"{outer}.{Escape(space.Name)}" : Escape(space.Name);
+    private static string KeywordOf(INamedTypeSymbol type) => type switch
+    {
+        { TypeKind: TypeKind.Interface } => "interface",
+        { IsRecord: true, IsValueType: true } => "record struct",
+        { IsRecord: true } => "record class",
+        { IsValueType: true } => "struct",
+        _ => "class",
+    };
+
+    private static string? NameOf(INamespaceSymbol? space)
+    {
+        if (space is null or { IsGlobalNamespace: true })
+        {
+            return null;
+        }
+
+        string name = Escape(space.Name);
+        return NameOf(space.ContainingNamespace) is { } outer ? $"{outer}.{name}" : name;
+    }
 }

@@ -23,12 +23,13 @@ public class ModelGeneratorTests
     [Fact]
     public void TheKernelIsReadableAndTheSameInAnyCulture()
     {
+        string version = typeof(Measurement).Assembly.GetName().Version.ToString(3);
         var before = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = new("sv-SE");
         try
         {
             Assert.Equal(
-                File.ReadAllText(Repository.PathOf("tests/Generator/Models/Pendulum.snapshot.txt")),
+                File.ReadAllText(Repository.PathOf("tests/Generator/Models/Pendulum.snapshot.txt")).Replace("{version}", version),
                 TestCompiler.Compile(Types, Pendulum).SyntaxTrees.Single(tree => tree.FilePath.Contains(".Model")).ToString());
         }
         finally

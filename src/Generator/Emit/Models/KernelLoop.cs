@@ -1,8 +1,8 @@
-using UncGen.Generator.Declarations.Models;
+using UncGen.Generator.ModelCompiler.IntermediateForm;
 
 namespace UncGen.Generator.Emit.Models;
 
-/// <summary>The methods of a kernel, which its base class describes.</summary>
+/// <summary>The methods of a kernel. Its base class, <c>ModelKernel</c>, describes them.</summary>
 internal enum KernelPass
 {
     Evaluate,
@@ -10,76 +10,117 @@ internal enum KernelPass
     Differentiate,
 }
 
-/// <summary>
-/// The steps of one of a kernel's loops: the formula, and its derivatives in forward mode. Beside each value go its changes,
-/// one for each input in <see cref="KernelPass.Propagate"/> and one for all in <see cref="KernelPass.Differentiate"/>.
-/// </summary>
+/// <summary>The instructions of one method of a kernel: the formula, and its derivatives by forward-mode differentiation.</summary>
+/// <remarks>
+/// Each value has a differential for each direction in which the inputs move. <see cref="KernelPass.Evaluate"/> has no direction.
+/// <see cref="KernelPass.Propagate"/> has one for each input, which moves alone by its σ. <see cref="KernelPass.Differentiate"/> has
+/// one, in which all inputs move together.
+/// </remarks>
 internal sealed class KernelLoop
 {
+    private readonly ChainRules _rules;
+
+    /// <summary>For each instruction of the formula, its value in this loop's graph.</summary>
+    private readonly List<ExpressionNode> _values = [];
+
+    /// <summary>For each instruction of the formula, its differentials by direction. Those known to be zero are left out.</summary>
+    private readonly List<SortedDictionary<int, ExpressionNode>> _differentials = [];
+    private readonly Dictionary<int, string> _inputNamesByDirection = [];
+
     public KernelLoop(ModelFormula formula, KernelPass pass)
     {
         Pass = pass;
-        var names = formula.Names.ToDictionary(name => name.Step, name => name.Name);
-        var decisive = Step.Decisive(formula.Steps);
-        var rules = new ChainRules(isCareful: pass == KernelPass.Differentiate);
-        var values = new List<Lane>();
-        var changes = new List<SortedDictionary<int, Lane>>();
-        var inputNames = new Dictionary<int, string>();
-        foreach (var step in formula.Steps)
+        _rules = new(keepsZeros: pass == KernelPass.Differentiate);
+        var names = formula.Names.ToDictionary(name => name.Index, name => name.Name);
+        var affectsBranch = Instruction.AffectsBranch(formula.Instructions);
+        for (int index = 0; index < formula.Instructions.Count; index++)
         {
-            int index = values.Count;
-            var operands = step.Operands.Select(operand => values[operand]).ToArray();
-            var value = step.Kind == StepKind.Call ? VectorFunctions.Call(step.Text, operands, decisive[index])
-                : Graph.Add(step with { A = Index(operands, 0), B = Index(operands, 1) });
-            values.Add(value);
-            changes.Add([]);
+            var instruction = formula.Instructions[index];
+            ExpressionNode[] operands = [.. instruction.Operands.Select(operand => _values[operand])];
+            var value = AddValue(instruction, operands, bitExact: affectsBranch[index]);
             if (names.TryGetValue(index, out string? name))
             {
                 Graph.Name(value, name);
             }
 
-            if (step.Kind == StepKind.Input && pass != KernelPass.Evaluate)
-            {
-                int direction = pass == KernelPass.Propagate ? (int)step.Number : 0;
-                (changes[index][direction], inputNames[direction]) = (Graph.Add(step with { Kind = StepKind.InputChange }), step.Text);
-            }
-
-            foreach (int direction in step.Operands.SelectMany(operand => changes[operand].Keys).Distinct())
-            {
-                Lane?[] moved = [.. step.Operands.Select(operand => changes[operand].TryGetValue(direction, out var change) ? change : null)];
-                if (rules.Through(step, operands, value, moved) is { } result)
-                {
-                    changes[index][direction] = result;
-                }
-            }
+            _values.Add(value);
+            _differentials.Add(AddDifferentials(instruction, operands, value));
         }
 
-        Value = values[formula.Result];
-        var parts = changes[formula.Result];
-        foreach (var part in parts.Where(_ => pass == KernelPass.Propagate))
+        Value = _values[formula.Result];
+        var differentials = _differentials[formula.Result];
+        Deviation = pass switch
         {
-            Graph.Name(part.Value, "from" + char.ToUpperInvariant(inputNames[part.Key][0]) + inputNames[part.Key].Substring(1));
-        }
-
-        Deviation = pass == KernelPass.Evaluate ? null
-            : parts.Count == 0 ? Graph.Constant(0)
-            : pass == KernelPass.Differentiate ? parts[0]
-            : parts.Count == 1 ? Lane.Call("Abs", parts.Values.Single())
-            : Lane.Call("Sqrt", parts.Values.Select(part => part * part).Aggregate((sum, square) => sum + square));
-        if (pass == KernelPass.Propagate)
-        {
-            Graph.Name(Deviation!, "sigma");
-        }
+            KernelPass.Evaluate => null,
+            KernelPass.Propagate => AddSigma(differentials),
+            _ => differentials.Count == 0 ? Graph.Constant(0) : differentials[0],
+        };
     }
 
     public KernelPass Pass { get; }
 
-    public StepGraph Graph { get; } = new();
+    public ExpressionGraph Graph { get; } = new();
 
-    public Lane Value { get; }
+    public ExpressionNode Value { get; }
 
-    /// <summary>The result's σ or change, where the pass has one.</summary>
-    public Lane? Deviation { get; }
+    /// <summary>The result's σ or differential, where the pass has one.</summary>
+    public ExpressionNode? Deviation { get; }
 
-    private static int Index(Lane[] operands, int place) => place < operands.Length ? operands[place].Index : -1;
+    private ExpressionNode AddValue(Instruction instruction, ExpressionNode[] operands, bool bitExact)
+    {
+        if (instruction.Kind == InstructionKind.Call)
+        {
+            return VectorFunctions.Call(instruction.Text, operands, bitExact);
+        }
+
+        return Graph.Add(instruction with
+        {
+            First = ExpressionNode.IndexOf(operands.ElementAtOrDefault(0)),
+            Second = ExpressionNode.IndexOf(operands.ElementAtOrDefault(1)),
+        });
+    }
+
+    private SortedDictionary<int, ExpressionNode> AddDifferentials(Instruction instruction, ExpressionNode[] operands, ExpressionNode value)
+    {
+        var differentials = new SortedDictionary<int, ExpressionNode>();
+        if (instruction.Kind == InstructionKind.Input && Pass != KernelPass.Evaluate)
+        {
+            int direction = Pass == KernelPass.Propagate ? (int)instruction.Number : 0;
+            differentials[direction] = Graph.Add(instruction with { Kind = InstructionKind.InputDifferential });
+            _inputNamesByDirection[direction] = instruction.Text;
+        }
+
+        foreach (int direction in instruction.Operands.SelectMany(operand => _differentials[operand].Keys).Distinct())
+        {
+            ExpressionNode?[] ofOperands = [.. instruction.Operands.Select(operand => DifferentialOf(operand, direction))];
+            if (_rules.Differential(instruction, operands, value, ofOperands) is { } differential)
+            {
+                differentials[direction] = differential;
+            }
+        }
+
+        return differentials;
+    }
+
+    private ExpressionNode? DifferentialOf(int index, int direction) =>
+        _differentials[index].TryGetValue(direction, out var differential) ? differential : null;
+
+    /// <summary>The contributions of independent inputs, added in quadrature (GUM 5.1.2).</summary>
+    private ExpressionNode AddSigma(SortedDictionary<int, ExpressionNode> contributions)
+    {
+        foreach (var contribution in contributions)
+        {
+            Graph.Name(contribution.Value, NameTable.Prefixed("from", _inputNamesByDirection[contribution.Key]));
+        }
+
+        var squares = contributions.Values.Select(contribution => contribution * contribution);
+        var sigma = contributions.Count switch
+        {
+            0 => Graph.Constant(0),
+            1 => ExpressionNode.Call("Abs", contributions.Values.Single()),
+            _ => ExpressionNode.Call("Sqrt", squares.Aggregate((sum, square) => sum + square)),
+        };
+        Graph.Name(sigma, "sigma");
+        return sigma;
+    }
 }

@@ -1,21 +1,26 @@
-using UncGen.Generator.Declarations.Models;
+using UncGen.Generator.ModelCompiler.IntermediateForm;
 
 namespace UncGen.Generator.Emit.Models;
 
-/// <summary>Writes the body of one of a kernel's methods. A step gets a variable where it has a name, is used twice or would make a long line.</summary>
+/// <summary>
+/// Writes the body of one of a kernel's methods. An instruction gets a variable if it has a name, is used twice or would make
+/// a long line. Otherwise it is written inside the expression that uses it.
+/// </summary>
 internal sealed class LoopWriter(KernelLoop loop)
 {
     private const int LongestExpression = 60;
 
-    private readonly IReadOnlyList<Step> _steps = loop.Graph.Steps;
+    private readonly IReadOnlyList<Instruction> _instructions = loop.Graph.Instructions;
     private readonly NameTable _names = new("rows", "i", "results", "resultDeviations", "trusted");
-    private readonly List<string> _spans = [];
-    private readonly List<string> _body = [];
-    private readonly Dictionary<int, (string Text, Binding Binding)> _written = [];
-    private int _unnamed;
+    private readonly List<string> _beforeLoop = [];
+    private readonly List<string> _loopBody = [];
 
-    /// <summary>How tightly an expression holds together.</summary>
-    private enum Binding
+    /// <summary>The C# expression that stands for each instruction written so far, by index.</summary>
+    private readonly Dictionary<int, Expression> _written = [];
+    private int _unnamedVariables;
+
+    /// <summary>C#'s, from the loosest to the tightest.</summary>
+    private enum Precedence
     {
         Bitwise,
         Sum,
@@ -27,32 +32,32 @@ internal sealed class LoopWriter(KernelLoop loop)
     public void Write(CodeWriter code)
     {
         var uses = CountUses();
-        for (int index = 0; index < _steps.Count; index++)
+        for (int index = 0; index < _instructions.Count; index++)
         {
-            if (uses[index] > 0 && !_written.ContainsKey(index) && !TrySinCos(index, uses))
+            if (uses[index] > 0 && !_written.ContainsKey(index) && !TryWriteSinCos(index, uses))
             {
-                WriteStep(index, uses[index]);
+                WriteInstruction(index, uses[index]);
             }
         }
 
-        _spans.Add("var results = rows.Results;");
-        _body.Add($"results[i] = {_written[loop.Value.Index].Text};");
+        _beforeLoop.Add("var results = rows.Results;");
+        _loopBody.Add($"results[i] = {_written[loop.Value.Index].Text};");
         if (loop.Deviation is { } deviation)
         {
-            _spans.Add("var resultDeviations = rows.ResultDeviations;");
-            _body.Add($"resultDeviations[i] = {_written[deviation.Index].Text};");
+            _beforeLoop.Add("var resultDeviations = rows.ResultDeviations;");
+            _loopBody.Add($"resultDeviations[i] = {_written[deviation.Index].Text};");
         }
 
         if (loop.Pass == KernelPass.Propagate)
         {
-            _spans.Add("var trusted = All(true);");
-            _body.Add($"trusted &= IsTrusted({_written[loop.Deviation!.Index].Text});");
+            _beforeLoop.Add("var trusted = All(true);");
+            _loopBody.Add($"trusted &= IsTrusted({_written[loop.Deviation!.Index].Text});");
         }
 
-        code.Line(string.Join("\n", _spans));
+        code.Lines(_beforeLoop);
         using (code.Block("for (int i = 0; i < results.Length; i++)"))
         {
-            code.Line(string.Join("\n", _body));
+            code.Lines(_loopBody);
         }
 
         if (loop.Pass == KernelPass.Propagate)
@@ -62,17 +67,24 @@ internal sealed class LoopWriter(KernelLoop loop)
         }
     }
 
+    /// <summary>How often each instruction is used on the way to the results. One that is not used is not written.</summary>
     private int[] CountUses()
     {
-        var uses = new int[_steps.Count];
-        foreach (var result in new[] { loop.Value, loop.Deviation }.OfType<Lane>())
+        var uses = new int[_instructions.Count];
+        uses[loop.Value.Index]++;
+        if (loop.Deviation is { } deviation)
         {
-            uses[result.Index]++;
+            uses[deviation.Index]++;
         }
 
-        for (int index = _steps.Count - 1; index >= 0; index--)
+        for (int index = _instructions.Count - 1; index >= 0; index--)
         {
-            foreach (int operand in uses[index] == 0 ? [] : _steps[index].Operands)
+            if (uses[index] == 0)
+            {
+                continue;
+            }
+
+            foreach (int operand in _instructions[index].Operands)
             {
                 uses[operand]++;
             }
@@ -81,78 +93,133 @@ internal sealed class LoopWriter(KernelLoop loop)
         return uses;
     }
 
-    private void WriteStep(int index, int uses)
+    private void WriteInstruction(int index, int uses)
     {
-        var step = _steps[index];
-        if (step.Kind is StepKind.Input or StepKind.InputChange)
+        var instruction = _instructions[index];
+        switch (instruction.Kind)
         {
-            bool isValue = step.Kind == StepKind.Input;
-            string name = _names.Take(isValue ? step.Text : "d" + char.ToUpperInvariant(step.Text[0]) + step.Text.Substring(1)), span = _names.Take(name + "Rows");
-            _spans.Add($"var {span} = rows.{(isValue ? "Values" : "Deviations")}({(int)step.Number});");
-            Declare(index, name, span + "[i]");
-            return;
-        }
-
-        _written[index] = Expression(step);
-        if (step.Kind is not (StepKind.Constant or StepKind.Field) && (uses > 1 || loop.Graph.Names.ContainsKey(index) || _written[index].Text.Length > LongestExpression))
-        {
-            Declare(index, NameFor(index), _written[index].Text);
+            case InstructionKind.Input:
+                WriteInput(index, instruction.Text, "Values");
+                break;
+            case InstructionKind.InputDifferential:
+                WriteInput(index, NameTable.Prefixed("d", instruction.Text), "Deviations");
+                break;
+            case InstructionKind.Constant:
+                _written[index] = new($"All({instruction.Text})");
+                break;
+            case InstructionKind.Field:
+                _written[index] = new(instruction.Text);
+                break;
+            default:
+                var expression = ExpressionOf(instruction);
+                bool needsVariable = uses > 1 || loop.Graph.Names.ContainsKey(index) || expression.Text.Length > LongestExpression;
+                _written[index] = needsVariable ? Declare(NameFor(index), expression.Text) : expression;
+                break;
         }
     }
 
-    /// <summary>The sine and cosine of one angle cost little more than either.</summary>
-    private bool TrySinCos(int index, int[] uses)
+    private void WriteInput(int index, string wantedName, string accessor)
     {
-        if (_steps[index] is not { Kind: StepKind.Call, Text: "Sin" or "Cos" } step)
+        string name = _names.Take(wantedName);
+        string span = _names.Take(name + "Rows");
+        _beforeLoop.Add($"var {span} = rows.{accessor}({(int)_instructions[index].Number});");
+        _written[index] = Declare(name, $"{span}[i]");
+    }
+
+    /// <summary>Where both the sine and the cosine of an angle are used, one call gives the two for little more than either.</summary>
+    private bool TryWriteSinCos(int index, int[] uses)
+    {
+        if (_instructions[index] is not { Kind: InstructionKind.Call, Text: "Sin" or "Cos" } call
+            || FindUsed(call with { Text = "Sin" }, uses) is not { } sin
+            || FindUsed(call with { Text = "Cos" }, uses) is not { } cos)
         {
             return false;
         }
 
-        int Find(string function) => Enumerable.Range(0, uses.Length).Where(other => uses[other] > 0 && _steps[other] == step with { Text = function }).DefaultIfEmpty(-1).First();
-        var (sin, cos) = (Find("Sin"), Find("Cos"));
-        if (sin < 0 || cos < 0)
-        {
-            return false;
-        }
-
-        (_written[sin], _written[cos]) = ((NameFor(sin, "sin"), Binding.Primary), (NameFor(cos, "cos"), Binding.Primary));
-        _body.Add($"var ({_written[sin].Text}, {_written[cos].Text}) = SinCos({_written[step.A].Text});");
+        _written[sin] = new(NameFor(sin, "sin"));
+        _written[cos] = new(NameFor(cos, "cos"));
+        _loopBody.Add($"var ({_written[sin].Text}, {_written[cos].Text}) = SinCos({_written[call.First].Text});");
         return true;
     }
 
-    private (string Text, Binding Binding) Expression(Step step)
+    private int? FindUsed(Instruction wanted, int[] uses)
     {
-        string arguments = string.Join(", ", step.Operands.Select(operand => _written[operand].Text));
-        return step.Kind switch
+        for (int index = 0; index < uses.Length; index++)
         {
-            StepKind.Constant => ($"All({step.Text})", Binding.Primary),
-            StepKind.Field => (step.Text, Binding.Primary),
-            StepKind.Conversion => ($"{step.Text}.OfValue({arguments})", Binding.Primary),
-            StepKind.Call when step.Text.StartsWith(VectorFunctions.EachLane, StringComparison.Ordinal) =>
-                ($"Each({step.Text.Substring(VectorFunctions.EachLane.Length)}, {arguments})", Binding.Primary),
-            StepKind.Call => ($"{step.Text}({arguments})", Binding.Primary),
-            _ when step.B < 0 => (step.Text + Operand(step.A, Binding.Primary), Binding.Unary),
-            _ => Infix(step),
+            if (uses[index] > 0 && _instructions[index] == wanted)
+            {
+                return index;
+            }
+        }
+
+        return null;
+    }
+
+    private Expression ExpressionOf(Instruction instruction)
+    {
+        string text = instruction.Text;
+        string arguments = string.Join(", ", instruction.Operands.Select(operand => _written[operand].Text));
+        return instruction.Kind switch
+        {
+            InstructionKind.Conversion => new($"{text}.OfValue({arguments})"),
+            InstructionKind.Call when text.StartsWith(VectorFunctions.ScalarPrefix, StringComparison.Ordinal) =>
+                new($"Each({text.Substring(VectorFunctions.ScalarPrefix.Length)}, {arguments})"),
+            InstructionKind.Call => new($"{text}({arguments})"),
+            _ when instruction.Second == Instruction.None => new(text + Bracketed(instruction.First, Precedence.Primary), Precedence.Unary),
+            _ => BinaryExpressionOf(instruction),
         };
     }
 
-    // Floating-point arithmetic is not associative, so the right operand keeps its brackets among equals.
-    private (string Text, Binding Binding) Infix(Step step)
+    private Expression BinaryExpressionOf(Instruction instruction)
     {
-        var binding = step.Text is "*" or "/" ? Binding.Product : step.Text is "+" or "-" ? Binding.Sum : Binding.Bitwise;
-        bool IsScalar(int operand) => binding == Binding.Product && _steps[operand].Kind == StepKind.Constant;
-        string left = step.Text == "*" && IsScalar(step.A) && !IsScalar(step.B) ? _steps[step.A].Text : Operand(step.A, binding == Binding.Bitwise ? Binding.Sum : binding);
-        string right = IsScalar(step.B) ? _steps[step.B].Text : Operand(step.B, binding + 1);
-        return ($"{left} {step.Text} {right}", binding);
+        var precedence = instruction.Text switch
+        {
+            "*" or "/" => Precedence.Product,
+            "+" or "-" => Precedence.Sum,
+            _ => Precedence.Bitwise,
+        };
+
+        // &, | and ^ differ in precedence, so one inside another is always bracketed. Floating-point arithmetic is not
+        // associative, so the right operand keeps its brackets even at equal precedence.
+        string left = Bracketed(instruction.First, precedence == Precedence.Bitwise ? Precedence.Sum : precedence);
+        string right = Bracketed(instruction.Second, precedence + 1);
+
+        // A vector can be multiplied or divided by a plain double, which reads better than All(…).
+        var (first, second) = (_instructions[instruction.First], _instructions[instruction.Second]);
+        if (precedence == Precedence.Product && second.Kind == InstructionKind.Constant)
+        {
+            right = second.Text;
+        }
+        else if (instruction.Text == "*" && first.Kind == InstructionKind.Constant)
+        {
+            left = first.Text;
+        }
+
+        return new($"{left} {instruction.Text} {right}", precedence);
     }
 
-    private string Operand(int index, Binding least) => _written[index].Binding >= least ? _written[index].Text : $"({_written[index].Text})";
-
-    private string NameFor(int index, string? otherwise = null) => _names.Take(loop.Graph.Names.TryGetValue(index, out string? name) ? name : otherwise ?? $"v{++_unnamed}");
-
-    private void Declare(int index, string name, string code)
+    /// <summary>An instruction's expression, in brackets if its precedence is below <paramref name="least"/>.</summary>
+    private string Bracketed(int index, Precedence least)
     {
-        _body.Add($"var {name} = {code};");
-        _written[index] = (name, Binding.Primary);
+        var expression = _written[index];
+        return expression.Precedence >= least ? expression.Text : $"({expression.Text})";
     }
+
+    private string NameFor(int index, string? fallback = null)
+    {
+        if (loop.Graph.Names.TryGetValue(index, out string? name))
+        {
+            return _names.Take(name);
+        }
+
+        return _names.Take(fallback ?? $"v{++_unnamedVariables}");
+    }
+
+    private Expression Declare(string name, string value)
+    {
+        _loopBody.Add($"var {name} = {value};");
+        return new(name);
+    }
+
+    private readonly record struct Expression(string Text, Precedence Precedence = Precedence.Primary);
 }

@@ -1,29 +1,36 @@
-using UncGen.Generator.Declarations.Models;
+using UncGen.Generator.ModelCompiler.IntermediateForm;
 using UncGen.Units;
 
 namespace UncGen.Generator.Emit.Models;
 
-/// <summary>Chooses how a kernel computes a function: in vectors, or lane by lane with the very function that the method calls.</summary>
+/// <summary>Chooses how a kernel computes a function: on whole vectors, or element by element with the method's own function.</summary>
 internal static class VectorFunctions
 {
-    /// <summary>Marks a call that goes lane by lane. The scalar function follows.</summary>
-    public const string EachLane = "Each:";
+    /// <summary>Starts the name of a call that goes element by element. The full name of the scalar function follows.</summary>
+    public const string ScalarPrefix = "Each:";
 
     /// <param name="name">One of <see cref="MathFunctions"/>, or a method of the kernel.</param>
-    /// <param name="x">Its arguments.</param>
-    /// <param name="toTheBit">The vector form, which may differ in the last bits, will not do.</param>
-    public static Lane Call(string name, Lane[] x, bool toTheBit = false) => name switch
+    /// <param name="arguments">One, two or three.</param>
+    /// <param name="bitExact">The result must equal the method's to the last bit, which most vector functions do not promise.</param>
+    public static ExpressionNode Call(string name, ExpressionNode[] arguments, bool bitExact = false)
     {
-        "Pow" when x[1].Constant is 1 or 2 || (!toTheBit && x[1].Constant is 3 or 4) => WholePower(x[0], (int)x[1].Constant!),
-        "Log" when !toTheBit && x[0].Constant is { } number => x[0].Graph.Constant(Math.Log(number)),
-        "Sqrt" or "Abs" => Lane.Call(name, x[0]),
-        "Exp" or "Log" or "Sin" or "Cos" or "Hypot" when !toTheBit => Lane.Call(name, x[0], x.ElementAtOrDefault(1)),
-        _ when MathFunctions.Arity(name) > 0 => Lane.Call(EachLane + (name == "Hypot" ? "double." : "global::System.Math.") + name, x[0], x.ElementAtOrDefault(1)),
-        _ => Lane.Call(name, x[0], x.ElementAtOrDefault(1), x.ElementAtOrDefault(2)),
-    };
+        var first = arguments[0];
+        var second = arguments.ElementAtOrDefault(1);
+        return name switch
+        {
+            "Pow" when second!.Constant is 1 or 2 => WholePower(first, (int)second.Constant),
+            "Pow" when !bitExact && second!.Constant is 3 or 4 => WholePower(first, (int)second.Constant),
+            "Log" when !bitExact && first.Constant is { } number => first.Graph.Constant(Math.Log(number)),
+            "Sqrt" or "Abs" => ExpressionNode.Call(name, first),
+            "Exp" or "Log" or "Sin" or "Cos" or "Hypot" when !bitExact => ExpressionNode.Call(name, first, second),
+            "Hypot" => ExpressionNode.Call($"{ScalarPrefix}double.Hypot", first, second),
+            _ when MathFunctions.Arity(name) > 0 => ExpressionNode.Call($"{ScalarPrefix}global::System.Math.{name}", first, second),
+            _ => ExpressionNode.Call(name, first, second, arguments.ElementAtOrDefault(2)),
+        };
+    }
 
     /// <summary>x to a power from 0 to 4.</summary>
-    public static Lane WholePower(Lane x, int power) => power switch
+    public static ExpressionNode WholePower(ExpressionNode x, int power) => power switch
     {
         0 => x.Graph.Constant(1),
         1 => x,

@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace UncGen.Generator.Declarations.Models;
+namespace UncGen.Generator.ModelCompiler.IntermediateForm;
 
 /// <summary>An immutable list that is compared by its items, so that a record which holds one can be cached.</summary>
 internal sealed class ValueList<T>(IEnumerable<T> items) : IReadOnlyList<T>
