@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace UncGen.Tests.Package;
 
 /// <summary>The two packages, packed once into a folder outside the repository, and users' projects that reference them.</summary>
@@ -24,6 +26,19 @@ public sealed class PackedFeed : IDisposable
     public static PackedFeed OfRelease() => new(Release.Export);
 
     public string PathOf(string package) => Path.Combine(Folder, $"{package}.{Version}.nupkg");
+
+    /// <summary>The bytes of each assembly in a package, by its path there.</summary>
+    public Dictionary<string, byte[]> AssembliesOf(string package)
+    {
+        using var archive = ZipFile.OpenRead(PathOf(package));
+        return archive.Entries.Where(entry => entry.Name.EndsWith(".dll")).ToDictionary(entry => entry.FullName, entry =>
+        {
+            byte[] image = new byte[entry.Length];
+            using var content = entry.Open();
+            content.ReadExactly(image);
+            return image;
+        });
+    }
 
     /// <summary>A new folder that holds the given files, and whose restores see the feed.</summary>
     public string NewFolder(params (string Name, string Text)[] files)
