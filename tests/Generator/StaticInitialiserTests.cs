@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace UncGen.Tests.Generation;
 
-/// <summary>C# runs the initialisers of a partial type in the order of its files, so generated code may rely on none of its own there.</summary>
+/// <summary>C# initialises a partial type in the order of its files, so the user's initialisers may run first.</summary>
 public class StaticInitialiserTests
 {
     private const string Source = """

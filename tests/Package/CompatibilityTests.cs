@@ -16,7 +16,8 @@ public class CompatibilityTests(PackedFeed feed, ReleasedProgram program) : ICla
     public void TheVersionIsNewerThanTheReleaseAndTheReadmeNamesIt()
     {
         // NuGet keeps a version for good, so a user who packs the same version again gets the old code.
-        string version = typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion.Split('+')[0];
+        var attribute = typeof(Release).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>();
+        string version = attribute.InformationalVersion.Split('+')[0];
         Assert.True(Version.Parse(version) > Version.Parse(Release.Version));
         Assert.Contains($"#:package UncGen@{version}`", File.ReadAllText(Repository.PathOf("README.md")));
     }

@@ -1,6 +1,6 @@
 namespace UncGen.Tests.Package;
 
-/// <summary>The program in the folder Released, built against the last release and against today's packages, each at its first use.</summary>
+/// <summary>The program in the folder Released, built against the last release and against today's packages.</summary>
 public sealed class ReleasedProgram : IDisposable
 {
     private readonly Lazy<PackedFeed> _release = new(PackedFeed.OfRelease);

@@ -28,7 +28,7 @@ internal sealed class Conditioning(string body)
         public static Distance Plain{{RandomFormulas.Parameters}} { {{RandomFormulas.Plain(body)}} }
         """));
 
-    /// <summary>How far the value may be off, and how far σ and the sensitivities may. Infinite where rounding decides whether they exist.</summary>
+    /// <summary>How far the value, and σ or a sensitivity, may be off. Infinite where rounding decides whether it is finite.</summary>
     public (double Value, double Sigma) Tolerance(int row, object[] arguments)
     {
         var plain = _perturbed.Value.Row("Plain", row, arguments);

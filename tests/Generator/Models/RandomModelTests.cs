@@ -3,7 +3,10 @@ using Xunit.Abstractions;
 
 namespace UncGen.Tests.Models;
 
-/// <summary>Random formulas on random columns: the kernel gives what the method gives. UNCGEN_MODEL_SEEDS raises the number of seeds.</summary>
+/// <summary>
+/// Random formulas on random columns: the kernel gives what the method gives. The environment variable UNCGEN_MODEL_SEEDS raises
+/// the number of seeds.
+/// </summary>
 public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
 {
     private const string ThreadSetting = "UncGen.MaxThreads";
@@ -11,11 +14,14 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
     private const int Block = 512;
     private const int Piece = 128 * Block;
 
-    /// <summary>Rows repeat, so that a few calls of the method vouch for a long column. A prime, so that neighbouring blocks differ.</summary>
+    /// <summary>Rows repeat, so that a few calls of the method cover a long column. A prime, so that blocks differ.</summary>
     private const int Period = 37;
 
     /// <summary>What a well-conditioned formula must meet.</summary>
     private const double Strict = 1e-13;
+
+    /// <summary>From here on, the order of the operations decides whether a σ overflows.</summary>
+    private const double HugeSigma = 1e280;
 
     private static readonly int[] AroundVectors = [1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33];
     private static readonly int[] AroundBlocks = [Block - 1, Block, Block + 1, Block + 4, 2 * Block - 1, 2 * Block, 2 * Block + 1];
@@ -69,6 +75,23 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
 
         output.WriteLine($"{_illConditioned} of {_compared} rows needed more than the strict tolerance.");
         Assert.InRange(_illConditioned, 0, _compared / 4);
+    }
+
+    /// <summary>
+    /// A thread that ends its share early goes back to help with another's, and so meets whole blocks after the short last one.
+    /// That depends on timing, so it is tried often. The formula reads no static measurement, so every source is a column's.
+    /// </summary>
+    [Fact]
+    public void TheOrderInWhichThreadsTakeTheBlocksChangesNothing()
+    {
+        const string Body = "return ⟦⟦⟦a + b⟧ * p⟧ - c⟧;";
+        string plain = RandomFormulas.Plain(Body);
+        var compiled = new CompiledModels($"[MeasurementModel] public static Distance M{RandomFormulas.Parameters} {{ {plain} }}");
+        _random = new(1, 1);
+        for (int run = 0; run < 12; run++)
+        {
+            CheckLong(new(compiled, "M", plain, new(Body)), 5 * Piece + 7, threads: 2 + run % 2, sharesInputs: run % 4 < 2);
+        }
     }
 
     /// <summary>exp(x) − 1 at x = 10⁻⁸ loses eight digits of its value and none of its σ. exp(x) loses none.</summary>
@@ -137,7 +160,7 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
         return new Column<Measurement>(Repeated(values), Repeated(sigmas), unit == "%" ? "" : "m").In(unit);
     }
 
-    /// <summary>Holds values, σ and sensitivities to the method's, for inputs that repeat after <paramref name="period"/> rows.</summary>
+    /// <summary>Holds values, σ and sensitivities to the method's, for inputs that repeat with this period.</summary>
     private Column<Measurement> Check(Model model, int period, object[] arguments)
     {
         var column = model.Compiled.Apply(model.Name, arguments);
@@ -148,7 +171,7 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
         {
             var expected = model.Compiled.Row(model.Name, first, arguments);
             var (valueError, sigmaError) = WorstErrors(expected, column, first, period);
-            foreach (int row in double.IsFinite(expected.Uncertainty) ? SampleRows(column.Count, first, period) : [])
+            foreach (int row in expected.Uncertainty < HugeSigma ? SampleRows(column.Count, first, period) : [])
             {
                 var wanted = row == first ? expected : model.Compiled.Row(model.Name, row, arguments);
                 sigmaError = Math.Max(sigmaError, Conditioning.Distance(0, (fromKernel[row] - wanted).Uncertainty));
@@ -178,7 +201,7 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
         for (int row = first; row < values.Length; row += period)
         {
             valueError = Math.Max(valueError, Conditioning.Distance(expected.Value, values[row]));
-            sigmaError = Math.Max(sigmaError, Conditioning.Distance(sigma, sigmas[row]));
+            sigmaError = Math.Max(sigmaError, Conditioning.Distance(Math.Min(sigma, HugeSigma), Math.Min(sigmas[row], HugeSigma)));
         }
 
         return (valueError, sigmaError);

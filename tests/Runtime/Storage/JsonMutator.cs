@@ -9,14 +9,16 @@ internal sealed class JsonMutator(int seed)
     private static readonly string[] OddValues =
     [
         "0", "-0.0", "1", "-1", "2", "3", "40", "0.5", "1e-320", "1e-200", "1e200", "1.7e308", "-1.7e308", "1e999", "46341", "65536",
-        "2147483647", "2147483648", "-2147483648", "9223372036854775807", "-9223372036854775808", "null", "true", "[]", "{}", "[0]", "[[0]]",
+        "2147483647", "2147483648", "-2147483648", "9223372036854775807", "-9223372036854775808", "null", "true", "[]", "{}",
+        "[0]", "[[0]]",
         "\"\"", "\" \"", "\"NaN\"", "\"Infinity\"", "\"-Infinity\"", "\"1\"", "\"systematic\"", "\"uniform\"", "\"\\u0000\"", "\"°C\"",
         "\"dBm\"", "\"m^99999999999\"", "\"km^400\"", "\"1/0\"", "\"((((m\"", "\"m^(1/3)\"", "\"00000000-0000-0000-0000-000000000000\"",
     ];
 
     private static readonly string[] Names = ["group", "member", "origin", "number", "count", "factor", "label", "Value", "unit", "other"];
 
-    private static readonly string[] Fragments = ["\"", "\\", "\\ud800", "{", "}", "[", "]", ",", ":", "-", "e99", ".", "0", "\uFEFF", "/*", "^"];
+    private static readonly string[] Fragments =
+        ["\"", "\\", "\\ud800", "{", "}", "[", "]", ",", ":", "-", "e99", ".", "0", "\uFEFF", "/*", "^"];
 
     private readonly Random _random = new(seed);
 

@@ -140,7 +140,8 @@ public sealed class SaveTargetTests : IDisposable
     private static List<string> Listing(string root)
     {
         var entries = ((string[])["", "deep", "deep/sub"]).SelectMany(folder => new DirectoryInfo(Path.Combine(root, folder)).GetFiles());
-        return [.. entries.Select(file => $"{file.FullName}: {file.LinkTarget ?? File.ReadAllText(file.FullName)}".Replace(root, "")).Order()];
+        var lines = entries.Select(file => $"{file.FullName}: {file.LinkTarget ?? File.ReadAllText(file.FullName)}");
+        return [.. lines.Select(line => line.Replace(root, "")).Order()];
     }
 
     private string PathOf(string name) => Path.Combine(_folder.FullName, name);

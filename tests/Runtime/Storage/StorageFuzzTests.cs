@@ -7,7 +7,7 @@ using Xunit.Abstractions;
 
 namespace UncGen.Tests.Storage;
 
-/// <summary>Damaged input is refused with the documented exception, soon and in little memory. What is accepted can be stored again.</summary>
+/// <summary>Damaged input is refused as documented, soon and in little memory. What is accepted can be stored again.</summary>
 public sealed class StorageFuzzTests(ITestOutputHelper output) : IDisposable
 {
     private const long MostBytes = 32 << 20;
@@ -101,6 +101,8 @@ public sealed class StorageFuzzTests(ITestOutputHelper output) : IDisposable
         return Convert.ToHexStringLower(SHA256.HashData([.. tokens]));
     }
 
+    private static IEnumerable<long> SourceIds(Measurement x) => x.Deviation.Terms().Select(term => term.Id);
+
     private static bool TryJson(byte[] input)
     {
         bool accepted = false;
@@ -148,7 +150,7 @@ public sealed class StorageFuzzTests(ITestOutputHelper output) : IDisposable
         foreach (string name in first.Names)
         {
             Assert.Equal(first.Get(name), second.Get(name));
-            Assert.Equal(first.Get(name).Deviation.Terms().Select(term => term.Id), second.Get(name).Deviation.Terms().Select(term => term.Id));
+            Assert.Equal(SourceIds(first.Get(name)), SourceIds(second.Get(name)));
             Assert.False(first.Get(name).Uncertainty < 0);
             Assert.NotEmpty($"{first.Get(name)} {first.Get(name).DegreesOfFreedom} {first.Get(name).Budget()}");
         }

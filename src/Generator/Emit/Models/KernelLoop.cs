@@ -49,12 +49,15 @@ internal sealed class KernelLoop
 
         Value = _values[formula.Result];
         var differentials = _differentials[formula.Result];
-        Deviation = pass switch
+        if (pass == KernelPass.Propagate)
         {
-            KernelPass.Evaluate => null,
-            KernelPass.Propagate => AddSigma(differentials),
-            _ => differentials.Count == 0 ? Graph.Constant(0) : differentials[0],
-        };
+            Deviation = NaNWhereValueIsNotFinite(AddSigma(differentials));
+            Graph.Name(Deviation, "sigma");
+        }
+        else if (pass == KernelPass.Differentiate)
+        {
+            Deviation = NaNWhereValueIsNotFinite(differentials.Count == 0 ? Graph.Constant(0) : differentials[0]);
+        }
     }
 
     public KernelPass Pass { get; }
@@ -114,13 +117,18 @@ internal sealed class KernelLoop
         }
 
         var squares = contributions.Values.Select(contribution => contribution * contribution);
-        var sigma = contributions.Count switch
+        return contributions.Count switch
         {
             0 => Graph.Constant(0),
             1 => ExpressionNode.Call("Abs", contributions.Values.Single()),
             _ => ExpressionNode.Call("Sqrt", squares.Aggregate((sum, square) => sum + square)),
         };
-        Graph.Name(sigma, "sigma");
-        return sigma;
     }
+
+    /// <summary>
+    /// The run time gives an overflow no σ and a pole an infinite one, which a kernel cannot tell apart. A NaN hands the row to the
+    /// user's method. x − x is zero for a finite x, and NaN for any other.
+    /// </summary>
+    private ExpressionNode NaNWhereValueIsNotFinite(ExpressionNode deviation) =>
+        deviation + ExpressionNode.Arithmetic(Value, "-", Value);
 }
