@@ -53,7 +53,8 @@ var volts = new Column<Voltage>([5.02, 3.01, 1.86, 1.10, 0.69], 0.02);
 var line = LeastSquares.Line(lengths, periods);
 var decay = LeastSquares.Curve(times, volts, (t, p) => p[0] * Math.Exp(-t / p[1]), Voltage.Exact(4), Time.Exact(1));
 Show("line", $"{line.Slope}; {line.Intercept}; {line.ChiSquare:G4}; {line.Predict(length)}; {line.Invert(period)}");
-Show("curves", $"{decay.Parameters[1]}; {LeastSquares.Polynomial(times, volts, 2).Parameters[2]}; {LeastSquares.Proportional(x, y).Slope}");
+var parabola = LeastSquares.Polynomial(times, volts, 2);
+Show("curves", $"{decay.Parameters[1]}; {parabola.Parameters[2].In("V/s^2")}; {LeastSquares.Proportional(x, y).Slope}");
 Show("plot", new ScottPlot.Plot().AddMeasurements(times, volts).Data.GetScatterPoints().Count);
 
 // Storage and tables. Only the first run writes.
