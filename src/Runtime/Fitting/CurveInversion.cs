@@ -91,20 +91,38 @@ internal sealed class CurveInversion
     private List<double> RootsAmongPoints(double y)
     {
         var roots = new List<double>();
-        var grid = _grid;
-        for (int i = 0; i < grid.Length && roots.Count < 2; i++)
+        for (int i = NextCrossing(0, y); i < _grid.Length && roots.Count < 2; i = NextCrossing(i + 1, y))
         {
-            if (grid[i].Y == y)
+            if (_grid[i].Y == y)
             {
-                roots.Add(grid[i].X);
+                roots.Add(_grid[i].X);
             }
-            else if (i > 0 && Crosses(grid[i - 1].Y, grid[i].Y, y) && RootBetween(grid[i - 1], grid[i], y) is { } root)
+            else if (RootBetween(_grid[i - 1], _grid[i], y) is { } root)
             {
                 roots.Add(root);
             }
         }
 
         return roots;
+    }
+
+    /// <summary>The next index at which the grid is at y, or has just crossed it. The grid's length where there is none.</summary>
+    private int NextCrossing(int start, double y)
+    {
+        var grid = _grid;
+        double previous = start == 0 ? double.NaN : grid[start - 1].Y;
+        for (int i = start; i < grid.Length; i++)
+        {
+            double current = grid[i].Y;
+            if (current == y || Crosses(previous, current, y))
+            {
+                return i;
+            }
+
+            previous = current;
+        }
+
+        return grid.Length;
     }
 
     private List<double> RootsBeyondPoints(double y)
