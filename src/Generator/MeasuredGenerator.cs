@@ -17,8 +17,12 @@ public sealed class MeasuredGenerator : IIncrementalGenerator
             .Where(static type => type is not null)
             .WithTrackingName(nameof(MeasuredType));
 
-        context.RegisterSourceOutput(types, static (output, type) =>
-            output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type).Emit()));
+        var target = context.CompilationProvider.Select(static (compilation, _) => TargetFeatures.Of(compilation));
+        context.RegisterSourceOutput(types.Combine(target), static (output, input) =>
+        {
+            var (type, target) = input;
+            output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type, target).Emit());
+        });
     }
 
     private static MeasuredType? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)

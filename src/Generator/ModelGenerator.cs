@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using UncGen.Generator.Declarations;
 using UncGen.Generator.Declarations.Models;
 using UncGen.Generator.Emit.Models;
 
@@ -17,8 +18,12 @@ public sealed class ModelGenerator : IIncrementalGenerator
             .Where(static model => model is not null)
             .WithTrackingName(nameof(ModelMethod));
 
-        context.RegisterSourceOutput(models, static (output, model) =>
-            output.AddSource(model!.Scope.HintName($"{model.Name}.Model{model.Overload}"), new ModelEmitter(model).Emit()));
+        var target = context.CompilationProvider.Select(static (compilation, _) => TargetFeatures.Of(compilation));
+        context.RegisterSourceOutput(models.Combine(target), static (output, input) =>
+        {
+            var (model, target) = input;
+            output.AddSource(model!.Scope.HintName($"{model.Name}.Model{model.Overload}"), new ModelEmitter(model, target).Emit());
+        });
     }
 
     private static ModelMethod? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)

@@ -9,22 +9,25 @@ namespace UncGen.Tests.Docs;
 public partial class LayerTests
 {
     private static readonly string Runtime = Repository.PathOf("src/Runtime");
+    private static readonly string[] NotCompiled = ["bin", "obj", "NetStandard"];
 
     [Fact]
     public void EachFolderOfTheRunTimeUsesOnlyEarlierOnes()
     {
         var layers = LayersOnThePage();
-        var trees = SourcesIn(Runtime).ToList();
+        var all = SourcesIn(Runtime).ToList();
+        var trees = all.Where(IsInALayer).ToList();
         Assert.Equal(layers.Keys.Order(), trees.Select(FolderOf).Distinct().Order());
 
         var compilation = TestCompiler.Create(["global using System.Threading; global using System.Threading.Tasks;"])
             .WithReferences(References())
-            .AddSyntaxTrees([.. trees, .. SourcesIn(Repository.PathOf("src/Units"))]);
+            .AddSyntaxTrees([.. all, .. SourcesIn(Repository.PathOf("src/Units"))]);
         Assert.Empty(compilation.GetDeclarationDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error));
 
         var uses = trees.SelectMany(tree => UsesOfOtherFolders(compilation.GetSemanticModel(tree))).ToList();
         Assert.Contains(uses, use => use is { From: "Values", To: "Propagation" });
-        Assert.Empty(uses.Where(use => layers[use.To] >= layers[use.From]).Select(use => $"{use.File} uses {use.Symbol} of {use.To}").Distinct());
+        var backwards = uses.Where(use => layers[use.To] >= layers[use.From]);
+        Assert.Equal("", string.Join("\n", backwards.Select(use => $"{use.File} uses {use.Symbol} of {use.To}").Distinct()));
     }
 
     private static Dictionary<string, int> LayersOnThePage() => LayerRow()
@@ -34,13 +37,13 @@ public partial class LayerTests
 
     private static IEnumerable<SyntaxTree> SourcesIn(string project) => Directory
         .EnumerateFiles(project, "*.cs", SearchOption.AllDirectories)
-        .Where(path => Path.GetRelativePath(project, path).Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj" or "Compatibility"))
+        .Where(path => !Path.GetRelativePath(project, path).Split(Path.DirectorySeparatorChar).Intersect(NotCompiled).Any())
         .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), TestCompiler.ParseOptions, path));
 
     private static IEnumerable<MetadataReference> References() =>
     [
         .. Basic.Reference.Assemblies.Net100.References.All,
-        .. new[] { "UnitsNet", "MathNet.Numerics" }
+        .. new[] { "UnitsNet", "MathNet.Numerics", "System.Numerics.Tensors" }
             .Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"))),
     ];
 
@@ -58,7 +61,7 @@ public partial class LayerTests
 
             // A partial type may be in several folders. Its members are each in one.
             var folders = symbol.Locations.Select(location => location.SourceTree)
-                .Where(tree => tree is not null && tree.FilePath.StartsWith(Runtime))
+                .Where(tree => tree is not null && IsInALayer(tree))
                 .Select(FolderOf)
                 .ToList();
             if (folders.Count > 0 && !folders.Contains(own))
@@ -67,6 +70,8 @@ public partial class LayerTests
             }
         }
     }
+
+    private static bool IsInALayer(SyntaxTree tree) => tree.FilePath.StartsWith(Runtime) && FolderOf(tree) != "Compatibility";
 
     private static string FolderOf(SyntaxTree tree) => Path.GetRelativePath(Runtime, tree.FilePath).Split(Path.DirectorySeparatorChar)[0];
 

@@ -26,7 +26,13 @@ public class PackageTests(PackedFeed feed)
         Assert.Equal([$"UncGen.{feed.Version}.nupkg", $"UncGen.Lab.{feed.Version}.nupkg"], Directory.GetFiles(feed.Folder).Select(Path.GetFileName).Order());
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"UncGen.{feed.Version}.nupkg"));
         Assert.Equal(
-            ["analyzers/dotnet/cs/UncGen.Analyzers.dll", "analyzers/dotnet/cs/UncGen.CodeFixes.dll", "analyzers/dotnet/cs/UncGen.Generator.dll", "lib/net10.0/UncGen.dll"],
+            [
+                "analyzers/dotnet/cs/UncGen.Analyzers.dll",
+                "analyzers/dotnet/cs/UncGen.CodeFixes.dll",
+                "analyzers/dotnet/cs/UncGen.Generator.dll",
+                "lib/net10.0/UncGen.dll",
+                "lib/netstandard2.0/UncGen.dll",
+            ],
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll")).Order());
     }
 

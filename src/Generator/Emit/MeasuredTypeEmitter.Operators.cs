@@ -50,6 +50,11 @@ internal sealed partial class MeasuredTypeEmitter
 
     private void EmitInterfaceOperator(string interfaceName, string result, string symbol, string right)
     {
+        if (!target.HasStaticInterfaceMembers)
+        {
+            return;
+        }
+
         string implemented = $"global::System.Numerics.{interfaceName}<{_self}, {right}, {result}>";
         _code.Member($"static {result} {implemented}.operator {symbol}({_self} left, {right} right) => left {symbol} right;");
     }

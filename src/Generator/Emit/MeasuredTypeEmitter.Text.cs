@@ -4,23 +4,25 @@ namespace UncGen.Generator.Emit;
 
 internal sealed partial class MeasuredTypeEmitter
 {
-    private const string Provider = "global::System.IFormatProvider?";
     private const string Characters = "global::System.ReadOnlySpan<char>";
+
+    private string Provider => target.Nullable("global::System.IFormatProvider");
 
     private void EmitParsing()
     {
-        const string NullableText = "[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] string? text";
+        string notNullWhenTrue = target.HasNotNullWhen ? "[global::System.Diagnostics.CodeAnalysis.NotNullWhen(true)] " : "";
+        string nullableText = $"{notNullWhenTrue}{_nullableString} text";
         string reads = $"Reads text such as <c>1.8 ± 0.1 {Xml(type.Symbol)}</c>, in any unit that fits, as a new measurement";
         string parseSummary = reads + ".";
         string tryParseSummary = reads + ", and says whether that worked.";
         _code.Member(
-            $"public static {_self} Parse(string text, {Provider} provider = null) => new({Declared}.Parse(text, provider));",
+            $"public static {_self} Parse(string text, {Provider} provider = null) => new {_self}({Declared}.Parse(text, provider));",
             parseSummary);
         _code.Member(
             $"public static {_self} Parse({Characters} text, {Provider} provider = null) => Parse(text.ToString(), provider);",
             parseSummary);
         _code.Member(
-            $"public static bool TryParse({NullableText}, out {_self} result) => TryParse(text, null, out result);",
+            $"public static bool TryParse({nullableText}, out {_self} result) => TryParse(text, null, out result);",
             tryParseSummary);
         _code.Member(
             $"""
@@ -30,10 +32,10 @@ internal sealed partial class MeasuredTypeEmitter
             tryParseSummary);
         _code.Member(
             $$"""
-            public static bool TryParse({{NullableText}}, {{Provider}} provider, out {{_self}} result)
+            public static bool TryParse({{nullableText}}, {{Provider}} provider, out {{_self}} result)
             {
                 bool parsed = {{Declared}}.TryParse(text, provider, out {{Measurement}} measurement);
-                result = parsed ? new(measurement) : default;
+                result = parsed ? new {{_self}}(measurement) : default;
                 return parsed;
             }
             """,
@@ -51,7 +53,7 @@ internal sealed partial class MeasuredTypeEmitter
 
         _code.DocumentedMember(
             $"""
-            public string ToString(string? format, {Provider} formatProvider = null) =>
+            public string ToString({_nullableString} format, {Provider} formatProvider = null) =>
                 ToMeasurement().ToString({Declared}.FormatOr(format), formatProvider);
             """,
             $"""<inheritdoc cref="{Measurement}.ToString(string, global::System.IFormatProvider)"/>""");

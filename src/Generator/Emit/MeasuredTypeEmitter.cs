@@ -4,7 +4,7 @@ using static UncGen.Generator.Emit.CodeWriter;
 namespace UncGen.Generator.Emit;
 
 /// <summary>Writes a <c>[Measured]</c> type: one stored measurement, and members that forward to the run time.</summary>
-internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
+internal sealed partial class MeasuredTypeEmitter(MeasuredType type, TargetFeatures target)
 {
     private const string Measurement = "global::UncGen.Measurement";
     private const string Sigma = "global::UncGen.Sigma";
@@ -16,7 +16,8 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
     /// <summary>The run-time object that holds what the declaration says.</summary>
     private const string Declared = "__Declaration.Type";
 
-    private readonly CodeWriter _code = new();
+    private readonly CodeWriter _code = new(target);
+    private readonly string _nullableString = target.Nullable("string");
     private readonly string _self = type.Scope.FullName;
     private readonly string _unitName = type.Symbol == "" ? "pure numbers" : Xml(type.Symbol);
 
@@ -72,7 +73,8 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         using (_code.Block("private static class __Declaration"))
         {
             string arguments = $"{Literal(type.Symbol)}, {Literal(type.Quantity)}, {Literal(type.Format)}";
-            _code.Line($"public static readonly global::UncGen.CompilerServices.DeclaredType Type = new({arguments});");
+            _code.Line($"public static readonly global::UncGen.CompilerServices.DeclaredType Type =");
+            _code.Line($"    new global::UncGen.CompilerServices.DeclaredType({arguments});");
         }
 
         _code.StartPrivateMember();
@@ -86,7 +88,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         _code.Line($"private {type.Scope.Name}({Measurement} measurement) => {Stored} = measurement.In({Declared}.Unit);");
         _code.DocumentedMember(
             $$"""
-            public {{type.Scope.Name}}(double value, {{Sigma}} uncertainty, string? unit = null, string? label = null)
+            public {{type.Scope.Name}}(double value, {{Sigma}} uncertainty, {{_nullableString}} unit = null, {{_nullableString}} label = null)
                 : this({{Declared}}.Create(value, uncertainty, unit, label)) { }
             """,
             "<summary>A new measurement, independent of all others.</summary>",
@@ -95,7 +97,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
             $"""<param name="unit">The unit of both; null for {_unitName}.</param>""",
             """<param name="label">Its name in a budget.</param>""");
         _code.Member(
-            $"public static {_self} Exact(double value, string? unit = null) => new(value, default({Sigma}), unit);",
+            $"public static {_self} Exact(double value, {_nullableString} unit = null) => new {_self}(value, default({Sigma}), unit);",
             $"A value with no uncertainty, in {_unitName} unless a unit is given.");
     }
 
@@ -103,14 +105,24 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
     {
         const string Mismatch = """<see cref="global::UncGen.UnitMismatchException"/>""";
         _code.Member(
-            $"public static implicit operator {_self}({Measurement} measurement) => new(measurement);",
+            $"public static implicit operator {_self}({Measurement} measurement) => new {_self}(measurement);",
             $"The same measurement in {_unitName}. Throws {Mismatch} where it measures something else.");
         _code.Member(
             $"public static implicit operator {Measurement}({_self} measurement) => measurement.ToMeasurement();",
             "The same measurement, with its unit known at run time.");
-        _code.Member($"static {Unit}? global::UncGen.IMeasured<{_self}>.DeclaredUnit => {Declared}.Unit;");
-        _code.Member($"static {_self} global::UncGen.IMeasured<{_self}>.FromMeasurement({Measurement} measurement) => new(measurement);");
+        EmitGenericAccess();
         _code.Member($"public {Measurement} ToMeasurement() => {Declared}.Restore({Stored});");
+    }
+
+    /// <summary>How generic code finds the declared unit and makes a value. Where it cannot call static members, it uses an instance.</summary>
+    private void EmitGenericAccess()
+    {
+        var (modifier, unitProperty, conversion) = target.HasStaticInterfaceMembers
+            ? ("static ", "DeclaredUnit", "FromMeasurement")
+            : ("", "UnitOfType", "AsThisType");
+        string measured = $"global::UncGen.IMeasured<{_self}>";
+        _code.Member($"{modifier}{target.Nullable(Unit)} {measured}.{unitProperty} => {Declared}.Unit;");
+        _code.Member($"{modifier}{_self} {measured}.{conversion}({Measurement} measurement) => new {_self}(measurement);");
     }
 
     private void EmitUnitsNet()
@@ -124,12 +136,12 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         string sigmaType = $"global::UnitsNet.{sigma.Quantity}";
         _code.Member(
             $$"""
-            public {{type.Scope.Name}}({{valueType}} value, {{sigmaType}} uncertainty, string? label = null)
+            public {{type.Scope.Name}}({{valueType}} value, {{sigmaType}} uncertainty, {{_nullableString}} label = null)
                 : this({{Measurement}}.From(value, uncertainty, label)) { }
             """,
             "A new measurement from UnitsNet quantities, each in any unit.");
         _code.Member(
-            $"public static {_self} Exact({valueType} value) => new({Measurement}.Exact(value));",
+            $"public static {_self} Exact({valueType} value) => new {_self}({Measurement}.Exact(value));",
             "A UnitsNet quantity as a value with no uncertainty.");
         EmitQuantityProperty("Quantity", value, "The value as a UnitsNet quantity.");
         EmitQuantityProperty("UncertaintyQuantity", sigma, "σ as a UnitsNet quantity.");
@@ -158,8 +170,8 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
         _code.Member($"public {Measurement} In(string unit) => ToMeasurement().In({Declared}.Read(unit));");
         _code.Member($"public {Measurement} In({Unit} unit) => ToMeasurement().In(unit);");
         _code.Member($"""
-            public {_self} AddUncertainty({Sigma} extra, string? label = null) =>
-                new(ToMeasurement().AddUncertainty(extra, label));
+            public {_self} AddUncertainty({Sigma} extra, {_nullableString} label = null) =>
+                new {_self}(ToMeasurement().AddUncertainty(extra, label));
             """);
         _code.Member($"public double CovarianceWith({Measurement} other) => {Stored}.CovarianceWith(other);");
         _code.Member($"public double CorrelationWith({Measurement} other) => {Stored}.CorrelationWith(other);");
@@ -189,7 +201,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type)
             return;
         }
 
-        _code.Member($"public override bool Equals(object? obj) => obj is {_self} other && Equals(other);");
+        _code.Member($"public override bool Equals({target.Nullable("object")} obj) => obj is {_self} other && Equals(other);");
         _code.Member(
             $"public static bool operator ==({_self} left, {_self} right) => left.Equals(right);",
             $"{SameSummary} To ask whether two results agree, use <c>CompareWith</c>.");

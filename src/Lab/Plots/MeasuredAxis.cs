@@ -7,7 +7,7 @@ namespace UncGen.Lab;
 /// <summary>Gives an axis the unit of the first data drawn on it, so that whatever is added later is converted to it.</summary>
 internal static class MeasuredAxis
 {
-    private static readonly ConditionalWeakTable<IAxis, PhysicalUnit> Units = [];
+    private static readonly ConditionalWeakTable<IAxis, PhysicalUnit> Units = new();
 
     /// <summary>The unit in which data in <paramref name="dataUnit"/> are drawn. A plot that has been cleared takes new units.</summary>
     /// <exception cref="UnitMismatchException">The axis already shows another kind of quantity.</exception>
@@ -29,7 +29,8 @@ internal static class MeasuredAxis
     public static void SetUnit(IAxis axis, PhysicalUnit unit, string? name = null, string? defaultName = null)
     {
         bool unitChanges = Units.TryGetValue(axis, out var oldUnit) && oldUnit != unit;
-        Units.AddOrUpdate(axis, unit);
+        Units.Remove(axis);
+        Units.Add(axis, unit);
         if (name is not null || unitChanges || string.IsNullOrEmpty(axis.Label.Text))
         {
             axis.Label.Text = PlotText.Clean(Title(name ?? defaultName, unit));

@@ -58,8 +58,8 @@ public static partial class MeasurementPlots
             return all;
         }
 
-        var largest = all[..(maxBars - 1)];
-        var others = all[(maxBars - 1)..];
+        var largest = all.Take(maxBars - 1);
+        var others = all.Skip(maxBars - 1).ToList();
         double uncertainty = others.Aggregate(0.0, (total, row) => Quadrature.Of(total, row.Uncertainty));
         return [.. largest, new($"{others.Count} others", uncertainty, others.Sum(row => row.Share))];
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using ScottPlot;
 using ScottPlot.Plottables;
 
@@ -33,6 +34,11 @@ public static partial class MeasurementPlots
         plot.Axes.SetLimitsX(-0.5, entries.Count - 0.5);
         return markers;
     }
+
+    /// <inheritdoc cref="AddComparison(Plot, Measurement, IEnumerable{ValueTuple{string, Measurement}})"/>
+    [OverloadResolutionPriority(-1)]
+    public static Scatter AddComparison(this Plot plot, Measurement accepted, params (string Name, Measurement Result)[] results) =>
+        plot.AddComparison(accepted, (IEnumerable<(string, Measurement)>)results);
 
     private static void DrawAcceptedValue(Plot plot, Measurement accepted)
     {

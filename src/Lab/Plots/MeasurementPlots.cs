@@ -48,7 +48,7 @@ public static partial class MeasurementPlots
     }
 
     private static string? DeclaredTypeName<T>()
-        where T : IMeasured<T> => T.DeclaredUnit is null ? null : typeof(T).Name;
+        where T : IMeasured<T> => MeasuredType<T>.DeclaredUnit is null ? null : typeof(T).Name;
 
     /// <summary>Shows the legend at the top right, and raises the top of the plot so that it covers no data.</summary>
     private static void ShowLegendAboveData(Plot plot)

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace UncGen.Lab;
 
@@ -59,6 +60,10 @@ public sealed class LabTable
     /// <exception cref="ArgumentException">A name is empty or repeated, or a column holds something else.</exception>
     /// <exception cref="UnitMismatchException">The rows of a column do not all measure the same thing.</exception>
     public static void Write(string path, params ReadOnlySpan<(string Name, IEnumerable Rows)> columns) => TableWriter.Write(path, columns);
+
+    /// <inheritdoc cref="Write(string, ReadOnlySpan{ValueTuple{string, IEnumerable}})"/>
+    [OverloadResolutionPriority(-1)]
+    public static void Write(string path, params (string Name, IEnumerable Rows)[] columns) => TableWriter.Write(path, columns);
 
     /// <summary>
     /// A column with the σ that the file gives it. Each call makes new, independent measurements, labelled with the column's name.
@@ -153,13 +158,13 @@ public sealed class LabTable
     }
 
     private static PhysicalUnit TargetUnit<T>(ValueColumn values)
-        where T : IMeasured<T> => T.DeclaredUnit ?? PhysicalUnit.Of(values.Target);
+        where T : IMeasured<T> => MeasuredType<T>.DeclaredUnit ?? PhysicalUnit.Of(values.Target);
 
     private ValueColumn ReadValues<T>(string name, string? unit)
         where T : IMeasured<T>
     {
         ArgumentNullException.ThrowIfNull(name);
-        return new(_table, _table.Index.Find(name), T.DeclaredUnit?.Spec, unit);
+        return new(_table, _table.Index.Find(name), MeasuredType<T>.DeclaredUnit?.Spec, unit);
     }
 
     private void RequireValues(ValueColumn values)

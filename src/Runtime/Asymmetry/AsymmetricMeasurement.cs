@@ -11,7 +11,7 @@ namespace UncGen;
 /// Immutable and safe to share between threads. The default is an exact pure zero. Equality compares all three numbers and the unit.
 /// </remarks>
 [JsonConverter(typeof(RefusingJsonConverter<AsymmetricMeasurement>))]
-public readonly record struct AsymmetricMeasurement : IParsable<AsymmetricMeasurement>, IFormattable
+public readonly partial record struct AsymmetricMeasurement : IFormattable
 {
     private readonly PhysicalUnit? _unit;
 

@@ -73,7 +73,7 @@ internal sealed record SourceMove(long FirstId, double[] Direction, ArgumentStep
             double remainder = GramSchmidt.Orthogonalise(direction, norm, CollectionsMarshal.AsSpan(directions), coordinates);
             if (remainder > RankTolerance * norm)
             {
-                Vectors.Divide(direction, remainder);
+                Elementwise.Divide(direction, remainder);
                 directions.Add(direction);
             }
         }

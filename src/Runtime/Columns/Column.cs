@@ -35,6 +35,12 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
+    /// <inheritdoc cref="Column{T}(ReadOnlySpan{double}, ReadOnlySpan{double}, string, string)"/>
+    public Column(double[] values, double[] uncertainties, string? unit = null, string? label = null)
+        : this(new ReadOnlySpan<double>(values), new ReadOnlySpan<double>(uncertainties), unit, label)
+    {
+    }
+
     /// <summary>
     /// New measurements with one kind of σ. A random one gives each row a source of its own; a systematic one is shared by all rows.
     /// </summary>
@@ -56,6 +62,12 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
+    /// <inheritdoc cref="Column{T}(ReadOnlySpan{double}, Sigma, string, string)"/>
+    public Column(double[] values, Sigma uncertainty, string? unit = null, string? label = null)
+        : this(new ReadOnlySpan<double>(values), uncertainty, unit, label)
+    {
+    }
+
     /// <summary>Exact values.</summary>
     /// <param name="values">The values.</param>
     /// <param name="unit">Their unit; null for the declared unit, which for <see cref="Measurement"/> is that of a pure number.</param>
@@ -70,6 +82,12 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
+    /// <inheritdoc cref="Column{T}(ReadOnlySpan{double}, string)"/>
+    public Column(double[] values, string? unit = null)
+        : this(values, default(Sigma), unit)
+    {
+    }
+
     /// <summary>
     /// Existing measurements, which keep their sources and so their correlations. Those of type <see cref="Measurement"/> take the unit
     /// of the first.
@@ -80,7 +98,7 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
-    internal Column(ColumnData data) => Data = T.DeclaredUnit is { } declared ? data.In(declared) : data;
+    internal Column(ColumnData data) => Data = MeasuredType<T>.DeclaredUnit is { } declared ? data.In(declared) : data;
 
     /// <summary>The number of rows.</summary>
     public int Count => Data.Count;
@@ -101,7 +119,7 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
     /// <summary>One row, with its sources.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
     public T this[int index] => (uint)index < (uint)Count
-        ? T.FromMeasurement(Data[index])
+        ? MeasuredType<T>.From(Data[index])
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The column has {Count} rows, counted from 0.");
 
     /// <summary>The column as an argument of a compiled model that takes a <see cref="Measurement"/>.</summary>
@@ -151,5 +169,5 @@ public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
 
     private static TItem[] Copy<TItem>(IEnumerable<TItem> items, string name) => [.. items ?? throw new ArgumentNullException(name)];
 
-    private static StoredColumn FromRows(T[] rows) => StoredColumn.FromRows(rows.Length, row => rows[row].ToMeasurement(), T.DeclaredUnit);
+    private static StoredColumn FromRows(T[] rows) => StoredColumn.FromRows(rows.Length, row => rows[row].ToMeasurement(), MeasuredType<T>.DeclaredUnit);
 }

@@ -5,7 +5,7 @@ namespace UncGen;
 /// <summary>
 /// The rows of a column: values, σ, and the effects that σ comes from. Immutable; no array that it holds is ever changed.
 /// </summary>
-internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> values, RowNumbers uncertainties) : Series
+internal abstract class ColumnData(PhysicalUnit unit, DoubleSegment values, RowNumbers uncertainties) : Series
 {
     private double[]? _constantUncertainties;
     private double[]? _randomUncertainties;
@@ -63,7 +63,7 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
         Deviation sum = default;
         foreach (var (effect, coefficients) in Parts)
         {
-            var weighted = Vectors.Blank(weights.Length);
+            var weighted = LargeArrays.AllocateUninitialized(weights.Length);
             for (int row = 0; row < weighted.Length; row++)
             {
                 // A zero on either side stays zero even if the other side is infinite or NaN.
@@ -93,7 +93,7 @@ internal abstract class ColumnData(PhysicalUnit unit, ArraySegment<double> value
             return new StoredColumn(unit, values, constantTotal, [.. Parts, .. added.Parts]);
         }
 
-        var total = Vectors.Blank(values.Count);
+        var total = LargeArrays.AllocateUninitialized(values.Count);
         for (int row = 0; row < total.Length; row++)
         {
             total[row] = Quadrature.Of(uncertainties[row], added.Sigmas[row]);

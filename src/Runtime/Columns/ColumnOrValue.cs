@@ -25,7 +25,7 @@ public sealed class ColumnOrValue<T>
 
     /// <summary>One value for all rows, in the declared unit.</summary>
     /// <exception cref="UnitMismatchException">It measures something else.</exception>
-    public static implicit operator ColumnOrValue<T>(Measurement value) => T.FromMeasurement(value);
+    public static implicit operator ColumnOrValue<T>(Measurement value) => MeasuredType<T>.From(value);
 }
 
 /// <summary>

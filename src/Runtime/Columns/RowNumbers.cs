@@ -5,11 +5,11 @@ namespace UncGen;
 /// <summary>A number for each row: part of an array, which no one changes, or one number for all rows. The default is all zeros.</summary>
 internal readonly struct RowNumbers
 {
-    public RowNumbers(ArraySegment<double> items) => Items = items;
+    public RowNumbers(DoubleSegment items) => Items = items;
 
     public RowNumbers(double constant) => Constant = constant;
 
-    public ArraySegment<double> Items { get; }
+    public DoubleSegment Items { get; }
 
     public double Constant { get; }
 
@@ -26,7 +26,7 @@ internal readonly struct RowNumbers
             return new(function(Constant));
         }
 
-        var mapped = Vectors.Blank(Items.Count);
+        var mapped = LargeArrays.AllocateUninitialized(Items.Count);
         for (int row = 0; row < mapped.Length; row++)
         {
             mapped[row] = function(this[row]);

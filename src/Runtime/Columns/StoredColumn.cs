@@ -3,14 +3,14 @@ using static System.FormattableString;
 namespace UncGen;
 
 /// <summary>A column that holds the coefficients of its effects. Its factories take their arrays over.</summary>
-internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> values, RowNumbers uncertainties, EffectPart[] parts)
+internal sealed class StoredColumn(PhysicalUnit unit, DoubleSegment values, RowNumbers uncertainties, EffectPart[] parts)
     : ColumnData(unit, values, uncertainties)
 {
     public override Effect[] Effects { get; } = Array.ConvertAll(parts, part => part.Effect);
 
     public override EffectPart[] Parts => parts;
 
-    public static StoredColumn Exact(ArraySegment<double> values, PhysicalUnit unit) =>
+    public static StoredColumn Exact(DoubleSegment values, PhysicalUnit unit) =>
         new(unit, values, uncertainties: default, parts: []);
 
     /// <summary>New independent rows.</summary>
@@ -37,7 +37,7 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
     }
 
     /// <summary>New rows that each have a source of this kind, or that share one where it is systematic.</summary>
-    public static StoredColumn Measured(ArraySegment<double> values, Sigma uncertainty, PhysicalUnit unit, string? label)
+    public static StoredColumn Measured(DoubleSegment values, Sigma uncertainty, PhysicalUnit unit, string? label)
     {
         var traits = uncertainty.Traits with { Label = label };
         RowNumbers sigmas = uncertainty.IsAbsolute ? new(uncertainty.For(0)) : new(SigmasOf(values, uncertainty));
@@ -50,10 +50,16 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
         var sourceUnit = uncertainty.IsAbsolute ? PhysicalUnit.Of(unit.Spec.OfDifferences) : PhysicalUnit.One;
         var source = new Source(Source.ReserveIds(1), 0, uncertainty.For(1), sourceUnit, traits);
         var coefficients = sigmas;
-        if (!sigmas.IsConstant && values.Any(value => value < 0))
+        if (!sigmas.IsConstant && HasNegative(values))
         {
             // A higher gain lowers a negative value.
-            coefficients = new(sigmas.Items.Zip(values, (sigma, value) => Math.CopySign(sigma, value)).ToArray());
+            var signed = new double[values.Count];
+            for (int row = 0; row < signed.Length; row++)
+            {
+                signed[row] = Math.CopySign(sigmas[row], values[row]);
+            }
+
+            coefficients = new(signed);
         }
 
         return new(unit, values, sigmas, [new(SharedEffect.Of(source), coefficients)]);
@@ -98,7 +104,7 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
         return sum;
     }
 
-    private static StoredColumn Independent(ArraySegment<double> values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits)
+    private static StoredColumn Independent(DoubleSegment values, RowNumbers sigmas, PhysicalUnit unit, SourceTraits traits)
     {
         if (sigmas.IsZero)
         {
@@ -108,9 +114,22 @@ internal sealed class StoredColumn(PhysicalUnit unit, ArraySegment<double> value
         return new(unit, values, sigmas, [new EffectPart(new RowEffect(values, sigmas, unit, traits), sigmas)]);
     }
 
+    private static bool HasNegative(ReadOnlySpan<double> values)
+    {
+        foreach (double value in values)
+        {
+            if (value < 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static double[] SigmasOf(ReadOnlySpan<double> values, Sigma uncertainty)
     {
-        var sigmas = Vectors.Blank(values.Length);
+        var sigmas = LargeArrays.AllocateUninitialized(values.Length);
         int row = 0;
         try
         {

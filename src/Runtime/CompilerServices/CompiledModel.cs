@@ -21,10 +21,10 @@ public static class CompiledModel
         var call = new ModelCall(inputs, method);
         if (TrySetUp(kernel, Array.ConvertAll(inputs, input => input.Unit)) is not { } ready)
         {
-            return new(call.RowByRow(T.DeclaredUnit));
+            return new(call.RowByRow(MeasuredType<T>.DeclaredUnit));
         }
 
-        return new(ComputedColumn.Of(call, ready, T.DeclaredUnit ?? ready.ResultUnit));
+        return new(ComputedColumn.Of(call, ready, MeasuredType<T>.DeclaredUnit ?? ready.ResultUnit));
     }
 
     /// <summary>Monte Carlo of the model.</summary>

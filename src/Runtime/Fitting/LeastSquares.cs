@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UncGen;
 
 /// <summary>Fits of measured points. The parameters are measurements with units, correlated with each other and with the points.</summary>
@@ -76,6 +78,17 @@ public static class LeastSquares
         var curve = new CurveModel(model, points.X.Unit, points.Y.Unit, parameterUnits);
         return new FitResult(curve.Fit(points, startValues));
     }
+
+    /// <inheritdoc cref="Curve{TX, TY}(IReadOnlyList{TX}, IReadOnlyList{TY},
+    /// Func{Measurement, Measurement[], Measurement}, IReadOnlyList{Measurement})"/>
+    [OverloadResolutionPriority(-1)]
+    public static FitResult Curve<TX, TY>(
+        IReadOnlyList<TX> xs,
+        IReadOnlyList<TY> ys,
+        Func<Measurement, Measurement[], Measurement> model,
+        params Measurement[] starts)
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY> => Curve(xs, ys, model, (IReadOnlyList<Measurement>)starts);
 
     /// <summary>Fits a curve whose parameters are all pure numbers.</summary>
     /// <param name="xs">The points' x.</param>

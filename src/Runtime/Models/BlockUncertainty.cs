@@ -18,7 +18,7 @@ internal sealed class BlockUncertainty(KernelWindow window, RowNumbers[][] cause
     /// <param name="values">Where the values go.</param>
     /// <param name="uncertainties">Where the σ go.</param>
     /// <param name="addFallbackRow">Is told each row whose σ only the user's method can give.</param>
-    public void Find(ArraySegment<double> values, Span<double> uncertainties, Action<int> addFallbackRow)
+    public void Find(DoubleSegment values, Span<double> uncertainties, Action<int> addFallbackRow)
     {
         for (int k = 0; k < causes.Length; k++)
         {
@@ -40,7 +40,7 @@ internal sealed class BlockUncertainty(KernelWindow window, RowNumbers[][] cause
 
     /// <summary>Adds the changes in quadrature. A row whose squares may have left the range of a double gets NaN.</summary>
     /// <returns>Whether no row did.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private bool TryQuadrature()
     {
         var allTrusted = Vector<double>.AllBitsSet;

@@ -24,7 +24,7 @@ internal sealed class ComputedColumn : ColumnData
 
     private volatile EffectPart[]? _parts;
 
-    private ComputedColumn(KernelRun run, PhysicalUnit unit, ArraySegment<double> values, ArraySegment<double> sigmas, int[] fallbackRows)
+    private ComputedColumn(KernelRun run, PhysicalUnit unit, DoubleSegment values, DoubleSegment sigmas, int[] fallbackRows)
         : base(unit, values, new(sigmas))
     {
         _run = run;
@@ -34,7 +34,7 @@ internal sealed class ComputedColumn : ColumnData
         var deviations = Array.ConvertAll(fallbackRows, DeviationAt);
         for (int i = 0; i < fallbackRows.Length; i++)
         {
-            sigmas.AsSpan()[fallbackRows[i]] = deviations[i].StandardDeviation;
+            sigmas[fallbackRows[i]] = deviations[i].StandardDeviation;
         }
 
         bool anyUncertain = Array.Exists(deviations, deviation => deviation.StandardDeviation != 0);

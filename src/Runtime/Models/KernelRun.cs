@@ -16,19 +16,19 @@ internal sealed class KernelRun(ModelCall call, ModelKernel kernel)
     /// <summary>The values alone, for a call whose inputs are all exact.</summary>
     public double[] Values()
     {
-        var values = Vectors.Blank(call.Count);
+        var values = LargeArrays.AllocateUninitialized(call.Count);
         ForEachBlock(window => () => window.Evaluate(window.Of(values)));
         return values;
     }
 
     /// <summary>The values and their σ.</summary>
     /// <returns>Those, and the rising list of the rows whose σ the kernel could not give.</returns>
-    public (ArraySegment<double> Values, ArraySegment<double> Uncertainties, int[] FallbackRows) Propagate()
+    public (DoubleSegment Values, DoubleSegment Uncertainties, int[] FallbackRows) Propagate()
     {
         // One array for both: the collector reuses it more readily than two, and fresh pages cost more than a simple kernel does.
-        ArraySegment<double> both = Vectors.Blank(checked(2 * call.Count));
+        DoubleSegment both = LargeArrays.AllocateUninitialized(checked(2 * call.Count));
         var values = both.Slice(0, call.Count);
-        var uncertainties = both.Slice(call.Count);
+        var uncertainties = both.Slice(call.Count, call.Count);
         var fallbackRows = new ConcurrentQueue<int>();
         if (call.HasIndependentInputs())
         {
@@ -39,14 +39,14 @@ internal sealed class KernelRun(ModelCall call, ModelKernel kernel)
             PropagateByEffect(values, uncertainties, fallbackRows.Enqueue);
         }
 
-        return (values, uncertainties, [.. fallbackRows.Order()]);
+        return (values, uncertainties, [.. fallbackRows.OrderBy(row => row)]);
     }
 
     /// <summary>For each of the call's effects, how far it moves each row of the result.</summary>
     public double[][] Coefficients()
     {
         var changes = call.ChangesByEffect();
-        var coefficients = Array.ConvertAll(changes, _ => Vectors.Blank(call.Count));
+        var coefficients = Array.ConvertAll(changes, _ => LargeArrays.AllocateUninitialized(call.Count));
         ForEachBlock(window => () =>
         {
             for (int k = 0; k < changes.Length; k++)
@@ -58,7 +58,7 @@ internal sealed class KernelRun(ModelCall call, ModelKernel kernel)
     }
 
     /// <summary>One pass gives value and σ. A block in which that fails for some row is done again, input by input.</summary>
-    private void PropagateIndependent(ArraySegment<double> values, ArraySegment<double> uncertainties, Action<int> addFallbackRow)
+    private void PropagateIndependent(DoubleSegment values, DoubleSegment uncertainties, Action<int> addFallbackRow)
     {
         var sigmas = Array.ConvertAll(call.Inputs, input => input.Sigmas);
         ForEachBlock(window =>
@@ -76,7 +76,7 @@ internal sealed class KernelRun(ModelCall call, ModelKernel kernel)
     }
 
     /// <summary>One pass for each effect, which is right whatever sources the inputs share.</summary>
-    private void PropagateByEffect(ArraySegment<double> values, ArraySegment<double> uncertainties, Action<int> addFallbackRow)
+    private void PropagateByEffect(DoubleSegment values, DoubleSegment uncertainties, Action<int> addFallbackRow)
     {
         var changes = call.ChangesByEffect();
         var covariance = new EffectCovariance(call.Effects, call.Count);

@@ -13,8 +13,8 @@ internal sealed class KernelWindow
 
     private readonly ModelKernel _kernel;
     private readonly RowNumbers[] _inputs;
-    private readonly ArraySegment<double>[] _values;
-    private readonly ArraySegment<double>[] _changes;
+    private readonly DoubleSegment[] _values;
+    private readonly DoubleSegment[] _changes;
 
     /// <summary>One for each input's values, one for its changes, and two for the results.</summary>
     private readonly double[]?[] _spares;
@@ -27,8 +27,8 @@ internal sealed class KernelWindow
     {
         _kernel = kernel;
         _inputs = Array.ConvertAll(call.Inputs, input => input.Values);
-        _values = new ArraySegment<double>[_inputs.Length];
-        _changes = new ArraySegment<double>[_inputs.Length];
+        _values = new DoubleSegment[_inputs.Length];
+        _changes = new DoubleSegment[_inputs.Length];
         _spares = new double[2 * _inputs.Length + 2][];
         _spareConstants = new long?[_spares.Length];
         _capacity = Math.Min(BlockLength, (call.Count / Vector<double>.Count + 1) * Vector<double>.Count);
@@ -57,16 +57,16 @@ internal sealed class KernelWindow
     public double[] NewBlock() => new double[_capacity];
 
     /// <summary>The block's part of an array that has a number for each row.</summary>
-    public ArraySegment<double> Of(ArraySegment<double> rows) => rows.Slice(Start, Count);
+    public DoubleSegment Of(DoubleSegment rows) => rows.Slice(Start, Count);
 
-    public void Evaluate(ArraySegment<double> values)
+    public void Evaluate(DoubleSegment values)
     {
         _kernel.Evaluate(Prepare([], values, default));
         CopyBack(values, default);
     }
 
     /// <summary>Says whether every σ can be trusted.</summary>
-    public bool TryPropagate(RowNumbers[] sigmas, ArraySegment<double> values, ArraySegment<double> uncertainties)
+    public bool TryPropagate(RowNumbers[] sigmas, DoubleSegment values, DoubleSegment uncertainties)
     {
         bool trusted = _kernel.Propagate(Prepare(sigmas, values, uncertainties));
         CopyBack(values, uncertainties);
@@ -74,13 +74,13 @@ internal sealed class KernelWindow
     }
 
     /// <summary>Where the values are not wanted, give the default for them.</summary>
-    public void Differentiate(RowNumbers[] changes, ArraySegment<double> values, ArraySegment<double> resultChanges)
+    public void Differentiate(RowNumbers[] changes, DoubleSegment values, DoubleSegment resultChanges)
     {
         _kernel.Differentiate(Prepare(changes, values, resultChanges));
         CopyBack(values, resultChanges);
     }
 
-    private ModelRows Prepare(RowNumbers[] changes, ArraySegment<double> first, ArraySegment<double> second)
+    private ModelRows Prepare(RowNumbers[] changes, DoubleSegment first, DoubleSegment second)
     {
         for (int j = 0; j < changes.Length; j++)
         {
@@ -90,7 +90,7 @@ internal sealed class KernelWindow
         return new(_values, _changes, Target(first, _spares.Length - 2), Target(second, _spares.Length - 1));
     }
 
-    private void CopyBack(ArraySegment<double> first, ArraySegment<double> second)
+    private void CopyBack(DoubleSegment first, DoubleSegment second)
     {
         if (!IsWhole)
         {
@@ -99,7 +99,7 @@ internal sealed class KernelWindow
         }
     }
 
-    private ArraySegment<double> Target(ArraySegment<double> wanted, int slot)
+    private DoubleSegment Target(DoubleSegment wanted, int slot)
     {
         if (IsWhole && wanted.Array is not null)
         {
@@ -109,7 +109,7 @@ internal sealed class KernelWindow
         return new(_spares[slot] ??= NewBlock(), 0, Count);
     }
 
-    private ArraySegment<double> Read(RowNumbers numbers, int slot)
+    private DoubleSegment Read(RowNumbers numbers, int slot)
     {
         if (!numbers.IsConstant && IsWhole)
         {
@@ -120,7 +120,7 @@ internal sealed class KernelWindow
         long constantBits = BitConverter.DoubleToInt64Bits(numbers.Constant);
         if (!numbers.IsConstant)
         {
-            Of(numbers.Items).CopyTo(spare);
+            Of(numbers.Items).AsSpan().CopyTo(spare);
             _spareConstants[slot] = null;
         }
         else if (_spareConstants[slot] != constantBits)

@@ -35,5 +35,5 @@ public readonly struct ModelConversion
     public Vector<double> OfChange(Vector<double> x) => _isIdentity ? x : Scaled(x);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector<double> Scaled(Vector<double> x) => x * _conversion.Multiplier / _conversion.Divisor;
+    private Vector<double> Scaled(Vector<double> x) => x * _conversion.Multiplier / new Vector<double>(_conversion.Divisor);
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
+using System.Runtime.InteropServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using Lanes = System.Numerics.Vector<double>;
 
@@ -45,18 +44,7 @@ public abstract partial class ModelKernel
 
     /// <summary>1/x to within its last bit. It may be NaN where x or 1/x is infinite.</summary>
     [MethodImpl(AggressiveInlining)]
-    protected static Lanes Reciprocal(Lanes x)
-    {
-        if (!Avx512F.VL.IsSupported || Lanes.Count != Vector256<double>.Count)
-        {
-            return Lanes.One / x;
-        }
-
-        // Division is the slowest step of a simple kernel. Two Newton steps from a 14-bit estimate are faster.
-        var estimate = Avx512F.VL.Reciprocal14(x.AsVector256()).AsVector();
-        estimate = Vector.FusedMultiplyAdd(estimate, Vector.FusedMultiplyAdd(-x, estimate, Lanes.One), estimate);
-        return Vector.FusedMultiplyAdd(estimate, Vector.FusedMultiplyAdd(-x, estimate, Lanes.One), estimate);
-    }
+    protected static Lanes Reciprocal(Lanes x) => VectorReciprocal.Of(x);
 
     /// <summary>In each lane, one of two numbers. A NaN in the one that is not chosen does not spread.</summary>
     [MethodImpl(AggressiveInlining)]
@@ -107,6 +95,24 @@ public abstract partial class ModelKernel
     [MethodImpl(AggressiveInlining)]
     protected static Lanes Hypot(Lanes x, Lanes y) => Vector.Hypot(x, y);
 
+    /// <summary>The cube root of one number, which .NET Standard lacks.</summary>
+    protected static double ScalarCbrt(double x) => double.Cbrt(x);
+
+    /// <summary>The base-2 logarithm of one number, which .NET Standard lacks.</summary>
+    protected static double ScalarLog2(double x) => double.Log2(x);
+
+    /// <summary>The inverse hyperbolic sine of one number, which .NET Standard lacks.</summary>
+    protected static double ScalarAsinh(double x) => double.Asinh(x);
+
+    /// <summary>The inverse hyperbolic cosine of one number, which .NET Standard lacks.</summary>
+    protected static double ScalarAcosh(double x) => double.Acosh(x);
+
+    /// <summary>The inverse hyperbolic tangent of one number, which .NET Standard lacks.</summary>
+    protected static double ScalarAtanh(double x) => double.Atanh(x);
+
+    /// <summary>√(x² + y²) of two numbers, which .NET Standard lacks.</summary>
+    protected static double ScalarHypot(double x, double y) => double.Hypot(x, y);
+
     /// <summary>A function that has no vector form, or whose last bit counts, lane by lane.</summary>
     protected static Lanes Each(Func<double, double> function, Lanes x)
     {
@@ -116,7 +122,7 @@ public abstract partial class ModelKernel
             results[lane] = function(x[lane]);
         }
 
-        return new(results);
+        return MemoryMarshal.Cast<double, Lanes>(results)[0];
     }
 
     /// <inheritdoc cref="Each(Func{double, double}, Lanes)"/>
@@ -128,6 +134,6 @@ public abstract partial class ModelKernel
             results[lane] = function(x[lane], y[lane]);
         }
 
-        return new(results);
+        return MemoryMarshal.Cast<double, Lanes>(results)[0];
     }
 }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using UncGen.Units;
 
 namespace UncGen.CompilerServices;
@@ -10,8 +11,13 @@ namespace UncGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class ModelKernel
 {
+    /// <summary>For a kernel's methods. Their first call may be the only one, and must not run as unoptimised code.</summary>
+    protected const MethodImplOptions OptimizeAtOnce = Jit.OptimizeAtOnce;
+
+    private PhysicalUnit _resultUnit = PhysicalUnit.One;
+
     /// <summary>The unit of the results, where the model returns a <see cref="Measurement"/>.</summary>
-    public PhysicalUnit ResultUnit { get; protected init; } = PhysicalUnit.One;
+    public PhysicalUnit ResultUnit { get => _resultUnit; protected init => _resultUnit = value; }
 
     /// <summary>Writes the values.</summary>
     public abstract void Evaluate(ModelRows rows);
@@ -25,6 +31,9 @@ public abstract partial class ModelKernel
     /// <see cref="Measurement"/> step by step.
     /// </summary>
     public abstract void Differentiate(ModelRows rows);
+
+    /// <summary>Sets <see cref="ResultUnit"/> from a constructor in any version of C#.</summary>
+    protected void SetResultUnit(PhysicalUnit unit) => _resultUnit = unit;
 
     /// <summary>The unit that <typeparamref name="T"/> reads from text, or with no text its own.</summary>
     protected static PhysicalUnit UnitOf<T>(string? text = null)

@@ -8,17 +8,17 @@ namespace UncGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct ModelRows
 {
-    private readonly ReadOnlySpan<ArraySegment<double>> _values;
-    private readonly ReadOnlySpan<ArraySegment<double>> _deviations;
-    private readonly ArraySegment<double> _results;
-    private readonly ArraySegment<double> _resultDeviations;
+    private readonly ReadOnlySpan<DoubleSegment> _values;
+    private readonly ReadOnlySpan<DoubleSegment> _deviations;
+    private readonly DoubleSegment _results;
+    private readonly DoubleSegment _resultDeviations;
 
     /// <summary>Each segment's array has room to complete its last vector.</summary>
     internal ModelRows(
-        ReadOnlySpan<ArraySegment<double>> values,
-        ReadOnlySpan<ArraySegment<double>> deviations,
-        ArraySegment<double> results,
-        ArraySegment<double> resultDeviations)
+        ReadOnlySpan<DoubleSegment> values,
+        ReadOnlySpan<DoubleSegment> deviations,
+        DoubleSegment results,
+        DoubleSegment resultDeviations)
     {
         _values = values;
         _deviations = deviations;
@@ -41,6 +41,6 @@ public readonly ref struct ModelRows
     /// <summary>The σ of an input, or its change.</summary>
     public ReadOnlySpan<Vector<double>> Deviations(int input) => AsVectors(_deviations[input]);
 
-    private Span<Vector<double>> AsVectors(ArraySegment<double> numbers) =>
+    private Span<Vector<double>> AsVectors(DoubleSegment numbers) =>
         MemoryMarshal.Cast<double, Vector<double>>(numbers.Array.AsSpan(numbers.Offset))[..Length];
 }

@@ -60,7 +60,7 @@ internal sealed class LambdaTrials
     /// <summary>The term's source as a measurement of 0 ± 1, whose draws are that source's error in units of its σ.</summary>
     private static Measurement AsStandardised(Term term) => new(0, new Deviation(term.Source, 1), PhysicalUnit.One);
 
-    private void Evaluate(ArraySegment<double>[] drawn, ArraySegment<double> results)
+    private void Evaluate(DoubleSegment[] drawn, DoubleSegment results)
     {
         var exactArguments = new Measurement[_arguments.Length];
         for (int trial = 0; trial < results.Count; trial++)
@@ -82,7 +82,7 @@ internal sealed class LambdaTrials
     }
 
     /// <summary>How far this trial's draws of the captured sources move a result with these terms, to first order.</summary>
-    private double ErrorFromCaptured(Term[] terms, ArraySegment<double>[] drawn, int trial)
+    private double ErrorFromCaptured(Term[] terms, DoubleSegment[] drawn, int trial)
     {
         double error = 0;
         foreach (var term in terms)

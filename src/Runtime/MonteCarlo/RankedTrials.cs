@@ -55,7 +55,7 @@ internal sealed class RankedTrials(double[] trials, int count)
     }
 
     /// <summary>Lets <paramref name="read"/> see all trials, in no particular order.</summary>
-    public TResult Read<TResult>(Func<ReadOnlySpan<double>, TResult> read)
+    public TResult Read<TResult>(TrialReader<TResult> read)
     {
         lock (_gate)
         {
@@ -77,3 +77,6 @@ internal sealed class RankedTrials(double[] trials, int count)
         _placedRanks.Insert(next, rank);
     }
 }
+
+/// <summary>Finds something from the values of all trials, in no particular order.</summary>
+internal delegate T TrialReader<out T>(ReadOnlySpan<double> trials);

@@ -39,7 +39,7 @@ internal readonly record struct TrialMoments(int Count, double Mean, double Root
         // Dividing by a power of two rounds nothing, and keeps the squares in range.
         double scale = Math.ScaleB(1, Math.ILogB(largest));
         double[] scaledTrials = [.. trials[..count]];
-        Vectors.Divide(scaledTrials, scale);
+        Elementwise.Divide(scaledTrials, scale);
         var scaled = Of(scaledTrials);
         return new TrialMoments(count, scaled.Mean * scale, scaled.RootSumOfSquares * scale);
     }
@@ -73,7 +73,7 @@ internal readonly record struct TrialMoments(int Count, double Mean, double Root
         return new TrialMoments(trials.Length, mean, Math.Sqrt(sumOfSquares));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.OptimizeAtOnce)]
     private static (double Sum, double SumOfSquares) SumDifferences(ReadOnlySpan<double> trials, double origin)
     {
         var vectors = MemoryMarshal.Cast<double, Vector<double>>(trials);

@@ -2,7 +2,7 @@ namespace UncGen;
 
 /// <summary>Evaluates a function for a block of trials.</summary>
 /// <remarks>Every array has room up to a multiple of <see cref="TrialRun.Padding"/>, which the function may read and overwrite.</remarks>
-internal delegate void TrialFunction(ArraySegment<double>[] arguments, ArraySegment<double> results);
+internal delegate void TrialFunction(DoubleSegment[] arguments, DoubleSegment results);
 
 /// <summary>Makes the trials of one run.</summary>
 /// <remarks>
@@ -32,7 +32,7 @@ internal sealed class TrialRun
         options.CancellationToken.ThrowIfCancellationRequested();
         _options = options;
         _seed = options.Seed ?? Random.Shared.NextInt64();
-        _trials = Vectors.Blank(options.Trials + Padding);
+        _trials = LargeArrays.AllocateUninitialized(options.Trials + Padding);
     }
 
     /// <summary>Makes all trials, and describes them.</summary>
@@ -93,7 +93,7 @@ internal sealed class TrialRun
             _options.CancellationToken.ThrowIfCancellationRequested();
             int length = Math.Min(buffers.BlockLength, end - start);
             sampler.Draw(ref random, buffers.Arguments, length, buffers.Scratch);
-            function(buffers.Arguments, new ArraySegment<double>(_trials, start, length));
+            function(buffers.Arguments, new DoubleSegment(_trials, start, length));
         }
 
         return TrialMoments.Gather(_trials.AsSpan(first..end));
@@ -161,7 +161,7 @@ internal sealed class TrialRun
         {
             BlockLength = sampler.ArgumentCount <= ManyArguments ? UsualBlockLength : Padding;
             Scratch = new double[sampler.ScratchPerTrial * BlockLength];
-            Arguments = new ArraySegment<double>[sampler.ArgumentCount];
+            Arguments = new DoubleSegment[sampler.ArgumentCount];
             for (int j = 0; j < Arguments.Length; j++)
             {
                 Arguments[j] = new double[BlockLength];
@@ -170,7 +170,7 @@ internal sealed class TrialRun
 
         public int BlockLength { get; }
 
-        public ArraySegment<double>[] Arguments { get; }
+        public DoubleSegment[] Arguments { get; }
 
         public double[] Scratch { get; }
     }

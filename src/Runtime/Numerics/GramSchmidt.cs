@@ -50,7 +50,7 @@ internal static class GramSchmidt
     public static double RemoveProjection(Span<double> vector, ReadOnlySpan<double> axis)
     {
         double coordinate = Vectors.Dot(axis, vector);
-        Vectors.AddScaled(vector, -coordinate, axis);
+        Elementwise.AddScaled(vector, -coordinate, axis);
         return coordinate;
     }
 

@@ -40,7 +40,7 @@ internal static class QrDecomposition
 
             if (remainder <= negligible && double.IsFinite(remainder))
             {
-                Array.Clear(column);
+                column.AsSpan().Clear();
                 continue;
             }
 
@@ -48,7 +48,7 @@ internal static class QrDecomposition
             bool isAxisForLaterColumns = k < columns.Length - 1;
             if (keepQ || isAxisForLaterColumns)
             {
-                Vectors.Divide(column, remainder);
+                Elementwise.Divide(column, remainder);
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class Sweep
 {
     private readonly List<Term> _terms = [];
     private readonly PriorityQueue<(Link Link, double Weight), int> _links = new();
-    private readonly Dictionary<Node, double> _lists = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Node, double> _lists = [];
 
     public static Term[] Of(Node left, double leftWeight, Node right, double rightWeight)
     {
@@ -61,8 +61,8 @@ internal sealed class Sweep
     private static void Accumulate<TNode>(Dictionary<TNode, double> weights, TNode node, double weight)
         where TNode : Node
     {
-        ref double total = ref CollectionsMarshal.GetValueRefOrAddDefault(weights, node, out _);
-        total = Terms.AddCoefficients(total, weight);
+        weights.TryGetValue(node, out double total);
+        weights[node] = Terms.AddCoefficients(total, weight);
     }
 
     private void Add(Node node, double weight)
@@ -92,7 +92,7 @@ internal sealed class Sweep
     /// <summary>Opens all waiting links of one backlog. A link that was reached by several paths is opened once.</summary>
     private void OpenLevel((Link Link, double Weight) first, int priority)
     {
-        var level = new Dictionary<Link, double>(ReferenceEqualityComparer.Instance) { [first.Link] = first.Weight };
+        var level = new Dictionary<Link, double> { [first.Link] = first.Weight };
         while (NextIsAt(priority))
         {
             var (link, weight) = _links.Dequeue();

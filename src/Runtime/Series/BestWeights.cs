@@ -116,14 +116,14 @@ internal sealed class BestWeights
     private double[] Solve()
     {
         double[] unknowns = [.. _constraint];
-        Vectors.Divide(unknowns, _constraintSquared);
+        Elementwise.Divide(unknowns, _constraintSquared);
         if (_shared.Length > 0)
         {
             Minimise(unknowns);
         }
 
-        Vectors.Multiply(unknowns, _constraint);
-        Vectors.Divide(unknowns, Vectors.Sum(unknowns));
+        Elementwise.Multiply(unknowns, _constraint);
+        Elementwise.Divide(unknowns, Vectors.Sum(unknowns));
         return unknowns;
     }
 
@@ -149,7 +149,7 @@ internal sealed class BestWeights
 
             // The next direction is the gradient plus a part of the last one (Fletcher and Reeves).
             double ratio = gradientNorm / previousGradientNorm;
-            Vectors.AddScaled(gradient, ratio * ratio, direction);
+            Elementwise.AddScaled(gradient, ratio * ratio, direction);
             direction = gradient;
             previousGradientNorm = gradientNorm;
 
@@ -157,8 +157,8 @@ internal sealed class BestWeights
             double changeNorm = Vectors.Norm(change);
             estimatedNormOfG = Math.Max(estimatedNormOfG, changeNorm / Vectors.Norm(direction));
             double stepLength = Vectors.Dot(errors, change) / changeNorm / changeNorm;
-            Vectors.AddScaled(unknowns, -stepLength, direction);
-            Vectors.AddScaled(errors, -stepLength, change);
+            Elementwise.AddScaled(unknowns, -stepLength, direction);
+            Elementwise.AddScaled(errors, -stepLength, change);
         }
     }
 
@@ -166,7 +166,7 @@ internal sealed class BestWeights
     private double[] Errors(double[] unknowns)
     {
         double[] errors = [.. unknowns, .. new double[_shared.Length]];
-        Vectors.Multiply(errors.AsSpan(0, _own.Length), _own);
+        Elementwise.Multiply(errors.AsSpan(0, _own.Length), _own);
         for (int k = 0; k < _shared.Length; k++)
         {
             var (rows, coefficients) = _shared[k];
@@ -182,8 +182,8 @@ internal sealed class BestWeights
     /// <summary>G times the errors, less the part that would change the sum of the weights.</summary>
     private double[] Gradient(double[] errors)
     {
-        double[] gradient = errors[.._own.Length];
-        Vectors.Multiply(gradient, _own);
+        double[] gradient = errors.AsSpan(0, _own.Length).ToArray();
+        Elementwise.Multiply(gradient, _own);
         for (int k = 0; k < _shared.Length; k++)
         {
             var (rows, coefficients) = _shared[k];
@@ -194,8 +194,8 @@ internal sealed class BestWeights
         }
 
         // Twice, since near the solution the first pass cancels nearly everything and leaves its rounding.
-        Vectors.AddScaled(gradient, -Vectors.Dot(gradient, _constraint) / _constraintSquared, _constraint);
-        Vectors.AddScaled(gradient, -Vectors.Dot(gradient, _constraint) / _constraintSquared, _constraint);
+        Elementwise.AddScaled(gradient, -Vectors.Dot(gradient, _constraint) / _constraintSquared, _constraint);
+        Elementwise.AddScaled(gradient, -Vectors.Dot(gradient, _constraint) / _constraintSquared, _constraint);
         return gradient;
     }
 }

@@ -46,8 +46,8 @@ internal sealed class ListSeries : Series
     public static ListSeries Read<T>(ReadOnlySpan<T> items, string? name)
         where T : IMeasured<T>
     {
-        var unit = T.DeclaredUnit ?? (items.IsEmpty ? PhysicalUnit.One : items[0].Unit);
-        double[] values = Vectors.Blank(items.Length);
+        var unit = MeasuredType<T>.DeclaredUnit ?? (items.IsEmpty ? PhysicalUnit.One : items[0].Unit);
+        double[] values = LargeArrays.AllocateUninitialized(items.Length);
         double[] scales = [];
         NodeSlot[] nodes = [];
         var layout = new Layout();

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace UncGen;
 
 /// <summary>Splits the sources of a list of measurements into those of one row alone and those that rows share.</summary>
@@ -48,7 +46,8 @@ internal static class ListSources
         {
             foreach (var term in row)
             {
-                CollectionsMarshal.GetValueRefOrAddDefault(holders, term.Id, out _)++;
+                holders.TryGetValue(term.Id, out int count);
+                holders[term.Id] = count + 1;
             }
         }
 

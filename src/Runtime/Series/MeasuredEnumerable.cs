@@ -13,7 +13,7 @@ public static class MeasuredEnumerable
     {
         var series = Series.Of(items);
         var unit = series.Unit.Rule(UnitOperation.Add, series.Unit).Result;
-        return T.FromMeasurement(new(Vectors.Sum(series.Values), Total(series), unit));
+        return MeasuredType<T>.From(new(Vectors.Sum(series.Values), Total(series), unit));
     }
 
     /// <summary>
@@ -25,7 +25,7 @@ public static class MeasuredEnumerable
         where T : IMeasured<T>
     {
         var series = NotEmpty(items);
-        return T.FromMeasurement(new(Vectors.Mean(series.Values), Total(series) / series.Count, series.Unit));
+        return MeasuredType<T>.From(new(Vectors.Mean(series.Values), Total(series) / series.Count, series.Unit));
     }
 
     /// <summary>
@@ -52,8 +52,8 @@ public static class MeasuredEnumerable
         double[] weights = BestWeights.For(series);
         double origin = series.Values[Array.IndexOf(weights, weights.Max())];
         double[] differences = [.. series.Values];
-        Vectors.Rescale(differences, origin, 1);
-        return T.FromMeasurement(new(origin + Vectors.Dot(weights, differences), series.WeightedSum(weights), series.Unit));
+        Elementwise.Subtract(differences, origin);
+        return MeasuredType<T>.From(new(origin + Vectors.Dot(weights, differences), series.WeightedSum(weights), series.Unit));
     }
 
     private static Series NotEmpty<T>(IEnumerable<T> items)
@@ -67,8 +67,8 @@ public static class MeasuredEnumerable
 
     private static Deviation Total(Series series)
     {
-        double[] ones = Vectors.Blank(series.Count);
-        Array.Fill(ones, 1);
+        double[] ones = LargeArrays.AllocateUninitialized(series.Count);
+        ones.AsSpan().Fill(1);
         return series.WeightedSum(ones);
     }
 }

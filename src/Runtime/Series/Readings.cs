@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using UncGen.Units;
 
 namespace UncGen;
@@ -40,12 +41,12 @@ public abstract class Readings
 
         // Σx² − (Σx)²/N cancels when the spread is small beside the mean. The second centring takes out the rounding of the mean.
         _direction = values.ToArray();
-        Vectors.Rescale(_direction, _mean, 1);
-        Vectors.Rescale(_direction, Vectors.Mean(_direction), 1);
+        Elementwise.Subtract(_direction, _mean);
+        Elementwise.Subtract(_direction, Vectors.Mean(_direction));
         _residualNorm = Vectors.Norm(_direction);
         if (_residualNorm != 0)
         {
-            Vectors.Divide(_direction, _residualNorm);
+            Elementwise.Divide(_direction, _residualNorm);
         }
 
         var (low, high) = Vectors.Range(values);
@@ -82,7 +83,11 @@ public abstract class Readings
     /// </summary>
     /// <exception cref="ArgumentException">There are fewer than two, or one is NaN or infinite.</exception>
     public static Readings<T> Of<T>(params ReadOnlySpan<double> values)
-        where T : IMeasured<T> => new(values, T.DeclaredUnit ?? PhysicalUnit.One);
+        where T : IMeasured<T> => new(values, MeasuredType<T>.DeclaredUnit ?? PhysicalUnit.One);
+
+    /// <inheritdoc cref="Of{T}(ReadOnlySpan{double})"/>
+    public static Readings<T> Of<T>(params double[] values)
+        where T : IMeasured<T> => Of<T>(new ReadOnlySpan<double>(values));
 
     /// <summary>Takes two or more readings, in any unit that fits <typeparamref name="T"/>.</summary>
     /// <param name="values">The readings.</param>
@@ -123,6 +128,10 @@ public abstract class Readings
         return [.. readings.Select((one, i) => one.MeanAsMember(group, i))];
     }
 
+    /// <inheritdoc cref="JointMeans(IReadOnlyList{Readings})"/>
+    [OverloadResolutionPriority(-1)]
+    public static Measurement[] JointMeans(params Readings[] readings) => JointMeans((IReadOnlyList<Readings>)readings);
+
     /// <summary>The mean as a new source, in the unit that the readings were given in.</summary>
     private protected Measurement MeanWith(Sigma sigma) => Measurement.Create(_mean, sigma, _givenUnit, _label);
 
@@ -162,10 +171,10 @@ public sealed class Readings<T> : Readings
 {
     /// <summary>Takes readings in <paramref name="unit"/>, which need not be the declared one.</summary>
     internal Readings(ReadOnlySpan<double> values, PhysicalUnit unit, string? label = null)
-        : base(values, unit, T.DeclaredUnit ?? unit, label)
+        : base(values, unit, MeasuredType<T>.DeclaredUnit ?? unit, label)
     {
-        Mean = T.FromMeasurement(MeanWith(SigmaOfMean));
-        MeanByRange = T.FromMeasurement(MeanWith(HalfRange));
+        Mean = MeasuredType<T>.From(MeanWith(SigmaOfMean));
+        MeanByRange = MeasuredType<T>.From(MeanWith(HalfRange));
     }
 
     /// <summary>The mean, with σ = s/√N and N − 1 degrees of freedom. It is the same source at each call.</summary>

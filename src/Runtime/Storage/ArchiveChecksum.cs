@@ -31,7 +31,7 @@ internal static class ArchiveChecksum
             case JsonTokenType.Number:
                 // Adding zero turns −0 into 0, which some JSON tools do too.
                 hashed.Write((byte)'#');
-                hashed.Write(reader.GetDouble() + 0.0);
+                hashed.Write(JsonNumber.Read(ref reader) + 0.0);
                 break;
             case JsonTokenType.String or JsonTokenType.PropertyName:
                 var text = reader.ValueIsEscaped ? Encoding.UTF8.GetBytes(reader.GetString()!) : reader.ValueSpan;

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -24,9 +24,9 @@ internal sealed class ArchiveReader
         RequireDistinctIdentities();
     }
 
-    public OrderedDictionary<string, Measurement> Measurements()
+    public NumberedTable<string, Measurement> Measurements()
     {
-        var measurements = new OrderedDictionary<string, Measurement>();
+        var measurements = new NumberedTable<string, Measurement>();
         foreach (var entry in _content.GetProperty("measurements").EnumerateArray())
         {
             string name = Text(entry, "name");
@@ -53,8 +53,8 @@ internal sealed class ArchiveReader
 
     /// <summary>NaN and the infinities are stored as strings.</summary>
     private static double Number(JsonElement number) => number.ValueKind == JsonValueKind.String
-        ? double.Parse(number.GetString()!, NumberStyles.Float, CultureInfo.InvariantCulture)
-        : number.GetDouble();
+        ? DoubleText.Parse(number.GetString()!)
+        : JsonNumber.Read(number);
 
     /// <summary>
     /// Adding the squares in another order may change σ's last bits. The stored σ stands, so that what is loaded equals what was saved.

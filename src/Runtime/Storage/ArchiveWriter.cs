@@ -9,25 +9,18 @@ internal sealed class ArchiveWriter(Utf8JsonWriter json)
     /// <summary>The stored names, in the order of <see cref="Distribution"/>.</summary>
     public static readonly string[] DistributionNames = ["normal", "uniform", "triangular", "arcsine"];
 
-    private readonly OrderedDictionary<long, ISourceFamily> _sources = [];
-    private readonly OrderedDictionary<long, SourceGroup> _groups = [];
-    private readonly OrderedDictionary<Guid, Guid> _origins = [];
+    private readonly NumberedTable<long, ISourceFamily> _sources = new();
+    private readonly NumberedTable<long, SourceGroup> _groups = new();
+    private readonly NumberedTable<Guid, Guid> _origins = new();
 
     public void Write(IEnumerable<KeyValuePair<string, Measurement>> measurements)
     {
         json.WriteStartObject();
         WriteObjects("measurements", measurements, named => WriteMeasurement(named.Key, named.Value));
-        WriteObjects("sources", _sources, source => WriteSource(source.Value.SourceAt(source.Key)));
-        WriteObjects("groups", _groups.Values, WriteGroup);
-        WriteArray("origins", _origins.Keys, json.WriteStringValue);
+        WriteObjects("sources", _sources.Entries, source => WriteSource(source.Value.SourceAt(source.Key)));
+        WriteObjects("groups", _groups.Entries, group => WriteGroup(group.Value));
+        WriteArray("origins", _origins.Entries, origin => json.WriteStringValue(origin.Key));
         json.WriteEndObject();
-    }
-
-    private static int IndexIn<TKey, TValue>(OrderedDictionary<TKey, TValue> table, TKey key, TValue value)
-        where TKey : notnull
-    {
-        table.TryAdd(key, value, out int index);
-        return index;
     }
 
     private void WriteMeasurement(string name, Measurement measurement)
@@ -35,7 +28,7 @@ internal sealed class ArchiveWriter(Utf8JsonWriter json)
         json.WriteString("name", name);
         WriteEstimate(measurement.Value, measurement.Uncertainty, measurement.Unit);
         var terms = measurement.Deviation.Terms();
-        WriteArray("sources", terms, term => json.WriteNumberValue(IndexIn(_sources, term.Id, term.Family)));
+        WriteArray("sources", terms, term => json.WriteNumberValue(_sources.IndexOf(term.Id, term.Family)));
         WriteArray("coefficients", terms, term => WriteNumber(term.Coefficient));
     }
 
@@ -44,7 +37,7 @@ internal sealed class ArchiveWriter(Utf8JsonWriter json)
         var traits = source.Traits;
         if (traits.Group is { } group)
         {
-            json.WriteNumber("group", IndexIn(_groups, group.FirstId, group));
+            json.WriteNumber("group", _groups.IndexOf(group.FirstId, group));
             json.WriteNumber("member", source.Id - group.FirstId);
         }
         else
@@ -77,7 +70,7 @@ internal sealed class ArchiveWriter(Utf8JsonWriter json)
     private void WriteIdentity(long id)
     {
         var identity = SourceIdentity.Of(id);
-        json.WriteNumber("origin", IndexIn(_origins, identity.Origin, identity.Origin));
+        json.WriteNumber("origin", _origins.IndexOf(identity.Origin, identity.Origin));
         json.WriteNumber("number", identity.Number);
     }
 
@@ -94,7 +87,7 @@ internal sealed class ArchiveWriter(Utf8JsonWriter json)
     {
         if (double.IsFinite(number))
         {
-            json.WriteNumberValue(number);
+            JsonNumber.Write(json, number);
         }
         else
         {

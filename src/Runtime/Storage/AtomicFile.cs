@@ -7,14 +7,12 @@ namespace UncGen;
 internal static class AtomicFile
 {
     private const int BufferSize = 1 << 16;
-    private const UnixFileMode AnyWrite = UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite;
 
     /// <param name="path">The file to create or replace, or the pipe or device to write into.</param>
     /// <param name="write">Writes the content, and leaves the stream open.</param>
     public static void Write(string path, Action<Stream> write)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        UnixFileMode? permissions = null;
 
         // A rename asks nothing of the file that it replaces. Opening that file lets the system say whether it may be written.
         using (var existing = OpenExisting(path))
@@ -24,28 +22,22 @@ internal static class AtomicFile
                 write(existing);
                 return;
             }
+        }
 
-            if (existing is not null && !OperatingSystem.IsWindows())
-            {
-                permissions = File.GetUnixFileMode(existing.SafeFileHandle);
-            }
+        if (SymbolicLinks.Resolve(path) is not { } target)
+        {
+            using var inPlace = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, BufferSize);
+            write(inPlace);
+            return;
         }
 
         // The system lets root open any file.
-        if (permissions is { } mode && (mode & AnyWrite) == 0)
+        if (File.Exists(target) && PlatformFiles.IsReadOnly(target))
         {
             throw new UnauthorizedAccessException($"Cannot write '{path}': it is read-only.");
         }
 
-        if (SymbolicLinks.Resolve(path) is { } target)
-        {
-            Replace(target, permissions, write);
-        }
-        else
-        {
-            using var descriptor = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, BufferSize);
-            write(descriptor);
-        }
+        Replace(target, write);
     }
 
     private static FileStream? OpenExisting(string path)
@@ -88,20 +80,14 @@ internal static class AtomicFile
         }
     }
 
-    private static void Replace(string target, UnixFileMode? permissions, Action<Stream> write)
+    private static void Replace(string target, Action<Stream> write)
     {
         // Beside the target, since a rename is atomic only within one file system.
         string draft = Path.Combine(Path.GetDirectoryName(target)!, $".{Guid.NewGuid():N}.tmp");
-        var stream = CreateDraft(draft, target);
         try
         {
-            using (stream)
+            using (var stream = CreateDraft(draft, target))
             {
-                if (permissions is { } mode && !OperatingSystem.IsWindows())
-                {
-                    File.SetUnixFileMode(stream.SafeFileHandle, mode);
-                }
-
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
@@ -110,7 +96,10 @@ internal static class AtomicFile
         }
         finally
         {
-            File.Delete(draft);
+            if (File.Exists(draft))
+            {
+                File.Delete(draft);
+            }
         }
     }
 
@@ -118,7 +107,7 @@ internal static class AtomicFile
     {
         try
         {
-            return new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, BufferSize);
+            return PlatformFiles.CreateLike(target, draft, BufferSize);
         }
         catch (UnauthorizedAccessException cause)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace UncGen;
 
 /// <summary>
@@ -9,16 +11,16 @@ public sealed class MeasurementArchive
     private const int NamesShown = 20;
 
     private readonly string _path;
-    private readonly OrderedDictionary<string, Measurement> _measurements;
+    private readonly NumberedTable<string, Measurement> _measurements;
 
-    private MeasurementArchive(string path, OrderedDictionary<string, Measurement> measurements)
+    private MeasurementArchive(string path, NumberedTable<string, Measurement> measurements)
     {
         _path = path;
         _measurements = measurements;
     }
 
     /// <summary>The names, in the order they were saved.</summary>
-    public IReadOnlyList<string> Names => field ??= [.. _measurements.Keys];
+    public IReadOnlyList<string> Names => field ??= [.. _measurements.Entries.Select(entry => entry.Key)];
 
     /// <summary>Writes the measurements to a JSON file. An existing file is replaced all at once, or not at all.</summary>
     /// <exception cref="ArgumentException">A name is empty or given twice, or the file would be larger than 1 GiB.</exception>
@@ -27,7 +29,7 @@ public sealed class MeasurementArchive
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         ArgumentNullException.ThrowIfNull(measurements);
-        var named = new OrderedDictionary<string, Measurement>();
+        var named = new NumberedTable<string, Measurement>();
         foreach (var (name, value) in measurements)
         {
             if (string.IsNullOrEmpty(name))
@@ -41,10 +43,15 @@ public sealed class MeasurementArchive
             }
         }
 
-        ArchiveFile.Write(path, json => new ArchiveWriter(json).Write(named));
+        ArchiveFile.Write(path, json => new ArchiveWriter(json).Write(named.Entries));
     }
 
-    /// <summary>Reads a file that <see cref="Save"/> wrote.</summary>
+    /// <inheritdoc cref="Save(string, IEnumerable{ValueTuple{string, Measurement}})"/>
+    [OverloadResolutionPriority(-1)]
+    public static void Save(string path, params (string Name, Measurement Value)[] measurements) =>
+        Save(path, (IEnumerable<(string, Measurement)>)measurements);
+
+    /// <summary>Reads a file that <c>Save</c> wrote.</summary>
     /// <exception cref="InvalidDataException">
     /// The file is no archive, is truncated, has been edited, is too large or comes from a newer UncGen. The message says which.
     /// </exception>
@@ -71,5 +78,5 @@ public sealed class MeasurementArchive
     /// <exception cref="KeyNotFoundException">There is none.</exception>
     /// <exception cref="UnitMismatchException">It measures something else.</exception>
     public T Get<T>(string name)
-        where T : IMeasured<T> => T.FromMeasurement(Get(name));
+        where T : IMeasured<T> => MeasuredType<T>.From(Get(name));
 }

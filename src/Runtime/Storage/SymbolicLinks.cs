@@ -1,7 +1,7 @@
 namespace UncGen;
 
 /// <summary>
-/// Follows links as the system does when it opens a file. <see cref="File.ResolveLinkTarget"/> does not: it takes a <c>..</c> in a
+/// Follows links as the system does when it opens a file. <c>File.ResolveLinkTarget</c> does not: it takes a <c>..</c> in a
 /// link from the folder as the path spells it, which is another folder where that is itself a link.
 /// </summary>
 internal static class SymbolicLinks
@@ -13,7 +13,7 @@ internal static class SymbolicLinks
 
     /// <summary>
     /// The full path, free of links, of the file that <paramref name="path"/> leads to. That file need not exist.
-    /// Null where the path stands for a file that a process has open, as <c>/dev/stdout</c> does.
+    /// Null where the path stands for a file that a process has open, as <c>/dev/stdout</c> does, or has a link that cannot be read.
     /// </summary>
     public static string? Resolve(string path)
     {
@@ -34,7 +34,12 @@ internal static class SymbolicLinks
 
             // No link is left in the resolved part, so a ".." can be taken off as text.
             string next = Path.GetFullPath(Path.Combine(resolved, remaining.Pop()));
-            if (new FileInfo(next).LinkTarget is not { } target)
+            if (!PlatformFiles.TryReadLink(next, out string? target))
+            {
+                return null;
+            }
+
+            if (target is null)
             {
                 resolved = next;
                 continue;

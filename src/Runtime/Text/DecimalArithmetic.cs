@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -25,7 +26,7 @@ internal static class DecimalArithmetic
 
     /// <summary>The nearest double.</summary>
     public static double ToDouble(DecimalNumber a) =>
-        double.Parse(FormattableString.Invariant($"{(a.IsNegative ? "-" : "")}0{a.Digits}e{a.LastPlace}"), CultureInfo.InvariantCulture);
+        DoubleText.Parse(FormattableString.Invariant($"{(a.IsNegative ? "-" : "")}0{a.Digits}e{a.LastPlace}"));
 
     /// <summary>The digits as a whole number, with the sign.</summary>
     private static BigInteger Whole(DecimalNumber a)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -19,7 +20,7 @@ internal readonly record struct DecimalNumber(bool IsNegative, string Digits, in
     /// <summary>The shortest decimal that reads back as <paramref name="finite"/>.</summary>
     public static DecimalNumber From(double finite)
     {
-        string text = Math.Abs(finite).ToString("R", CultureInfo.InvariantCulture);
+        string text = DoubleText.Shortest(Math.Abs(finite));
         int exponentAt = text.IndexOf('E');
         int power = exponentAt < 0 ? 0 : int.Parse(text[(exponentAt + 1)..], CultureInfo.InvariantCulture);
         string mantissa = exponentAt < 0 ? text : text[..exponentAt];

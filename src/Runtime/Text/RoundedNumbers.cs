@@ -20,8 +20,8 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
     {
         if (format.Letter == 'R' || RoundsPastLargestDouble(value, sigmas, format))
         {
-            string[] fullSigmas = Array.ConvertAll(sigmas, sigma => Math.Abs(sigma).ToString("R", culture));
-            return new(value.ToString("R", culture), fullSigmas, Power: 0, IsAligned: false);
+            string[] fullSigmas = Array.ConvertAll(sigmas, sigma => DoubleText.Shortest(Math.Abs(sigma), culture));
+            return new(DoubleText.Shortest(value, culture), fullSigmas, Power: 0, IsAligned: false);
         }
 
         if (double.IsFinite(value) && sigmas.All(double.IsFinite)
@@ -85,6 +85,6 @@ internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, 
 
         int power = NumberText.PowerFor(largest);
         string[] texts = [.. rounded.Select(number => number.Shift(-power).ToString(culture))];
-        return new(texts[0], texts[1..], power, IsAligned: true);
+        return new(texts[0], [.. texts.Skip(1)], power, IsAligned: true);
     }
 }

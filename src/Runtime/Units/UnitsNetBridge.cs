@@ -50,7 +50,7 @@ internal static class UnitsNetBridge
     // Both ways go through text: the cast to decimal keeps only 15 digits, and the cast back may miss the nearest double.
     private static decimal ToDecimal<TQuantity>(double value, Enum unit)
     {
-        string text = value.ToString("R", CultureInfo.InvariantCulture);
+        string text = DoubleText.Shortest(value);
         if (decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal held)
             && Math.Abs(Nearest(held) - value) <= DecimalTolerance * Math.Abs(value))
         {
@@ -60,12 +60,11 @@ internal static class UnitsNetBridge
         throw CannotHold<TQuantity>(value, unit, "it keeps a decimal, which ends at 7.9e28 and has 28 places");
     }
 
-    private static double Nearest(decimal value) =>
-        double.Parse(value.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    private static double Nearest(decimal value) => DoubleText.Parse(value.ToString(CultureInfo.InvariantCulture));
 
     private static OverflowException CannotHold<TQuantity>(double value, Enum unit, string reason)
     {
-        string quantity = FormattableString.Invariant($"{value:R} {Known.GetOrAdd(unit, SpecOf).Symbol}");
+        string quantity = $"{DoubleText.Shortest(value)} {Known.GetOrAdd(unit, SpecOf).Symbol}";
         return new($"A UnitsNet {typeof(TQuantity).Name} cannot hold {quantity}: {reason}. Use Value and Uncertainty, which are doubles.");
     }
 

@@ -96,7 +96,7 @@ public sealed class Agreement : IFormattable
         // An accepted value reads better without "± 0".
         if (side.Uncertainty == 0 && string.IsNullOrEmpty(format))
         {
-            return side.ToString("C", provider).Replace("(0)", "", StringComparison.Ordinal);
+            return side.ToString("C", provider).Replace("(0)", "");
         }
 
         return side.ToString(format, provider);

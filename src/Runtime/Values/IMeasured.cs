@@ -1,12 +1,10 @@
-using System.Numerics;
-
 namespace UncGen;
 
 /// <summary>
 /// A value with its uncertainty and unit: a <see cref="Measurement"/> or a type declared with <see cref="MeasuredAttribute"/>.
 /// </summary>
 /// <remarks>Only UncGen implements this interface, and it may gain members.</remarks>
-public partial interface IMeasured : ISpanFormattable
+public partial interface IMeasured : IFormattable
 {
     /// <summary>The best estimate, in <see cref="Unit"/>.</summary>
     double Value { get; }
@@ -51,27 +49,9 @@ public partial interface IMeasured : ISpanFormattable
 /// measurements agree, use <c>CompareWith</c>. Only UncGen implements this interface, and it may gain members.
 /// </remarks>
 /// <typeparam name="TSelf">The implementing type.</typeparam>
-public interface IMeasured<TSelf> :
-    IMeasured,
-    ISpanParsable<TSelf>,
-    IEquatable<TSelf>,
-    IComparable<TSelf>,
-    IAdditionOperators<TSelf, TSelf, TSelf>,
-    ISubtractionOperators<TSelf, TSelf, TSelf>,
-    IMultiplyOperators<TSelf, double, TSelf>,
-    IDivisionOperators<TSelf, double, TSelf>,
-    IUnaryNegationOperators<TSelf, TSelf>,
-    IUnaryPlusOperators<TSelf, TSelf>,
-    IComparisonOperators<TSelf, TSelf, bool>
+public partial interface IMeasured<TSelf> : IMeasured, IEquatable<TSelf>, IComparable<TSelf>
     where TSelf : IMeasured<TSelf>
 {
-    /// <summary>The unit that every value of this type is in. Null for <see cref="Measurement"/>, which can hold any.</summary>
-    static abstract PhysicalUnit? DeclaredUnit { get; }
-
-    /// <summary>The same measurement as this type, in its declared unit.</summary>
-    /// <exception cref="UnitMismatchException">It measures something else.</exception>
-    static abstract TSelf FromMeasurement(Measurement measurement);
-
     /// <summary>This measurement with one more independent source of uncertainty.</summary>
     /// <param name="extra">Its σ, in this measurement's unit.</param>
     /// <param name="label">Its name in a budget.</param>

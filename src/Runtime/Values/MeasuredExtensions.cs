@@ -30,6 +30,6 @@ public static class MeasuredExtensions
         ArgumentNullException.ThrowIfNull(keep);
         var whole = measurement.ToMeasurement();
         var deviation = Compaction.Of(whole.Deviation, Array.ConvertAll(keep, kept => kept.Deviation), whole.Value, whole.Unit);
-        return T.FromMeasurement(new(whole.Value, deviation, whole.Unit));
+        return MeasuredType<T>.From(new(whole.Value, deviation, whole.Unit));
     }
 }

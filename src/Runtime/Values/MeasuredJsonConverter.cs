@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -76,19 +77,19 @@ public sealed class MeasuredJsonConverter<T> : JsonConverter<T>
 
     private static string UnitWhereMissing()
     {
-        if (T.DeclaredUnit is null or { Spec.IsOne: true })
+        if (MeasuredType<T>.DeclaredUnit is null or { Spec.IsOne: true })
         {
             return "";
         }
 
-        throw Refusal($"\"unit\" is missing; write \"{T.DeclaredUnit}\" if that is meant");
+        throw Refusal($"\"unit\" is missing; write \"{MeasuredType<T>.DeclaredUnit}\" if that is meant");
     }
 
     private static T Create(double value, double uncertainty, string unit)
     {
         try
         {
-            return T.FromMeasurement(new(value, uncertainty, unit));
+            return MeasuredType<T>.From(new(value, uncertainty, unit));
         }
         catch (ArgumentOutOfRangeException)
         {
@@ -102,13 +103,13 @@ public sealed class MeasuredJsonConverter<T> : JsonConverter<T>
 
     private static double ReadNumber(ref Utf8JsonReader reader, string name, JsonSerializerOptions options)
     {
-        if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out double number) && double.IsFinite(number))
+        if (reader.TokenType == JsonTokenType.Number && JsonNumber.Read(ref reader) is var number && double.IsFinite(number))
         {
             return number;
         }
 
         if (reader.TokenType == JsonTokenType.String
-            && double.TryParse(reader.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out number))
+            && DoubleText.TryParse(reader.GetString()!, NumberStyles.Float, NumberFormatInfo.InvariantInfo, out number))
         {
             var needed = double.IsFinite(number)
                 ? JsonNumberHandling.AllowReadingFromString
@@ -133,11 +134,12 @@ public sealed class MeasuredJsonConverter<T> : JsonConverter<T>
 
         if (double.IsFinite(number) && !options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString))
         {
-            writer.WriteNumber(name, number);
+            writer.WritePropertyName(name);
+            JsonNumber.Write(writer, number);
         }
         else
         {
-            writer.WriteString(name, number.ToString(CultureInfo.InvariantCulture));
+            writer.WriteString(name, DoubleText.Shortest(number));
         }
     }
 

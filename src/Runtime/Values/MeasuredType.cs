@@ -2,7 +2,7 @@ namespace UncGen;
 
 /// <summary>What generic code needs to know about a measured type.</summary>
 /// <typeparam name="T"><see cref="Measurement"/> or a declared type.</typeparam>
-internal static class MeasuredType<T>
+internal static partial class MeasuredType<T>
     where T : IMeasured<T>
 {
     /// <summary>The unit that <paramref name="text"/> names. With no text it is the declared unit, or that of a pure number.</summary>
@@ -10,10 +10,10 @@ internal static class MeasuredType<T>
     {
         if (text is null)
         {
-            return T.DeclaredUnit ?? PhysicalUnit.One;
+            return DeclaredUnit ?? PhysicalUnit.One;
         }
 
         // A declared type reads the text itself, since its quantity may settle an ambiguous abbreviation.
-        return T.DeclaredUnit is null ? PhysicalUnit.Parse(text) : default(T)!.In(text).Unit;
+        return DeclaredUnit is null ? PhysicalUnit.Parse(text) : default(T)!.In(text).Unit;
     }
 }

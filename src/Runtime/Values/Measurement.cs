@@ -37,7 +37,7 @@ public readonly partial struct Measurement : IMeasured<Measurement>
         _unit = unit;
     }
 
-    static PhysicalUnit? IMeasured<Measurement>.DeclaredUnit => null;
+    PhysicalUnit? IMeasured<Measurement>.UnitOfType => null;
 
     /// <inheritdoc/>
     public double Value { get; }
@@ -89,7 +89,7 @@ public readonly partial struct Measurement : IMeasured<Measurement>
         return Create(estimate.Value, Math.Abs(conversion.ApplyToDifference(sigma)), estimate.Unit, label);
     }
 
-    static Measurement IMeasured<Measurement>.FromMeasurement(Measurement measurement) => measurement;
+    Measurement IMeasured<Measurement>.AsThisType(Measurement measurement) => measurement;
 
     /// <inheritdoc/>
     public Measurement ToMeasurement() => this;

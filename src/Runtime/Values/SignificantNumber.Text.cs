@@ -3,7 +3,7 @@ using UncGen.Units;
 
 namespace UncGen;
 
-public readonly partial struct SignificantNumber : IParsable<SignificantNumber>, IFormattable
+public readonly partial struct SignificantNumber : IFormattable
 {
     /// <summary>A number whose first digit is below 10 to this power is written with a power of ten.</summary>
     private const int SmallestPlainPlace = -6;

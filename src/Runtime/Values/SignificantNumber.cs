@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Text.Json.Serialization;
 using UncGen.CompilerServices;
 
@@ -14,8 +13,7 @@ namespace UncGen;
 /// a result beyond it throws <see cref="OverflowException"/>.
 /// </remarks>
 [JsonConverter(typeof(RefusingJsonConverter<SignificantNumber>))]
-public readonly partial struct SignificantNumber
-    : IEquatable<SignificantNumber>, IEqualityOperators<SignificantNumber, SignificantNumber, bool>
+public readonly partial struct SignificantNumber : IEquatable<SignificantNumber>
 {
     /// <summary>Digits kept past the last significant one.</summary>
     private const int GuardDigits = 40;

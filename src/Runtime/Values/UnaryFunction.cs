@@ -9,11 +9,11 @@ namespace UncGen;
 internal sealed class UnaryFunction(string name, Func<double, double> function, Func<Deviation, double, double, Deviation> chain)
 {
     public static readonly UnaryFunction Sqrt = new(nameof(Sqrt), Math.Sqrt, static (d, _, y) => d / (2 * y));
-    public static readonly UnaryFunction Cbrt = new(nameof(Cbrt), Math.Cbrt, static (d, _, y) => d / (3 * y * y));
+    public static readonly UnaryFunction Cbrt = new(nameof(Cbrt), double.Cbrt, static (d, _, y) => d / (3 * y * y));
     public static readonly UnaryFunction Exp = new(nameof(Exp), Math.Exp, static (d, _, y) => d * y);
     public static readonly UnaryFunction Log = new(nameof(Log), Math.Log, static (d, x, _) => d / x);
     public static readonly UnaryFunction Log10 = new(nameof(Log10), Math.Log10, static (d, x, _) => d / x / Math.Log(10));
-    public static readonly UnaryFunction Log2 = new(nameof(Log2), Math.Log2, static (d, x, _) => d / x / Math.Log(2));
+    public static readonly UnaryFunction Log2 = new(nameof(Log2), double.Log2, static (d, x, _) => d / x / Math.Log(2));
     public static readonly UnaryFunction Sin = new(nameof(Sin), Math.Sin, static (d, x, _) => d * Math.Cos(x));
     public static readonly UnaryFunction Cos = new(nameof(Cos), Math.Cos, static (d, x, _) => d * -Math.Sin(x));
     public static readonly UnaryFunction Tan = new(nameof(Tan), Math.Tan, static (d, _, y) => d * (1 + y * y));
@@ -24,10 +24,10 @@ internal sealed class UnaryFunction(string name, Func<double, double> function, 
     public static readonly UnaryFunction Sinh = new(nameof(Sinh), Math.Sinh, static (d, x, _) => d * Math.Cosh(x));
     public static readonly UnaryFunction Cosh = new(nameof(Cosh), Math.Cosh, static (d, x, _) => d * Math.Sinh(x));
     public static readonly UnaryFunction Tanh = new(nameof(Tanh), Math.Tanh, static (d, x, _) => d / Math.Cosh(x) / Math.Cosh(x));
-    public static readonly UnaryFunction Asinh = new(nameof(Asinh), Math.Asinh, static (d, x, _) => d / Quadrature.Of(1, x));
+    public static readonly UnaryFunction Asinh = new(nameof(Asinh), double.Asinh, static (d, x, _) => d / Quadrature.Of(1, x));
     public static readonly UnaryFunction Acosh =
-        new(nameof(Acosh), Math.Acosh, static (d, x, _) => d / (Math.Sqrt(x - 1) * Math.Sqrt(x + 1)));
-    public static readonly UnaryFunction Atanh = new(nameof(Atanh), Math.Atanh, static (d, x, _) => d / ((1 - x) * (1 + x)));
+        new(nameof(Acosh), double.Acosh, static (d, x, _) => d / (Math.Sqrt(x - 1) * Math.Sqrt(x + 1)));
+    public static readonly UnaryFunction Atanh = new(nameof(Atanh), double.Atanh, static (d, x, _) => d / ((1 - x) * (1 + x)));
     public static readonly UnaryFunction Abs = new(nameof(Abs), Math.Abs, static (d, x, _) => x < 0 ? -d : d);
 
     private readonly UnitOperation _operation = UnitOperation.Function(name);

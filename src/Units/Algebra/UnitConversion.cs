@@ -45,7 +45,7 @@ internal readonly record struct UnitConversion(double Multiplier, double Divisor
     public static double? ShortDecimal(double x, double tolerance = 5e-16)
     {
         string twelveDigits = x.ToString("E11", CultureInfo.InvariantCulture);
-        bool isNumber = double.TryParse(twelveDigits, NumberStyles.Float, CultureInfo.InvariantCulture, out double rounded);
+        bool isNumber = DoubleText.TryParse(twelveDigits, NumberStyles.Float, NumberFormatInfo.InvariantInfo, out double rounded);
         return isNumber && Math.Abs(rounded - x) <= tolerance * Math.Abs(x) ? rounded : null;
     }
 

@@ -93,7 +93,7 @@ internal readonly record struct WrittenNumber(string Text, int Start, int End, b
         }
 
         string plain = SignificantDigits() + "e" + place.ToString(CultureInfo.InvariantCulture);
-        bool isRead = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double parsed);
+        bool isRead = DoubleText.TryParse(plain, NumberStyles.Float, NumberFormatInfo.InvariantInfo, out double parsed);
         return isRead && parsed is > 0 and <= double.MaxValue ? parsed : null;
     }
 }

@@ -31,7 +31,7 @@ public class MathTests
             {
                 Measurement[] inputs = [.. point.Select(x => new Measurement(x, 1))];
                 var result = (Measurement)typeof(MeasurementMath).GetMethod(name).Invoke(null, [.. inputs.Cast<object>()]);
-                Assert.Equal(At(0, 0), result.Value);
+                Close.To(At(0, 0), result.Value, TestedBuild.IsNetStandard ? 1e-15 : 0);
                 for (int i = 0; i < arity; i++)
                 {
                     double slope = (At(i, 1e-6) - At(i, -1e-6)) / 2e-6;

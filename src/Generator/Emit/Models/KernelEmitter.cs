@@ -8,9 +8,7 @@ internal sealed class KernelEmitter(CodeWriter code, ModelMethod model, ModelFor
 {
     private const string Services = "global::UncGen.CompilerServices";
 
-    // A kernel's first call may be its only one, and must not run as unoptimised first-tier code.
-    private const string Optimized = "[global::System.Runtime.CompilerServices.MethodImpl(" +
-        "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]";
+    private const string Optimized = "[global::System.Runtime.CompilerServices.MethodImpl(OptimizeAtOnce)]";
 
     public static string NameOf(ModelMethod model) => $"__{model.Name}Kernel{model.Overload}";
 

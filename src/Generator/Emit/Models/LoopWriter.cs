@@ -184,9 +184,9 @@ internal sealed class LoopWriter(KernelLoop loop)
         string left = Bracketed(instruction.First, precedence == Precedence.Bitwise ? Precedence.Sum : precedence);
         string right = Bracketed(instruction.Second, precedence + 1);
 
-        // A vector can be multiplied or divided by a plain double, which reads better than All(…).
+        // A vector can be multiplied by a plain double, which reads better than All(…).
         var (first, second) = (_instructions[instruction.First], _instructions[instruction.Second]);
-        if (precedence == Precedence.Product && second.Kind == InstructionKind.Constant)
+        if (instruction.Text == "*" && second.Kind == InstructionKind.Constant)
         {
             right = second.Text;
         }

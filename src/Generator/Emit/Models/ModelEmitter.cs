@@ -7,12 +7,12 @@ using static UncGen.Generator.Emit.CodeWriter;
 namespace UncGen.Generator.Emit.Models;
 
 /// <summary>Writes the members that a model gains: overloads for columns, Monte Carlo, and the kernel that they run.</summary>
-internal sealed class ModelEmitter(ModelMethod model)
+internal sealed class ModelEmitter(ModelMethod model, TargetFeatures target)
 {
     private const string Services = "global::UncGen.CompilerServices";
     private const string Measurement = "global::UncGen.Measurement";
 
-    private readonly CodeWriter _code = new();
+    private readonly CodeWriter _code = new(target);
     private readonly string _name = TypeScope.Escape(model.Name);
     private readonly string _nameInDocs = $"<c>{Xml(model.Name)}</c>";
     private readonly List<ModelParameter> _measured = [.. model.Parameters.Where(parameter => parameter.IsMeasured)];
@@ -44,6 +44,9 @@ internal sealed class ModelEmitter(ModelMethod model)
 
     private static string NameOf(ModelParameter parameter) => TypeScope.Escape(parameter.Name);
 
+    private static string ArrayOf(string type, IEnumerable<string> items) =>
+        items.Any() ? $"new {type}[] {{ {string.Join(", ", items)} }}" : $"new {type}[] {{ }}";
+
     private static string Column(string type) => $"global::UncGen.Column<{type}>";
 
     private static string ColumnOrValue(string type) =>
@@ -70,7 +73,7 @@ internal sealed class ModelEmitter(ModelMethod model)
             $"""
             {model.Modifiers} {Column(model.ReturnType)} {_name}({string.Join(", ", Parameters(ColumnOrValue))}) =>
                 {Services}.CompiledModel.Apply<{model.ReturnType}>(
-                    [{string.Join(", ", arguments.Concat(statics))}],
+                    {ArrayOf($"{Services}.ModelInput", arguments.Concat(statics))},
                     {MethodLambda()},
                     {KernelLambda()});
             """,
@@ -81,13 +84,13 @@ internal sealed class ModelEmitter(ModelMethod model)
     {
         string name = model.Name + ModelSignature.MonteCarloSuffix;
         string options = new NameTable([.. model.Parameters.Select(parameter => parameter.Name)]).Take("options");
-        var parameters = Parameters(type => type).Append($"global::UncGen.MonteCarloOptions? {options} = null");
+        var parameters = Parameters(type => type).Append($"{target.Nullable("global::UncGen.MonteCarloOptions")} {options} = null");
         _code.Member(
             $"""
             {model.Modifiers} global::UncGen.MonteCarloResult {name}({string.Join(", ", parameters)}) =>
                 {Services}.CompiledModel.MonteCarlo(
-                    [{string.Join(", ", _measured.Select(NameOf))}],
-                    [{string.Join(", ", _statics)}],
+                    {ArrayOf(Measurement, _measured.Select(NameOf))},
+                    {ArrayOf(Measurement, _statics)},
                     {MethodLambda()},
                     {KernelLambda()},
                     {options});

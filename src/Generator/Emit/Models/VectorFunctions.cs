@@ -23,7 +23,10 @@ internal static class VectorFunctions
             "Log" when !bitExact && first.Constant is { } number => first.Graph.Constant(Math.Log(number)),
             "Sqrt" or "Abs" => ExpressionNode.Call(name, first),
             "Exp" or "Log" or "Sin" or "Cos" or "Hypot" when !bitExact => ExpressionNode.Call(name, first, second),
-            "Hypot" => ExpressionNode.Call($"{ScalarPrefix}double.Hypot", first, second),
+
+            // .NET Standard lacks these, so the kernel's base class has them.
+            "Hypot" or "Cbrt" or "Log2" or "Asinh" or "Acosh" or "Atanh" =>
+                ExpressionNode.Call($"{ScalarPrefix}Scalar{name}", first, second),
             _ when MathFunctions.Arity(name) > 0 => ExpressionNode.Call($"{ScalarPrefix}global::System.Math.{name}", first, second),
             _ => ExpressionNode.Call(name, first, second, arguments.ElementAtOrDefault(2)),
         };

@@ -196,7 +196,7 @@ internal sealed class FormulaBuilder
         if (ModelTypes.Same(result.Type, _types.Measurement))
         {
             _units.RequireOneUnit(result.Unit!);
-            _setUp.Statement($"ResultUnit = {result.Unit!.Code.Value};");
+            _setUp.Statement($"SetResultUnit({result.Unit!.Code.Value});");
         }
 
         if (_units.IsRefused)

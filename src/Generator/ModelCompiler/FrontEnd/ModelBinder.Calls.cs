@@ -17,7 +17,9 @@ internal sealed partial class ModelBinder
     private static string DeclaringTypeOf(IMethodSymbol method)
     {
         var type = method.ContainingType;
-        return (type.IsExtension ? type.ContainingType : type).ToDisplayString();
+
+        // The oldest compiler that this runs in has no name for an extension block, but no other type in that class has methods.
+        return type.ContainingType?.ToDisplayString() is MeasurementMath ? MeasurementMath : type.ToDisplayString();
     }
 
     private Operand? BindCall(InvocationExpressionSyntax call)

@@ -23,7 +23,8 @@ internal static class CodeLiteral
     /// <summary>A constant of exactly this type.</summary>
     public static string Of(object? constant, ITypeSymbol type) => constant switch
     {
-        null => $"default({Of(type)})!",
+        null when type is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.NotAnnotated } => $"default({Of(type)})!",
+        null => $"default({Of(type)})",
         double number => Of(number),
         float number => $"(float)({Of(number)})",
         decimal number => number.ToString(CultureInfo.InvariantCulture) + "m",

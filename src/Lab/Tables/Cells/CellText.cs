@@ -4,7 +4,7 @@ using UncGen.Units;
 namespace UncGen.Lab;
 
 /// <summary>Classifies the text of a cell without parsing its value.</summary>
-internal static partial class CellText
+internal static class CellText
 {
     /// <summary>A spreadsheet's error value in any language, or the hashes of a column too narrow for its number.</summary>
     public const string SpreadsheetError = @"#(?:[\p{Lu}¡¿][\p{Lu}/0.]+[!?]|N/[ADB]|NV|NA|#{2,})|Err:\d{3}";
@@ -48,12 +48,12 @@ internal static partial class CellText
             return CellKind.Text;
         }
 
-        if (Timestamp().IsMatch(cell))
+        if (Timestamp.IsMatch(cell))
         {
             return CellKind.Timestamp;
         }
 
-        var number = LeadingNumber().Match(cell);
+        var number = LeadingNumber.Match(cell);
         bool isNumber = number.Success && CanFollowNumber(cell[number.Length..].TrimStart());
         return isNumber ? CellKind.Number : CellKind.Text;
     }
@@ -79,15 +79,15 @@ internal static partial class CellText
     }
 
     /// <summary>Whether the cell stands for a missing number, as <c>n/a</c> and <c>#DIV/0!</c> do.</summary>
-    public static bool IsMissing(ReadOnlySpan<char> cell) => Missing().IsMatch(cell);
+    public static bool IsMissing(ReadOnlySpan<char> cell) => Missing.IsMatch(cell);
 
     /// <summary>Whether the cell is a bound or an estimate, such as <c>&lt;0.5</c> or <c>ca. 3</c>.</summary>
-    public static bool IsBoundOrEstimate(ReadOnlySpan<char> cell) => BoundOrEstimate().IsMatch(cell);
+    public static bool IsBoundOrEstimate(ReadOnlySpan<char> cell) => BoundOrEstimate.IsMatch(cell);
 
     /// <summary>Reads NaN or an infinity as programs spell them. Null for any other text.</summary>
     public static double? ParseNonFinite(ReadOnlySpan<char> cell)
     {
-        if (!NonFinite().IsMatch(cell))
+        if (!NonFinite.IsMatch(cell))
         {
             return null;
         }
@@ -115,13 +115,13 @@ internal static partial class CellText
     /// <summary>In a cell, a number may be followed by its σ or by its unit.</summary>
     private static bool CanFollowNumber(string rest)
     {
-        if (rest.Length == 0 || Uncertainty().IsMatch(rest))
+        if (rest.Length == 0 || Uncertainty.IsMatch(rest))
         {
             return true;
         }
 
         // The heading "10T (s)" must not be read as the number 10 in tesla seconds.
-        if (!StartsLikeUnit(rest) || NameThenUnit().IsMatch(rest))
+        if (!StartsLikeUnit(rest) || NameThenUnit.IsMatch(rest))
         {
             return false;
         }
@@ -129,26 +129,21 @@ internal static partial class CellText
         return UnitReader.Read(UnitCharacters.Normalize(rest), withUnitsNet: true).Unit is not null;
     }
 
-    [GeneratedRegex(@"^[(±]?\s*[-+−–]?(?:" + GroupedDigits + "|" + UngroupedDigits + ")(?:" + PowerOfTen + ")?")]
-    private static partial Regex LeadingNumber();
+    private static Regex LeadingNumber => field ??= Patterns.Compiled(
+        @"^[(±]?\s*[-+−–]?(?:" + GroupedDigits + "|" + UngroupedDigits + ")(?:" + PowerOfTen + ")?");
 
     /// <summary>What follows the value in <c>41.2 ± 0.2</c>, <c>41.2 cm +/- 2 mm</c> or <c>41.2(2)</c>.</summary>
-    [GeneratedRegex(@"^(?:[^,;\t\d]*(?:±|\+/?[-−])\s*|\()\d*[.,]?\d+(?:[eE][-+]?\d+)?(?![\d.]|\s+[-+]?\d)[^,;\t]*$")]
-    private static partial Regex Uncertainty();
+    private static Regex Uncertainty => field ??= Patterns.Compiled(
+        @"^(?:[^,;\t\d]*(?:±|\+/?[-−])\s*|\()\d*[.,]?\d+(?:[eE][-+]?\d+)?(?![\d.]|\s+[-+]?\d)[^,;\t]*$");
 
-    [GeneratedRegex(@"\w ?[(\[]| / | in ")]
-    private static partial Regex NameThenUnit();
+    private static Regex NameThenUnit => field ??= Patterns.Compiled(@"\w ?[(\[]| / | in ");
 
-    [GeneratedRegex(@"^(?=\d)(?:" + Date + ")?[ T]?(?:" + TimeOfDay + ")?$")]
-    private static partial Regex Timestamp();
+    private static Regex Timestamp => field ??= Patterns.Compiled(@"^(?=\d)(?:" + Date + ")?[ T]?(?:" + TimeOfDay + ")?$");
 
-    [GeneratedRegex(@"^(?:(?i:n/a|n\.a\.|null|none|missing)|NA|" + SpreadsheetError + ")$")]
-    private static partial Regex Missing();
+    private static Regex Missing => field ??= Patterns.Compiled(@"^(?:(?i:n/a|n\.a\.|null|none|missing)|NA|" + SpreadsheetError + ")$");
 
-    [GeneratedRegex(@"^(?:[<>≤≥~≈'?]=?|about|approx[a-z]*|ca|circa)\.? ?-?\d", AnyCase)]
-    private static partial Regex BoundOrEstimate();
+    private static Regex BoundOrEstimate => field ??= Patterns.Compiled(@"^(?:[<>≤≥~≈'?]=?|about|approx[a-z]*|ca|circa)\.? ?-?\d", AnyCase);
 
     /// <summary>An apostrophe may come first, to keep a spreadsheet from taking the sign for a formula.</summary>
-    [GeneratedRegex(@"^'?[-+−]?(?:nan|inf|infinity|∞)$", AnyCase)]
-    private static partial Regex NonFinite();
+    private static Regex NonFinite => field ??= Patterns.Compiled(@"^'?[-+−]?(?:nan|inf|infinity|∞)$", AnyCase);
 }

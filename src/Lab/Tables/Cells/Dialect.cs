@@ -6,7 +6,7 @@ namespace UncGen.Lab;
 /// <param name="Separator">A space stands for any run of white space.</param>
 /// <param name="NeedsWideGaps">Where spaces separate cells, it takes two of them, or a tab, to end a cell.</param>
 /// <param name="HasHashLabels">Rows begin with labels such as #1, so such lines are not comments.</param>
-internal readonly partial record struct Dialect(char Separator, bool NeedsWideGaps = false, bool HasHashLabels = false)
+internal readonly record struct Dialect(char Separator, bool NeedsWideGaps = false, bool HasHashLabels = false)
 {
     public bool IsSpaceSeparated => Separator == ' ';
 
@@ -33,8 +33,8 @@ internal readonly partial record struct Dialect(char Separator, bool NeedsWideGa
     /// <summary>Puts cells back together, to show a row in a message.</summary>
     public string Join(string[] cells) => string.Join(Separator, cells);
 
-    [GeneratedRegex("^(?:" + CellText.SpreadsheetError + @")(?:[,;\t]|(?<!#)$|(?<!#) )")]
-    private static partial Regex LeadingSpreadsheetError();
+    private static Regex LeadingSpreadsheetError => field ??= Patterns.Compiled(
+        "^(?:" + CellText.SpreadsheetError + @")(?:[,;\t]|(?<!#)$|(?<!#) )");
 
     private bool OnlyLooksLikeComment(ReadOnlySpan<char> text)
     {
@@ -43,6 +43,6 @@ internal readonly partial record struct Dialect(char Separator, bool NeedsWideGa
 
         // A row of units may begin with a cell that holds a percent sign.
         bool isPercentCell = !IsSpaceSeparated && text is ['%', var next, ..] && (next == Separator || next is ',' or ';');
-        return isHashLabel || isSingleSlash || isPercentCell || LeadingSpreadsheetError().IsMatch(text);
+        return isHashLabel || isSingleSlash || isPercentCell || LeadingSpreadsheetError.IsMatch(text);
     }
 }

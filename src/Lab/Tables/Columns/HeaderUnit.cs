@@ -5,7 +5,7 @@ using static UncGen.Lab.LabTableException;
 namespace UncGen.Lab;
 
 /// <summary>Reads one unit text from a header, with help from the kind of unit that the caller expects.</summary>
-internal static partial class HeaderUnit
+internal static class HeaderUnit
 {
     /// <summary>Each mix of upper and lower case is tried, which is 2ⁿ spellings for n letters.</summary>
     private const int LongestTriedInAnyCase = 6;
@@ -20,7 +20,7 @@ internal static partial class HeaderUnit
             return default;
         }
 
-        if (expected?.Dimension == Dimension.OfTemperature && LooseDegrees().Match(text) is { Success: true } degrees)
+        if (expected?.Dimension == Dimension.OfTemperature && LooseDegrees.Match(text) is { Success: true } degrees)
         {
             string symbol = "°" + degrees.Groups["scale"].Value.ToUpperInvariant();
             return new(UnitParser.Parse(symbol).Unit);
@@ -81,6 +81,6 @@ internal static partial class HeaderUnit
     }
 
     /// <summary>°C and °F as people type them: <c>C</c>, <c>oC</c>, <c>deg C</c>, or <c>?C</c> after a wrong encoding.</summary>
-    [GeneratedRegex(@"^(?:[oº°*'?]|deg\.?|degrees?)? ?(?<scale>[CF])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex LooseDegrees();
+    private static Regex LooseDegrees => field ??= Patterns.Interpreted(
+        @"^(?:[oº°*'?]|deg\.?|degrees?)? ?(?<scale>[CF])$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 }

@@ -210,7 +210,7 @@ internal sealed class SigmaReader(IndexedTable table, ValueColumn values)
     private LabTableException NoSigmaError()
     {
         // Read in the wrong encoding, a name such as ΔL is not recognised.
-        bool mayBeGarbled = _index.Names.Any(name => !Ascii.IsValid(name));
+        bool mayBeGarbled = _index.Names.Any(name => !name.All(char.IsAscii));
         string ending = mayBeGarbled ? "; if a name is garbled, set LabTableOptions.Encoding." : ".";
         string example = Quote(values.Heading.Quantity + "_err");
         return _data.ColumnError(values.Column, $"it has no σ: no ± in its cells, and no column such as {example} with numbers in it. "

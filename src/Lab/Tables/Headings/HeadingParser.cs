@@ -7,7 +7,7 @@ namespace UncGen.Lab;
 /// Takes one heading apart: <c>L (m)</c>, <c>L [m]</c>, <c>L / m</c>, <c>L in m</c>, <c>L, m</c> or <c>length_m</c>.
 /// It may also have a σ, as in <c>L (m) ±0.1</c>, and a run, as in <c>Run 1: L (m)</c> or <c>L (m) Run #1</c>.
 /// </summary>
-internal static partial class HeadingParser
+internal static class HeadingParser
 {
     /// <summary>Enough for the longest name and the longest unit together. Longer text is prose, and is not searched for a unit.</summary>
     private const int LongestParsed = 2 * UnitReader.MaxLength;
@@ -28,7 +28,7 @@ internal static partial class HeadingParser
             return new(text, normalized, normalized);
         }
 
-        var sigma = SharedUncertainty().Match(normalized);
+        var sigma = SharedUncertainty.Match(normalized);
         bool hasSigmaAfterName = sigma.Success && sigma.Index > 0;
         var heading = hasSigmaAfterName ? ParseWithSigma(normalized, sigma) : ParseWithRunPrefix(normalized);
         return heading with { Text = text };
@@ -52,7 +52,7 @@ internal static partial class HeadingParser
     private static Heading ParseWithSigma(string text, Match sigma)
     {
         string withoutSigma = text.Remove(sigma.Index, sigma.Length);
-        string tidied = Heading.Normalize(LeftoverPunctuation().Replace(withoutSigma, "")).TrimEnd('/', ' ');
+        string tidied = Heading.Normalize(LeftoverPunctuation.Replace(withoutSigma, "")).TrimEnd('/', ' ');
         var heading = ParseWithRunPrefix(tidied) with { Uncertainty = sigma.Groups["sigma"].Value.Trim() };
 
         // In "L (±0.1 cm)" the unit of σ is that of the values too. A percent sign only makes σ relative.
@@ -67,7 +67,7 @@ internal static partial class HeadingParser
 
     private static Heading ParseWithRunPrefix(string text)
     {
-        var prefix = RunPrefix().Match(text);
+        var prefix = RunPrefix.Match(text);
         if (!prefix.Success)
         {
             return ParseNameAndUnit(text);
@@ -101,7 +101,7 @@ internal static partial class HeadingParser
             return WithUnknownUnit(text, candidates[0]);
         }
 
-        var suffix = UnitSuffix().Match(text);
+        var suffix = UnitSuffix.Match(text);
         string suffixUnit = suffix.Groups["unit"].Value;
         if (suffix.Success && UnitText.IsUnit(suffixUnit))
         {
@@ -137,30 +137,27 @@ internal static partial class HeadingParser
         return new(text, text, quantity, Run: text[candidate.End..].Trim(), Unit: candidate.Unit);
     }
 
-    private static bool IsFollowedByScale(UnitCandidate candidate, string text) => Scale().IsMatch(text.AsSpan(candidate.End));
+    private static bool IsFollowedByScale(UnitCandidate candidate, string text) => Scale.IsMatch(text.AsSpan(candidate.End));
 
     /// <summary>The 1 in <c>L (cm) (1)</c> numbers the column, and is not the unit one.</summary>
     private static bool MayBeCopyNumber(UnitCandidate candidate, string text) =>
         candidate.Unit == "1" && text[..candidate.Start].Contains(" (", StringComparison.Ordinal);
 
     /// <summary>The start of a factor or a power: <c>×10⁻³</c>, <c>x1000</c>, <c>(1e3)</c>, <c>^2</c>.</summary>
-    [GeneratedRegex(@"^\s*(?:[×*·^/⁰¹²³⁴-⁹⁻]|[(\[]?\s*(?:[x×*]\s*1[0e]|10\^|1?[eE][-+]?\d))")]
-    private static partial Regex Scale();
+    private static Regex Scale => field ??= Patterns.Interpreted(@"^\s*(?:[×*·^/⁰¹²³⁴-⁹⁻]|[(\[]?\s*(?:[x×*]\s*1[0e]|10\^|1?[eE][-+]?\d))");
 
     /// <summary>The end of <c>length_cm</c>, <c>length cm</c> or <c>error%</c>, but not of <c>Channel A</c> or <c>T_min</c>.</summary>
-    [GeneratedRegex(@"(?<=\w)(?! [AC]$)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)(?<unit>[msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$"
-        + @"|(?<=\w)(?=%$)(?<unit>%)")]
-    private static partial Regex UnitSuffix();
+    private static Regex UnitSuffix => field ??= Patterns.Interpreted(
+        @"(?<=\w)(?! [AC]$)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)(?<unit>[msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$"
+        + @"|(?<=\w)(?=%$)(?<unit>%)");
 
-    [GeneratedRegex(@"^(?<run>[^:(\[]+?) ?: ?(?=[^\s(\[])")]
-    private static partial Regex RunPrefix();
+    private static Regex RunPrefix => field ??= Patterns.Interpreted(@"^(?<run>[^:(\[]+?) ?: ?(?=[^\s(\[])");
 
     /// <summary><c>±0.1</c> or <c>+/- 2 mm</c>, at the end of the heading or next to its unit.</summary>
-    [GeneratedRegex(@"(?:±|\+/?-) ?(?<sigma>\d*[.,]?\d+(?:[eE][-+]?\d+)?(?: ?(?!in )(?<unit>[\p{L}°%][^\s()\[\]]*))?)"
-        + @"(?= ?(?:$|[()\[\]/]|in ))")]
-    private static partial Regex SharedUncertainty();
+    private static Regex SharedUncertainty => field ??= Patterns.Interpreted(
+        @"(?:±|\+/?-) ?(?<sigma>\d*[.,]?\d+(?:[eE][-+]?\d+)?(?: ?(?!in )(?<unit>[\p{L}°%][^\s()\[\]]*))?)"
+        + @"(?= ?(?:$|[()\[\]/]|in ))");
 
     /// <summary>What is left when σ is taken out of a bracket: the empty bracket, or the comma of <c>(cm, )</c>.</summary>
-    [GeneratedRegex(@"\( ?\)|\[ ?\]|[,;] ?(?=[)\]])")]
-    private static partial Regex LeftoverPunctuation();
+    private static Regex LeftoverPunctuation => field ??= Patterns.Interpreted(@"\( ?\)|\[ ?\]|[,;] ?(?=[)\]])");
 }

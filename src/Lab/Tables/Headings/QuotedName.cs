@@ -5,7 +5,7 @@ using System.Text.RegularExpressions;
 namespace UncGen.Lab;
 
 /// <summary>A name between apostrophes, which is never taken for a formula, a comment, a unit or another column's σ.</summary>
-internal static partial class QuotedName
+internal static class QuotedName
 {
     public static string Write(string name)
     {
@@ -19,7 +19,7 @@ internal static partial class QuotedName
             }
             else if (MayEndCell(c) || IsUnpairedSurrogate(name, i))
             {
-                quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+                quoted.Append(FormattableString.Invariant($"\\u{(int)c:X4}"));
             }
             else
             {
@@ -33,13 +33,13 @@ internal static partial class QuotedName
     /// <summary>The quoted name at the start of <paramref name="text"/>, and the text after it. Null if there is none.</summary>
     public static (string Name, string After)? Read(string text)
     {
-        var quoted = Quoted().Match(text);
+        var quoted = Quoted.Match(text);
         if (!quoted.Success)
         {
             return null;
         }
 
-        string name = Escape().Replace(quoted.Groups["name"].Value, Unescape);
+        string name = Escape.Replace(quoted.Groups["name"].Value, Unescape);
         return (name, text[quoted.Length..]);
     }
 
@@ -60,13 +60,11 @@ internal static partial class QuotedName
             return escape.Value[1..];
         }
 
-        int code = int.Parse(escape.ValueSpan[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+        int code = int.Parse(escape.Value[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
         return ((char)code).ToString();
     }
 
-    [GeneratedRegex(@"^'(?<name>(?>[^'\\]+|\\.)*)'(?= |$)")]
-    private static partial Regex Quoted();
+    private static Regex Quoted => field ??= Patterns.Interpreted(@"^'(?<name>(?>[^'\\]+|\\.)*)'(?= |$)");
 
-    [GeneratedRegex(@"\\(?:u[0-9A-F]{4}|['\\])")]
-    private static partial Regex Escape();
+    private static Regex Escape => field ??= Patterns.Interpreted(@"\\(?:u[0-9A-F]{4}|['\\])");
 }

@@ -7,7 +7,7 @@ namespace UncGen.Lab;
 /// <param name="Kind">How sure this interpretation is.</param>
 /// <param name="IsRelative">The name says that σ is relative.</param>
 /// <param name="IsPercent">The name says that σ is a percentage of the value.</param>
-internal sealed partial record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRelative = false, bool IsPercent = false)
+internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRelative = false, bool IsPercent = false)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
@@ -42,11 +42,11 @@ internal sealed partial record SigmaName(string ValueName, SigmaNameKind Kind, b
 
         (Regex Pattern, SigmaNameKind Kind)[] forms =
         [
-            (WordAfterName(), SigmaNameKind.Certain),
-            (WordBeforeName(), SigmaNameKind.Certain),
-            (WordAlone(), SigmaNameKind.Certain),
-            (LetterBeforeName(), SigmaNameKind.MayBeQuantity),
-            (PartOfUncertainty(), SigmaNameKind.NotStandard),
+            (WordAfterName, SigmaNameKind.Certain),
+            (WordBeforeName, SigmaNameKind.Certain),
+            (WordAlone, SigmaNameKind.Certain),
+            (LetterBeforeName, SigmaNameKind.MayBeQuantity),
+            (PartOfUncertainty, SigmaNameKind.NotStandard),
         ];
         foreach (var (pattern, kind) in forms)
         {
@@ -62,7 +62,7 @@ internal sealed partial record SigmaName(string ValueName, SigmaNameKind Kind, b
     /// <returns>The name, and whether a space comes before it as it would before a unit. Null for other headings.</returns>
     public static (string Name, bool IsSpaced)? NameInPlaceOfUnit(string heading)
     {
-        var match = WordWithArgument().Match(heading);
+        var match = WordWithArgument.Match(heading);
         if (!match.Success)
         {
             return null;
@@ -90,40 +90,36 @@ internal sealed partial record SigmaName(string ValueName, SigmaNameKind Kind, b
     }
 
     /// <summary><c>L_err</c>, <c>L (rel. error)</c>, <c>L_sd</c>.</summary>
-    [GeneratedRegex(
+    private static Regex WordAfterName => field ??= Patterns.Interpreted(
         "^(?<value>.+?)("
             + OptionalGap + @"[(\[]?" + ScaleBefore + SigmaWord + @"\.?" + ScaleAfter + @"[)\]]?"
             + "|" + Gap + "(sd|se|sem|u))$",
-        AnyCase)]
-    private static partial Regex WordAfterName();
+        AnyCase);
 
     /// <summary><c>σL</c>, <c>error of L</c>, <c>u(L)</c>, <c>u_r(L)</c>.</summary>
-    [GeneratedRegex(
+    private static Regex WordBeforeName => field ??= Patterns.Interpreted(
         "^(" + ScaleBefore + SigmaWord + @"|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\s_({]))"
             + OptionalGap + @"((in|of|on|von|de|sur)[\s_]+)?"
             + @"(\((?<value>.+)\)|\{(?<value>.+)\}|(?<value>.+))$",
-        AnyCase)]
-    private static partial Regex WordBeforeName();
+        AnyCase);
 
     /// <summary><c>±</c>, <c>error</c>, <c>relative uncertainty</c>.</summary>
-    [GeneratedRegex(
+    private static Regex WordAlone => field ??= Patterns.Interpreted(
         "^((?<mayBeQuantity>errors?|err|σ|sigma|Δ|sd|std|fehler)"
             + @"|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + SigmaWord + @")\.?$",
-        AnyCase)]
-    private static partial Regex WordAlone();
+        AnyCase);
 
     /// <summary><c>dL</c>, <c>ΔL</c>, <c>delta L</c>, <c>s_L</c>.</summary>
-    [GeneratedRegex("^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + OptionalGap + @"(\((?<value>.+)\)|(?<value>.+))$", AnyCase)]
-    private static partial Regex LetterBeforeName();
+    private static Regex LetterBeforeName => field ??= Patterns.Interpreted(
+        "^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + OptionalGap + @"(\((?<value>.+)\)|(?<value>.+))$", AnyCase);
 
     /// <summary><c>L_err_low</c>, <c>L sys error</c>, <c>L_stat</c>, <c>sys_err_L</c>.</summary>
-    [GeneratedRegex(
+    private static Regex PartOfUncertainty => field ??= Patterns.Interpreted(
         "^((?<value>.+?)" + Gap
             + "(" + SigmaWord + OptionalGap + @"\(?" + PartWord + @"\)?|" + PartWord + OptionalGap + SigmaWord + "|stat|syst?)"
             + "|(" + PartWord + OptionalGap + SigmaWord + "|" + SigmaWord + OptionalGap + PartWord + ")" + Gap + "(?<value>.+))$",
-        AnyCase)]
-    private static partial Regex PartOfUncertainty();
+        AnyCase);
 
-    [GeneratedRegex("^(" + SigmaWord + @"|u|u_?[rc]|Δ)((?<space> )?\((?<value>.+)\)|(?<space> )in (?<value>.+))$", AnyCase)]
-    private static partial Regex WordWithArgument();
+    private static Regex WordWithArgument => field ??= Patterns.Interpreted(
+        "^(" + SigmaWord + @"|u|u_?[rc]|Δ)((?<space> )?\((?<value>.+)\)|(?<space> )in (?<value>.+))$", AnyCase);
 }

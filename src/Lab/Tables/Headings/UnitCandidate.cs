@@ -6,7 +6,7 @@ namespace UncGen.Lab;
 /// <param name="Start">Where it starts, at the opening bracket or at the delimiter before the unit.</param>
 /// <param name="End">The position just after it.</param>
 /// <param name="Unit">Its text without the brackets or the delimiter.</param>
-internal sealed partial record UnitCandidate(int Start, int End, string Unit)
+internal sealed record UnitCandidate(int Start, int End, string Unit)
 {
     private const int MostForEachDelimiter = 4;
 
@@ -14,7 +14,7 @@ internal sealed partial record UnitCandidate(int Start, int End, string Unit)
     public static List<UnitCandidate> FindAll(string heading)
     {
         // Square and curly brackets come before round ones, and a later bracket before an earlier one.
-        var brackets = Brackets().Matches(heading).Reverse().OrderBy(bracket => bracket.Value[0] == '(').ToList();
+        var brackets = Brackets.Matches(heading).Cast<Match>().Reverse().OrderBy(bracket => bracket.Value[0] == '(').ToList();
 
         // In "Flow in pipe (m/s)" the unit is in the bracket, and "in" is part of the name.
         var afterWords = After(" / ", heading, brackets)
@@ -62,6 +62,5 @@ internal sealed partial record UnitCandidate(int Start, int End, string Unit)
     private static string Contents(Match bracket) => bracket.Value[1..^1].Trim();
 
     /// <summary>Round brackets may hold one more level of them, as in <c>(J/(kg·K))</c>.</summary>
-    [GeneratedRegex(@"\((?>[^()]+|\((?>[^()]*)\))*\)|\[[^\[\]]*\]|\{[^{}]*\}")]
-    private static partial Regex Brackets();
+    private static Regex Brackets => field ??= Patterns.Interpreted(@"\((?>[^()]+|\((?>[^()]*)\))*\)|\[[^\[\]]*\]|\{[^{}]*\}");
 }

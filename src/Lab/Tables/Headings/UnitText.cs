@@ -5,7 +5,7 @@ namespace UncGen.Lab;
 
 /// <summary>Reads the text that a header gives as a unit, and scores how likely it is to be one.</summary>
 /// <remarks>Parsing alone cannot tell a unit from a name: <c>L</c>, <c>dL</c> and <c>T</c> are valid units too.</remarks>
-internal static partial class UnitText
+internal static class UnitText
 {
     /// <summary>The score of text that is not a unit.</summary>
     public const int NotAUnit = 0;
@@ -28,18 +28,18 @@ internal static partial class UnitText
     private const string UsualUnitLetters = "msgVANKWJhCFΩ°%1";
 
     /// <summary>The unit that the text stands for, or null. Words such as <c>dimensionless</c> are the unit one.</summary>
-    public static UnitSpec? Parse(string text) => Dimensionless().IsMatch(text) ? UnitSpec.One : UnitParser.Parse(text).Unit;
+    public static UnitSpec? Parse(string text) => Dimensionless.IsMatch(text) ? UnitSpec.One : UnitParser.Parse(text).Unit;
 
     public static bool IsUnit(string text) => Parse(text) is not null;
 
     /// <summary>Whether the text is the word "unit" itself, as it heads a row or a column of units.</summary>
-    public static bool IsLabel(string text) => Label().IsMatch(text);
+    public static bool IsLabel(string text) => Label.IsMatch(text);
 
     /// <summary>The unit text in a cell of a row of units, without its brackets. Null where the cell gives no unit.</summary>
     public static string? InCell(string cell)
     {
         string text = CellText.ToHalfWidth(cell);
-        var marked = Marked().Match(text);
+        var marked = Marked.Match(text);
         if (marked.Success)
         {
             text = marked.Groups["unit"].Value.Trim();
@@ -52,17 +52,17 @@ internal static partial class UnitText
     /// <summary>How much a cell looks like a unit, from <see cref="NotAUnit"/> to <see cref="MarkedUnit"/>.</summary>
     public static int Score(string cell)
     {
-        if (Marked().IsMatch(CellText.ToHalfWidth(cell)))
+        if (Marked.IsMatch(CellText.ToHalfWidth(cell)))
         {
             return MarkedUnit;
         }
 
-        if (NameThenUnit().IsMatch(cell))
+        if (NameThenUnit.IsMatch(cell))
         {
             return NotAUnit;
         }
 
-        if (Customary().IsMatch(cell))
+        if (Customary.IsMatch(cell))
         {
             return LikelyUnit;
         }
@@ -77,26 +77,22 @@ internal static partial class UnitText
             return UsualUnitLetters.Contains(cell[0]) ? LikelyUnit : LikelyName;
         }
 
-        return SymbolOfQuantity().IsMatch(cell) ? LikelyName : ClearUnit;
+        return SymbolOfQuantity.IsMatch(cell) ? LikelyName : ClearUnit;
     }
 
-    [GeneratedRegex(@"^(?:[-–—]|dimensionless|unitless|no units?|none)$", AnyCase)]
-    private static partial Regex Dimensionless();
+    private static Regex Dimensionless => field ??= Patterns.Interpreted(@"^(?:[-–—]|dimensionless|unitless|no units?|none)$", AnyCase);
 
-    [GeneratedRegex(@"^(?:units?|einheit|unité):?$", AnyCase)]
-    private static partial Regex Label();
+    private static Regex Label => field ??= Patterns.Interpreted(@"^(?:units?|einheit|unité):?$", AnyCase);
 
-    [GeneratedRegex(@"^(?:\((?<unit>[^(].*|)\)|\[(?<unit>.*)\]|(?:in|IN|In) (?<unit>.+)|/ (?<unit>.+))$")]
-    private static partial Regex Marked();
+    private static Regex Marked => field ??= Patterns.Interpreted(
+        @"^(?:\((?<unit>[^(].*|)\)|\[(?<unit>.*)\]|(?:in|IN|In) (?<unit>.+)|/ (?<unit>.+))$");
 
-    [GeneratedRegex(@"[\w)] ?[(\[]| / | in ")]
-    private static partial Regex NameThenUnit();
+    private static Regex NameThenUnit => field ??= Patterns.Interpreted(@"[\w)] ?[(\[]| / | in ");
 
     /// <summary>Words that stand in rows of units, whether or not the unit parser knows them.</summary>
-    [GeneratedRegex(@"^(?:a\.?u\.?|arb\.?(?: units?)?|dB\w*|h+:mm(?::ss)?|px|pixels?|sequence)$", AnyCase)]
-    private static partial Regex Customary();
+    private static Regex Customary => field ??= Patterns.Interpreted(
+        @"^(?:a\.?u\.?|arb\.?(?: units?)?|dB\w*|h+:mm(?::ss)?|px|pixels?|sequence)$", AnyCase);
 
     /// <summary>Names such as <c>dL</c>, <c>T/s</c> and <c>m2</c>.</summary>
-    [GeneratedRegex(@"^(?:[dΔ]\p{L}|[LTtUFlda]/\w+|\p{L}+_?\d)$")]
-    private static partial Regex SymbolOfQuantity();
+    private static Regex SymbolOfQuantity => field ??= Patterns.Interpreted(@"^(?:[dΔ]\p{L}|[LTtUFlda]/\w+|\p{L}+_?\d)$");
 }

@@ -1,6 +1,6 @@
 namespace UncGen.Lab;
 
-/// <summary>The header that <see cref="LabTable.Write"/> makes: <c>L (m),L uncertainty (m)</c>, and such a pair for each column.</summary>
+/// <summary>The header that <c>LabTable.Write</c> makes: <c>L (m),L uncertainty (m)</c>, and such a pair for each column.</summary>
 internal static class WrittenHeader
 {
     /// <summary>What follows a column's name in the heading of its σ.</summary>

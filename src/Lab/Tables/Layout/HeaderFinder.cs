@@ -34,7 +34,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     /// <summary>The first row as the names, because the caller said so. The next row gives their units if it looks like units.</summary>
     public Header FromFirstRow()
     {
-        var data = DataBlock.FindAll(preview[1..]).FirstOrDefault() ?? DataBlock.Empty;
+        var data = DataBlock.FindAll(preview.GetRange(1, preview.Count - 1)).FirstOrDefault() ?? DataBlock.Empty;
         var names = split(preview[0], data.UsualWidth);
         var nextRow = preview.Skip(1).FirstOrDefault(row => !row.IsRule);
         if (nextRow is null)

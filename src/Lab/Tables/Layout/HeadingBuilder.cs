@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace UncGen.Lab;
 
 /// <summary>Combines the rows of a header into one heading for each column.</summary>
-internal sealed partial class HeadingBuilder
+internal sealed class HeadingBuilder
 {
     private readonly Header _header;
 
@@ -48,7 +48,7 @@ internal sealed partial class HeadingBuilder
 
     /// <summary>L and T are capitals anyway. It takes a word, or <c>U(L)</c> for u(L), to show that case was lost.</summary>
     private static bool SuggestsCapitals(Heading heading) =>
-        WordInCapitals().IsMatch(heading.Quantity) || heading.Quantity.StartsWith("U(", StringComparison.Ordinal);
+        WordInCapitals.IsMatch(heading.Quantity) || heading.Quantity.StartsWith("U(", StringComparison.Ordinal);
 
     private static Heading NamedByPositionIfEmpty(Heading heading, int column)
     {
@@ -68,8 +68,7 @@ internal sealed partial class HeadingBuilder
         return heading with { Name = $"{group.Name}: {heading.Name}", Run = group.Name + heading.Run, Unit = heading.Unit ?? groupUnit };
     }
 
-    [GeneratedRegex(@"\p{Lu}{3}")]
-    private static partial Regex WordInCapitals();
+    private static Regex WordInCapitals => field ??= Patterns.Interpreted(@"\p{Lu}{3}");
 
     private Heading[] Build()
     {
@@ -145,7 +144,7 @@ internal sealed partial class HeadingBuilder
     private Heading? HeadingAbove(int column)
     {
         string? text = _header.Above?[column];
-        return string.IsNullOrEmpty(text) ? null : HeadingParser.Parse(text);
+        return text is null or "" ? null : HeadingParser.Parse(text);
     }
 
     private string[] AliasesOf(Heading heading, Heading? above)
@@ -159,7 +158,7 @@ internal sealed partial class HeadingBuilder
         }
 
         // The column "L ± dL" can be asked for as "L".
-        string[] valueAndSigma = heading.Quantity.Split(["±", "+/-"], 2, StringSplitOptions.TrimEntries);
+        string[] valueAndSigma = [.. heading.Quantity.Split(["±", "+/-"], 2, StringSplitOptions.None).Select(name => name.Trim())];
         if (valueAndSigma is [{ Length: > 0 } valueName, { Length: > 0 }])
         {
             aliases.Add(valueName);

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace UncGen.Lab;
 
 /// <summary>Reads the points, commas, apostrophes and spaces inside numbers.</summary>
-internal static partial class NumberMarks
+internal static class NumberMarks
 {
     /// <summary>The spaces that group digits, for use inside a character class.</summary>
     private const string Spaces = @" \u00A0\u2009\u202F";
@@ -12,7 +12,7 @@ internal static partial class NumberMarks
     public static MarkEvidence EvidenceIn(string cell)
     {
         var evidence = MarkEvidence.None;
-        foreach (var match in DigitsWithMarks().EnumerateMatches(cell))
+        foreach (var match in DigitsWithMarks.EnumerateMatches(cell))
         {
             var digits = cell.AsSpan(match.Index, match.Length);
             var textAfter = cell.AsSpan(match.Index + match.Length);
@@ -30,21 +30,21 @@ internal static partial class NumberMarks
             return cell;
         }
 
-        var wellFormed = decimalMark == '.' ? ValidWithDecimalPoint() : ValidWithDecimalComma();
+        var wellFormed = decimalMark == '.' ? ValidWithDecimalPoint : ValidWithDecimalComma;
         bool allWellFormed = true;
-        string text = DigitsWithMarks().Replace(cell, digits =>
+        string text = DigitsWithMarks.Replace(cell, digits =>
         {
             allWellFormed &= wellFormed.IsMatch(digits.ValueSpan);
             string ungrouped = string.Concat(digits.Value.Where(c => c == decimalMark || char.IsAsciiDigit(c)));
             return ungrouped.Replace(decimalMark, '.');
         });
-        return allWellFormed ? FortranExponent().Replace(text, "e") : null;
+        return allWellFormed ? FortranExponent.Replace(text, "e") : null;
     }
 
     private static MarkEvidence EvidenceIn(ReadOnlySpan<char> digits, ReadOnlySpan<char> textAfter)
     {
-        bool fitsDecimalPoint = ValidWithDecimalPoint().IsMatch(digits);
-        bool fitsDecimalComma = ValidWithDecimalComma().IsMatch(digits);
+        bool fitsDecimalPoint = ValidWithDecimalPoint.IsMatch(digits);
+        bool fitsDecimalComma = ValidWithDecimalComma.IsMatch(digits);
         if (fitsDecimalPoint && fitsDecimalComma)
         {
             return EvidenceWhereBothMarksFit(digits, textAfter);
@@ -88,16 +88,15 @@ internal static partial class NumberMarks
     }
 
     /// <summary>A number's digits with all the marks among them. The exponent of a unit, as in Hz^-0.5, does not match.</summary>
-    [GeneratedRegex(@"(?<!\^[-(]*[0-9.]*)[.,]?[0-9]+(?:[.,'’][0-9]+|[" + Spaces + "][0-9]{3}(?![0-9]))*")]
-    private static partial Regex DigitsWithMarks();
+    private static Regex DigitsWithMarks => field ??= Patterns.Compiled(
+        @"(?<!\^[-(]*[0-9.]*)[.,]?[0-9]+(?:[.,'’][0-9]+|[" + Spaces + "][0-9]{3}(?![0-9]))*");
 
-    [GeneratedRegex("^(?:[0-9]*|[1-9][0-9]{0,2}([,'’" + Spaces + @"])[0-9]{3}(?:\1[0-9]{3})*)(?:\.[0-9" + Spaces + "]+)?$")]
-    private static partial Regex ValidWithDecimalPoint();
+    private static Regex ValidWithDecimalPoint => field ??= Patterns.Compiled(
+        "^(?:[0-9]*|[1-9][0-9]{0,2}([,'’" + Spaces + @"])[0-9]{3}(?:\1[0-9]{3})*)(?:\.[0-9" + Spaces + "]+)?$");
 
-    [GeneratedRegex("^(?:[0-9]*|[1-9][0-9]{0,2}([.'’" + Spaces + @"])[0-9]{3}(?:\1[0-9]{3})*)(?:,[0-9" + Spaces + "]+)?$")]
-    private static partial Regex ValidWithDecimalComma();
+    private static Regex ValidWithDecimalComma => field ??= Patterns.Compiled(
+        "^(?:[0-9]*|[1-9][0-9]{0,2}([.'’" + Spaces + @"])[0-9]{3}(?:\1[0-9]{3})*)(?:,[0-9" + Spaces + "]+)?$");
 
     /// <summary>The D of 1.5D+03.</summary>
-    [GeneratedRegex("(?<=[0-9])[dD](?=[-+][0-9])")]
-    private static partial Regex FortranExponent();
+    private static Regex FortranExponent => field ??= Patterns.Compiled("(?<=[0-9])[dD](?=[-+][0-9])");
 }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using UncGen.Units;
 
 namespace UncGen.Lab;
 
@@ -25,7 +27,10 @@ internal static class PlainNumber
         }
 
         var format = decimalMark == '.' ? NumberFormatInfo.InvariantInfo : DecimalComma;
-        if (!double.TryParse(cell, Styles, format, out number))
+        bool isNumber = DoubleText.RuntimeIsExact
+            ? double.TryParse(cell, Styles, format, out number)
+            : DoubleText.TryParse(Encoding.UTF8.GetString(cell), Styles, format, out number);
+        if (!isNumber)
         {
             return false;
         }

@@ -6,7 +6,7 @@ namespace UncGen.Lab;
 /// Sees each row in turn, and finds the notes and summaries below the data.
 /// Rows that clearly end the table are left out. Rows that only might are refused.
 /// </summary>
-internal sealed partial class FooterDetector(string file, TableLayout layout)
+internal sealed class FooterDetector(string file, TableLayout layout)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
@@ -69,7 +69,7 @@ internal sealed partial class FooterDetector(string file, TableLayout layout)
             return;
         }
 
-        if (!label.IsEmpty && SummaryLabel().IsMatch(label))
+        if (!label.IsEmpty && SummaryLabel.IsMatch(label))
         {
             _footerStart ??= row;
             _summary ??= new(row, line, label.ToString());
@@ -118,16 +118,14 @@ internal sealed partial class FooterDetector(string file, TableLayout layout)
     }
 
     /// <summary>A statistic's name alone, with at most an arrow before it and a bracket or a colon after it.</summary>
-    [GeneratedRegex(@"^[<←=\- ]*" + Statistic + @"( ?\(.*\))?[ .:=]*$", AnyCase)]
-    private static partial Regex SummaryLabel();
+    private static Regex SummaryLabel => field ??= Patterns.Compiled(@"^[<←=\- ]*" + Statistic + @"( ?\(.*\))?[ .:=]*$", AnyCase);
 
     /// <summary>A word that may also name a sample or a person, or a statistic's name with more words after it.</summary>
-    [GeneratedRegex("^(((min|max)(imum)?|range|count|sd|sem|σ)[ .:=]*|" + Statistic + @"\b.+)$", AnyCase)]
-    private static partial Regex AmbiguousLabel();
+    private static Regex AmbiguousLabel => field ??= Patterns.Compiled(
+        "^(((min|max)(imum)?|range|count|sd|sem|σ)[ .:=]*|" + Statistic + @"\b.+)$", AnyCase);
 
     /// <summary>A code fence, a horizontal rule, or the word "end".</summary>
-    [GeneratedRegex(@"^(```|[-=*_]{4}|\W*end\b)", AnyCase)]
-    private static partial Regex EndMarker();
+    private static Regex EndMarker => field ??= Patterns.Compiled(@"^(```|[-=*_]{4}|\W*end\b)", AnyCase);
 
     /// <summary>A row of data shows that what looked like the start of a footer above it was not one.</summary>
     private void SeeData(RecordCells cells, bool fillsFirstColumn)
@@ -148,7 +146,7 @@ internal sealed partial class FooterDetector(string file, TableLayout layout)
     {
         bool isLoneCell = cells.TrimmedCount == 1 && _lastDataWidth > 1 && layout.Width > 1;
         bool isSentence = layout.Dialect.IsSpaceSeparated && cells.Count != layout.Width;
-        return isLoneCell || isSentence || EndMarker().IsMatch(label);
+        return isLoneCell || isSentence || EndMarker.IsMatch(label);
     }
 
     /// <summary>The cell that suggests that a row with values is a summary. Empty if there is none.</summary>
@@ -158,7 +156,7 @@ internal sealed partial class FooterDetector(string file, TableLayout layout)
         {
             // Any text where the first column has had numbers may be a label, perhaps in another language.
             bool replacesNumber = firstFilled == 0 && _firstColumnIsNumeric && cells.TrimmedCount > 1;
-            if (AmbiguousLabel().IsMatch(label) || (replacesNumber && CellText.KindOf(label.ToString()) == CellKind.Text))
+            if (AmbiguousLabel.IsMatch(label) || (replacesNumber && CellText.KindOf(label.ToString()) == CellKind.Text))
             {
                 return label;
             }
@@ -167,7 +165,7 @@ internal sealed partial class FooterDetector(string file, TableLayout layout)
         // A label may also follow its numbers. One with a number after it is a summary beside the table, and leaves the row as data.
         for (int i = firstFilled + 1; i < cells.TrimmedCount; i++)
         {
-            if (!CellText.StartsLikeNumber(cells[i]) && cells[i + 1].IsEmpty && SummaryLabel().IsMatch(cells[i]))
+            if (!CellText.StartsLikeNumber(cells[i]) && cells[i + 1].IsEmpty && SummaryLabel.IsMatch(cells[i]))
             {
                 return cells[i];
             }

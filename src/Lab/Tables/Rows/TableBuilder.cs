@@ -112,7 +112,7 @@ internal sealed class TableBuilder
             width--;
         }
 
-        return table with { Headings = table.Headings[..width], Columns = table.Columns[..width] };
+        return table with { Headings = [.. table.Headings.Take(width)], Columns = [.. table.Columns.Take(width)] };
     }
 
     private void StoreRow(RecordCells cells, int line)

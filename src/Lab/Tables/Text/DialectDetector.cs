@@ -4,7 +4,7 @@ namespace UncGen.Lab;
 
 /// <summary>Splits a file's preview in each possible dialect, and chooses the one that gives the most plausible table.</summary>
 /// <remarks>The main evidence is the count of digits that end up inside well-formed values, since a wrong separator breaks them.</remarks>
-internal sealed partial class DialectDetector
+internal sealed class DialectDetector
 {
     /// <summary>Of two dialects that do equally well, the earlier wins.</summary>
     private static readonly Dialect[] UsualDialects = [new('\t'), new(';'), new(','), new(' '), new(' ', NeedsWideGaps: true)];
@@ -24,7 +24,7 @@ internal sealed partial class DialectDetector
         _givenSeparator = options.Separator;
         _firstLine = lines.FirstLine;
 
-        var announcement = SeparatorLine().Match(lines.Preview.Count > 0 ? lines.Preview[0] : "");
+        var announcement = SeparatorLine.Match(lines.Preview.Count > 0 ? lines.Preview[0] : "");
         if (announcement.Success)
         {
             _givenSeparator ??= announcement.Groups["separator"].Value[0];
@@ -76,7 +76,7 @@ internal sealed partial class DialectDetector
         var names = header.Names;
         bool cutsBracket = names.Cells.Any(cell => cell.AsSpan().Count('(') > cell.AsSpan().Count(')'));
         bool hasTooManyNames = names.TrimmedCount > layout.Data.Width && header.Units is null && !header.EndsWithRemarks;
-        bool hasOtherSeparator = names.TrimmedCount <= 1 && SeparatorInName().IsMatch(names[0]);
+        bool hasOtherSeparator = names.TrimmedCount <= 1 && SeparatorInName.IsMatch(names[0]);
         if (cutsBracket || hasTooManyNames || hasOtherSeparator)
         {
             return false;
@@ -102,12 +102,11 @@ internal sealed partial class DialectDetector
         return (fits, candidate.Digits, HasSeparators(layout), layout.Data.NumericColumns.Length, widthIfNoData);
     }
 
-    [GeneratedRegex("""^"?sep=(?<separator>[^\w".])"?[\s,;]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex SeparatorLine();
+    private static Regex SeparatorLine => field ??= Patterns.Compiled(
+        """^"?sep=(?<separator>[^\w".])"?[\s,;]*$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     /// <summary>A semicolon, a tab, or a comma other than that of <c>L, cm</c>.</summary>
-    [GeneratedRegex(@"[;\t]|,(?! )|[)\]],")]
-    private static partial Regex SeparatorInName();
+    private static Regex SeparatorInName => field ??= Patterns.Compiled(@"[;\t]|,(?! )|[)\]],");
 
     private IEnumerable<Dialect> DialectsToTry()
     {

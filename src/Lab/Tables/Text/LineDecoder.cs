@@ -148,7 +148,7 @@ internal sealed class LineDecoder
 
         try
         {
-            _end += _decoder.GetChars(_block.AsSpan(0, byteCount), _chars.AsSpan(_end), flush: _streamHasEnded);
+            _end += _decoder.GetChars(_block, 0, byteCount, _chars, _end, flush: _streamHasEnded);
         }
         catch (DecoderFallbackException invalid)
         {

@@ -93,7 +93,7 @@ internal sealed class PreviewReader(LineReader lines, Dialect dialect)
         }
 
         // In "#,L,dL" the mark names the first of three columns. Over two columns it is only a mark.
-        string[] names = cells[1..];
+        string[] names = [.. cells.Skip(1)];
         bool namesAreComplete = names.Length == width && names[^1].Length > 0 && !Remarks.IsName(names[^1]);
         return namesAreComplete ? names : [mark, .. names];
     }

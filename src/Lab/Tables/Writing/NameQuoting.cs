@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace UncGen.Lab;
 
 /// <summary>Decides which of a table's names must go between apostrophes to read back as they were given.</summary>
-internal sealed partial class NameQuoting(IEnumerable<string> names)
+internal sealed class NameQuoting(IEnumerable<string> names)
 {
     private readonly HashSet<string> _names = names.Select(Heading.Normalize).ToHashSet(StringComparer.OrdinalIgnoreCase);
 
@@ -16,11 +16,10 @@ internal sealed partial class NameQuoting(IEnumerable<string> names)
         return heading is { Unit: "m", Run: "" } && heading.Name == name;
     }
 
-    [GeneratedRegex(@"^\p{L}[\p{L}\p{N}_ ]*\z")]
-    private static partial Regex PlainWords();
+    private static Regex PlainWords => field ??= Patterns.Interpreted(@"^\p{L}[\p{L}\p{N}_ ]*\z");
 
     private bool IsSafe(string name) =>
-        PlainWords().IsMatch(name)
+        PlainWords.IsMatch(name)
         && ParsesAsItself(name)
         && !TemperatureDifference.IsName(name)
         && !MayBeTakenForSigma(name)

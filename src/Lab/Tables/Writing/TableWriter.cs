@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Text;
 using CsvHelper;
+using UncGen.Units;
 
 namespace UncGen.Lab;
 
@@ -15,7 +16,7 @@ internal static class TableWriter
 
     private const int RowsBetweenSizeChecks = 256;
 
-    /// <summary>The parameter of <see cref="LabTable.Write"/> that every refusal is about.</summary>
+    /// <summary>The parameter of <c>LabTable.Write</c> that every refusal is about.</summary>
     private const string ColumnsParameter = "columns";
 
     public static void Write(string path, ReadOnlySpan<(string Name, IEnumerable Rows)> columns)
@@ -120,10 +121,7 @@ internal static class TableWriter
             text.Write('\'');
         }
 
-        // The longest double, such as -1.7976931348623157E+308, has 24 characters.
-        Span<char> digits = stackalloc char[32];
-        numbers[row].TryFormat(digits, out int length, "R", CultureInfo.InvariantCulture);
-        text.Write(digits[..length]);
+        text.Write(DoubleText.Shortest(numbers[row]));
     }
 
     private static ArgumentException WrongContent(string name, string found) =>

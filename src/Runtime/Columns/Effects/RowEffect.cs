@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace UncGen;
 
 /// <summary>An independent random source for each row, with consecutive ids and no object until one is asked for.</summary>
-internal sealed class RowEffect(ArraySegment<double> values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits)
+internal sealed class RowEffect(DoubleSegment values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits)
     : Effect, ISourceFamily
 {
     public long FirstId { get; } = Source.ReserveIds(values.Count);
@@ -33,7 +33,7 @@ internal sealed class RowEffect(ArraySegment<double> values, RowNumbers uncertai
 
         // The scale takes the magnitude, so that the node's norm is near one. A power of two divides exactly.
         double scale = Math.ScaleB(1, Math.ILogB(norm));
-        Vectors.Divide(coefficients, scale);
+        Elementwise.Divide(coefficients, scale);
         return new(new RowSum(this, coefficients, Extent with { Size = norm / scale, Width = WidthOf(coefficients) }), scale);
     }
 

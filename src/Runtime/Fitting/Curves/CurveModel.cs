@@ -99,7 +99,7 @@ internal sealed class CurveModel(
     /// <summary>Throws unless the units suit the model, and it has a finite value and finite derivatives at every x.</summary>
     private void CheckStart(ReadOnlySpan<double> xs, double[] start)
     {
-        double[] numbers = Vectors.Blank(xs.Length);
+        double[] numbers = LargeArrays.AllocateUninitialized(xs.Length);
         try
         {
             Values(xs, start, numbers);

@@ -34,9 +34,9 @@ internal abstract class FitModel
 
     public double Value(double x, double[] beta)
     {
-        double value = 0;
-        Values([x], beta, new Span<double>(ref value));
-        return value;
+        Span<double> value = stackalloc double[1];
+        Values(stackalloc double[] { x }, beta, value);
+        return value[0];
     }
 
     /// <summary>The derivatives of f by β at one x.</summary>

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace UncGen;
 
@@ -84,20 +85,21 @@ internal sealed class PolynomialModel : FitModel
     /// <summary>Horner's rule, on several x at a time.</summary>
     public override void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values)
     {
-        int i = 0;
-        for (; i <= xs.Length - Vector<double>.Count; i += Vector<double>.Count)
+        var wideXs = MemoryMarshal.Cast<double, Vector<double>>(xs);
+        var wideValues = MemoryMarshal.Cast<double, Vector<double>>(values);
+        for (int i = 0; i < wideXs.Length; i++)
         {
-            var t = (new Vector<double>(xs[i..]) - new Vector<double>(_centre)) * _inverseScale;
+            var t = (wideXs[i] - new Vector<double>(_centre)) * _inverseScale;
             var sum = new Vector<double>(beta[^1]);
             for (int k = beta.Length - 2; k >= -_lowestPower; k--)
             {
                 sum = Vector.FusedMultiplyAdd(sum, t, new Vector<double>(CoefficientOrZero(beta, k)));
             }
 
-            sum.CopyTo(values[i..]);
+            wideValues[i] = sum;
         }
 
-        for (; i < xs.Length; i++)
+        for (int i = wideXs.Length * Vector<double>.Count; i < xs.Length; i++)
         {
             values[i] = Tangent(xs[i], beta).Value;
         }

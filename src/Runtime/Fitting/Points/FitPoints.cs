@@ -73,7 +73,7 @@ internal sealed class FitPoints
         }
 
         SigmaY.Slice(start, rootWeights.Length).CopyTo(rootWeights);
-        Vectors.Invert(rootWeights);
+        Elementwise.Invert(rootWeights);
     }
 
     public void RequireDifferentX(int needed)

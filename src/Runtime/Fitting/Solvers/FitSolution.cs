@@ -55,7 +55,7 @@ internal abstract class FitSolution(FitModel model, FitPoints points, double[] b
     /// <summary>√W·Q·u: the sensitivity to each point's y of the quantity that has the coordinates u.</summary>
     public double[] Sensitivities(double[] coordinates)
     {
-        double[] sensitivities = Vectors.Blank(points.Count);
+        double[] sensitivities = LargeArrays.AllocateUninitialized(points.Count);
         for (int start = 0; start < sensitivities.Length; start += BlockRows)
         {
             int length = Math.Min(BlockRows, sensitivities.Length - start);

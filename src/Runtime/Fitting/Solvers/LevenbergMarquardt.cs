@@ -165,7 +165,7 @@ internal sealed class LevenbergMarquardt
         // Lengths are taken in units of the residual norm, so that their squares stay in the range of a double.
         double residualNorm = _current.ResidualNorm;
         double[] target = _current.ProjectedResiduals();
-        Vectors.Divide(target, residualNorm);
+        Elementwise.Divide(target, residualNorm);
 
         var r = _current.R;
         var scaledR = Matrix<double>.Build.Dense(scales.Length, scales.Length, (j, k) => r[j, k] / scales[k]);

@@ -33,13 +33,14 @@ internal sealed class LinearSolution : FitSolution
         // R⁻¹u is of the size of σ², which may leave the range of a double. So scale u to length one, and scale back at the end.
         double norm = Vectors.Norm(coordinates);
         double[] direction = [.. coordinates];
-        Vectors.Divide(direction, norm == 0 ? 1 : norm);
+        Elementwise.Divide(direction, norm == 0 ? 1 : norm);
         Model.Values(AdjustedX.Slice(start, rows.Length), R.Solve(direction), rows);
 
         Span<double> rootWeights = stackalloc double[rows.Length];
         Points.WriteRootWeights(start, rootWeights);
-        Vectors.Multiply(rows, rootWeights);
-        Vectors.Multiply(rows, rootWeights, norm);
+        Elementwise.Multiply(rows, rootWeights);
+        Elementwise.Multiply(rows, rootWeights);
+        Elementwise.Multiply(rows, norm);
     }
 
     /// <summary>Moves β to the best fit of every <paramref name="stride"/>th block, if they determine it, and returns their R.</summary>
@@ -57,7 +58,7 @@ internal sealed class LinearSolution : FitSolution
                 projectedResiduals[j] = augmented[j, count];
             }
 
-            Vectors.AddScaled(Beta, 1, factor.Solve(projectedResiduals));
+            Elementwise.AddScaled(Beta, 1, factor.Solve(projectedResiduals));
             ResidualNorm = augmented[count, count];
         }
 
@@ -87,7 +88,7 @@ internal sealed class LinearSolution : FitSolution
             {
                 var rows = columns[k].AsSpan(0, length);
                 WriteColumn(k, (int)start, rows);
-                Vectors.Multiply(rows, rootWeights);
+                Elementwise.Multiply(rows, rootWeights);
 
                 columns[k].AsSpan(length).Clear();
                 for (int j = 0; j <= k; j++)
@@ -113,7 +114,7 @@ internal sealed class LinearSolution : FitSolution
         else
         {
             Model.Values(xs, Beta, rows);
-            Vectors.SubtractFrom(rows, Points.Y.Values[start..]);
+            Elementwise.SubtractFrom(rows, Points.Y.Values[start..]);
         }
     }
 

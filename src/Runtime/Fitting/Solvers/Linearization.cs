@@ -18,19 +18,19 @@ internal sealed class Linearization : FitSolution
     public Linearization(FitModel model, FitPoints points, double[] beta)
         : base(model, points, beta)
     {
-        _weightedResiduals = Vectors.Blank(points.Count);
-        _rootWeights = Vectors.Blank(points.Count);
+        _weightedResiduals = LargeArrays.AllocateUninitialized(points.Count);
+        _rootWeights = LargeArrays.AllocateUninitialized(points.Count);
         _factors = new(FactorJacobian);
         if (points.SigmaX.IsEmpty)
         {
             points.WriteRootWeights(0, _rootWeights);
             model.Values(points.X.Values, beta, _weightedResiduals);
-            Vectors.SubtractFrom(_weightedResiduals, points.Y.Values);
-            Vectors.Multiply(_weightedResiduals, _rootWeights);
+            Elementwise.SubtractFrom(_weightedResiduals, points.Y.Values);
+            Elementwise.Multiply(_weightedResiduals, _rootWeights);
         }
         else
         {
-            _adjustedX = Vectors.Blank(points.Count);
+            _adjustedX = LargeArrays.AllocateUninitialized(points.Count);
             AdjustPoints(_adjustedX);
         }
 
@@ -54,10 +54,10 @@ internal sealed class Linearization : FitSolution
         rows.Clear();
         for (int k = 0; k < coordinates.Length; k++)
         {
-            Vectors.AddScaled(rows, coordinates[k], q[k].AsSpan(start));
+            Elementwise.AddScaled(rows, coordinates[k], q[k].AsSpan(start));
         }
 
-        Vectors.Multiply(rows, _rootWeights.AsSpan(start));
+        Elementwise.Multiply(rows, _rootWeights.AsSpan(start));
     }
 
     private void AdjustPoints(double[] adjustedX)
@@ -81,9 +81,9 @@ internal sealed class Linearization : FitSolution
         var columns = new double[Model.ParameterCount][];
         for (int k = 0; k < columns.Length; k++)
         {
-            columns[k] = Vectors.Blank(Points.Count);
+            columns[k] = LargeArrays.AllocateUninitialized(Points.Count);
             Model.Derivatives(AdjustedX, Beta, k, columns[k]);
-            Vectors.Multiply(columns[k], _rootWeights);
+            Elementwise.Multiply(columns[k], _rootWeights);
         }
 
         double[,] r = QrDecomposition.Factor(columns);

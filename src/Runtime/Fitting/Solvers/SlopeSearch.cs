@@ -52,7 +52,7 @@ internal static class SlopeSearch
 
         // The best intercept is the weighted mean of the residuals, which is their projection on the root weights.
         double weightNorm = Vectors.Norm(rootWeights);
-        Vectors.Divide(rootWeights, weightNorm);
+        Elementwise.Divide(rootWeights, weightNorm);
         double projection = hasIntercept ? GramSchmidt.RemoveProjection(weightedResiduals, rootWeights) : 0;
         return new Line(projection / weightNorm, slope, Vectors.Norm(weightedResiduals));
     }

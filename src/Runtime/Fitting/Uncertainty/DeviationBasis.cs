@@ -50,7 +50,7 @@ internal sealed class DeviationBasis
         }
 
         double uncorrelatedSigma = Vectors.Norm(parts);
-        Vectors.Divide(parts, uncorrelatedSigma);
+        Elementwise.Divide(parts, uncorrelatedSigma);
         double relativeVariance = RelativeVariance(parts, other);
         double sigma = uncorrelatedSigma * Math.Sqrt(relativeVariance);
         if (relativeVariance > LeastRelativeVariance && double.IsNormal(sigma))

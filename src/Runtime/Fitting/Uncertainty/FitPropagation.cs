@@ -165,7 +165,7 @@ internal sealed class FitPropagation
         if (_slopes is not null)
         {
             double[] throughSlopes = [.. sensitivities];
-            Vectors.Multiply(throughSlopes, _slopes);
+            Elementwise.Multiply(throughSlopes, _slopes);
             deviation -= _fit.Points.X.WeightedSum(throughSlopes);
         }
 

@@ -47,11 +47,11 @@ internal sealed class ArgumentSampler
     }
 
     /// <summary>Writes <paramref name="trials"/> values to the start of each argument's array.</summary>
-    public void Draw(ref RandomStream random, ArraySegment<double>[] arguments, int trials, Span<double> scratch)
+    public void Draw(ref RandomStream random, DoubleSegment[] arguments, int trials, Span<double> scratch)
     {
         for (int j = 0; j < _values.Length; j++)
         {
-            arguments[j].AsSpan(0, trials).Fill(_values[j]);
+            arguments[j].Slice(0, trials).AsSpan().Fill(_values[j]);
         }
 
         var oneSource = scratch[..trials];
@@ -72,11 +72,11 @@ internal sealed class ArgumentSampler
         }
     }
 
-    private static void AddToArguments(ArraySegment<double>[] arguments, Loading[] loadings, ReadOnlySpan<double> draws)
+    private static void AddToArguments(DoubleSegment[] arguments, Loading[] loadings, ReadOnlySpan<double> draws)
     {
         foreach (var (argument, coefficient) in loadings)
         {
-            Vectors.AddScaled(arguments[argument].AsSpan(0, draws.Length), coefficient, draws);
+            Elementwise.AddScaled(arguments[argument].Slice(0, draws.Length), coefficient, draws);
         }
     }
 

@@ -50,7 +50,7 @@ internal sealed class JointDistribution
             Ziggurat.Fill(ref random, normals);
             for (int i = 0; i < Count; i++)
             {
-                Vectors.AddScaled(target.Slice(i * trials, trials), _factor[i, k], normals);
+                Elementwise.AddScaled(target.Slice(i * trials, trials), _factor[i, k], normals);
             }
         }
     }
@@ -83,7 +83,7 @@ internal sealed class JointDistribution
             {
                 if (_members[i] == student)
                 {
-                    Vectors.Multiply(target.Slice(i * trials, trials), scales);
+                    Elementwise.Multiply(target.Slice(i * trials, trials), scales);
                 }
             }
         }

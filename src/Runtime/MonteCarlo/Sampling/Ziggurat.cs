@@ -17,7 +17,7 @@ internal static class Ziggurat
     /// <summary>The density at each edge, which is the height at which that layer starts.</summary>
     private static readonly double[] Heights = Array.ConvertAll(Edges, Density);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Jit.OptimizeAtOnce)]
     public static void Fill(ref RandomStream random, Span<double> target)
     {
         var edges = Edges;
@@ -46,9 +46,9 @@ internal static class Ziggurat
 
     public static double Next(ref RandomStream random)
     {
-        double x = 0;
-        Fill(ref random, new Span<double>(ref x));
-        return x;
+        Span<double> one = stackalloc double[1];
+        Fill(ref random, one);
+        return one[0];
     }
 
     // The layer comes from the lowest bits and the position from the highest, so the two are independent.

@@ -2,18 +2,22 @@ using System.Runtime.InteropServices;
 
 namespace UncGen;
 
-/// <summary>
-/// Asks Linux to back a large array with huge pages, as NumPy does. The first touch of each small page is a fault, and on a
-/// virtual machine those can cost ten times the work of filling the array. It is advice only: nothing depends on it.
-/// </summary>
-internal static class HugePages
+/// <summary>Makes the arrays that hold a number for each row or trial.</summary>
+internal static class LargeArrays
 {
     private const int LeastBytes = 4 << 20;
     private const int MadviseHugePage = 14;
 
     private static bool s_enabled = OperatingSystem.IsLinux() && !IsSwitchedOff();
 
-    public static double[] Advise(double[] array)
+    /// <summary>An array whose contents are undefined until the caller fills it.</summary>
+    public static double[] AllocateUninitialized(int length) => AdviseHugePages(GC.AllocateUninitializedArray<double>(length));
+
+    /// <summary>
+    /// Asks Linux to back a large array with huge pages, as NumPy does. The first touch of each small page is a fault, and on a
+    /// virtual machine those can cost ten times the work of filling the array. It is advice only: nothing depends on it.
+    /// </summary>
+    public static double[] AdviseHugePages(double[] array)
     {
         long bytes = (long)array.Length * sizeof(double);
         if (bytes < LeastBytes || !s_enabled)
@@ -26,7 +30,7 @@ internal static class HugePages
         {
             // The advice is for whole pages, so it covers those that lie inside the array.
             long pageSize = Environment.SystemPageSize;
-            long address = pin.AddrOfPinnedObject();
+            long address = pin.AddrOfPinnedObject().ToInt64();
             long start = (address + pageSize - 1) & -pageSize;
             long length = (address + bytes - start) & -pageSize;
             s_enabled = Madvise((nint)start, (nuint)length, MadviseHugePage) == 0;

@@ -1,0 +1,7 @@
+namespace UncGen.Tests;
+
+public class BuildTests
+{
+    [Fact]
+    public void TheseTestsRunAgainstTheNetStandardBuild() => Assert.True(TestedBuild.IsNetStandard);
+}
