@@ -10,7 +10,7 @@ namespace UncGen;
 /// </remarks>
 /// <typeparam name="T">The measured type of the rows.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public sealed class Column<T> : IReadOnlyList<T>, ISeriesProvider
+public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
     where T : IMeasured<T>
 {
     private const int RowsShown = 6;

@@ -4,7 +4,7 @@ namespace UncGen;
 
 /// <summary>A curve fitted by <see cref="LeastSquares"/>. All its results are correlated with each other and with the points.</summary>
 /// <remarks>Immutable, and safe to share between threads where the model is.</remarks>
-public class FitResult : IFormattable
+public partial class FitResult : IFormattable
 {
     private readonly FitSolution _fit;
     private readonly FitPropagation _propagation;

@@ -1,7 +1,7 @@
 namespace UncGen;
 
 /// <summary>A straight line, from <see cref="LeastSquares.Line"/> or <see cref="LeastSquares.Proportional"/>.</summary>
-public sealed class LineFit : FitResult
+public sealed partial class LineFit : FitResult
 {
     internal LineFit(FitSolution fit)
         : base(fit)
