@@ -15,7 +15,7 @@ namespace UncGen.CompilerServices;
 public sealed class DeclaredType(string unit, string? quantity, string? format)
 {
     /// <summary>The declared unit.</summary>
-    public PhysicalUnit Unit { get; } = PhysicalUnit.Parse(unit, quantity);
+    public PhysicalUnit Unit { get; } = PhysicalUnit.ParseStored(unit);
 
     /// <summary>A stored measurement with the declared unit, which the type's default value lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,13 +39,14 @@ public sealed class DeclaredType(string unit, string? quantity, string? format)
     /// <summary>The value as a UnitsNet quantity in <paramref name="unitsNetUnit"/>, whose symbol is <paramref name="symbol"/>.</summary>
     public TQuantity Quantity<TQuantity>(Measurement stored, string symbol, Enum unitsNetUnit)
         where TQuantity : IQuantity =>
-        UnitsNetBridge.Write<TQuantity>(Unit.Rule(UnitOperation.Convert, Read(symbol)).Left.Apply(stored.Value), unitsNetUnit);
+        UnitsNetBridge.Write<TQuantity>(
+            Unit.Rule(UnitOperation.Convert, PhysicalUnit.ParseStored(symbol)).Left.Apply(stored.Value), unitsNetUnit);
 
     /// <summary>σ as a UnitsNet quantity in <paramref name="unitsNetUnit"/>, whose symbol is <paramref name="symbol"/>.</summary>
     public TQuantity UncertaintyQuantity<TQuantity>(Measurement stored, string symbol, Enum unitsNetUnit)
         where TQuantity : IQuantity
     {
-        var conversion = Units.UnitConversion.OfDifferences(Unit.Spec, Read(symbol).Spec);
+        var conversion = Units.UnitConversion.OfDifferences(Unit.Spec, PhysicalUnit.ParseStored(symbol).Spec);
         return UnitsNetBridge.Write<TQuantity>(Math.Abs(conversion.ApplyToDifference(stored.Uncertainty)), unitsNetUnit);
     }
 

@@ -104,7 +104,7 @@ internal sealed class ArchiveReader
         Require(sources.Length == coefficients.Length, $"'{name}' does not have one coefficient for each source.");
         Term[] terms = [.. sources.Zip(coefficients, (source, coefficient) => new Term(source.Id, source, coefficient))];
         var deviation = WithStoredSigma(Deviation.Of(TermSort.Collect(terms)), Number(entry, "uncertainty"), name);
-        return new(Number(entry, "value"), deviation, PhysicalUnit.Parse(Text(entry, "unit")));
+        return new(Number(entry, "value"), deviation, PhysicalUnit.ParseStored(Text(entry, "unit")));
     }
 
     private Source ReadSource(JsonElement entry)
@@ -123,7 +123,7 @@ internal sealed class ArchiveReader
         // Neighbouring sources mostly have equal traits, and then share one object.
         var traits = new SourceTraits(label, (Distribution)distribution, degrees, IsSystematic: kind == "systematic", group);
         _lastTraits = traits == _lastTraits ? _lastTraits : traits;
-        return new(id, Number(entry, "value"), Number(entry, "uncertainty"), PhysicalUnit.Parse(Text(entry, "unit")), _lastTraits);
+        return new(id, Number(entry, "value"), Number(entry, "uncertainty"), PhysicalUnit.ParseStored(Text(entry, "unit")), _lastTraits);
     }
 
     private SourceGroup ReadGroup(JsonElement entry)

@@ -11,7 +11,7 @@ public sealed class UnitJsonConverter : JsonConverter<PhysicalUnit>
     /// <inheritdoc/>
     public override PhysicalUnit Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var result = Units.UnitParser.Parse(reader.GetString()!);
+        var result = Units.UnitParser.ParseStored(reader.GetString()!);
         return PhysicalUnit.Of(result.Unit ?? throw new JsonException(result.Message));
     }
 

@@ -89,7 +89,7 @@ public sealed class MeasuredJsonConverter<T> : JsonConverter<T>
     {
         try
         {
-            return MeasuredType<T>.From(new(value, uncertainty, unit));
+            return MeasuredType<T>.From(Measurement.Create(value, uncertainty, PhysicalUnit.ParseStored(unit)));
         }
         catch (ArgumentOutOfRangeException)
         {

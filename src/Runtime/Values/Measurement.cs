@@ -132,7 +132,7 @@ public readonly partial struct Measurement : IMeasured<Measurement>
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Measurement InOther(Measurement x, PhysicalUnit unit) =>
-        x.Converted(x.Unit.Rule(UnitOperation.Convert, unit).Left, unit);
+        x.ConvertedWithConstants(x.Unit.Rule(UnitOperation.Convert, unit).Left, unit);
 
     private static PhysicalUnit UnitOrOne(string? unit) => unit is null ? PhysicalUnit.One : PhysicalUnit.Parse(unit);
 }

@@ -24,6 +24,8 @@ public class ConstantUnitTests
     public void AMassOverTheDaltonHasThePublishedUncertainty()
     {
         Assert.Equal("1.0072764665789(83)", Compact(Codata.ProtonMass / Measurement.Exact(1, "u")));
+        Assert.Equal("1.0072764665789(83) u", Compact(Codata.ProtonMass.In("u")));
+        Close.To(0.52e-36, Measurement.Exact(1, "u").In("kg").Uncertainty, 0.03);
         Assert.Equal("1.00866491606(40) u", Compact(Measurement.Exact(0, "u") + Codata.NeutronMass));
     }
 

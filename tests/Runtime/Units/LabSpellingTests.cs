@@ -135,6 +135,23 @@ public class LabSpellingTests
         OneIs(stored.Symbol, expected, unit);
     }
 
+    [Fact]
+    public void AnArchiveIsReadWithTheStoredMeaning()
+    {
+        // A unit that prints as the old symbol, so that the archive has that text and a valid checksum.
+        var old = PhysicalUnit.Of(new UnitSpec([new("Grad", "Grad")], default, 1e9));
+        string path = Path.GetTempFileName();
+        try
+        {
+            MeasurementArchive.Save(path, ("x", Measurement.Create(2, 0.5, old)));
+            Assert.Equal(new Measurement(2, 0.5, "gigaradian"), MeasurementArchive.Load(path).Get("x"));
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
     [Theory]
     [InlineData("V", "s", "V/s")]
     [InlineData("mV", "min²", "V/s²")]

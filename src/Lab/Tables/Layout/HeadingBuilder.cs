@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using UncGen.Units;
 
 namespace UncGen.Lab;
 
@@ -81,6 +82,12 @@ internal sealed class HeadingBuilder
             if (!_isFromWriter && HasColumnNameInPlaceOfUnit(heading, column))
             {
                 heading = Heading.NameOnly(heading.Text);
+            }
+
+            // The writer's symbol keeps the meaning that it was written with, even if it would be refused as typed text.
+            if (_isFromWriter && heading.Unit is { } symbol && UnitParser.ParseStored(symbol).Unit is { IsOne: false } stored)
+            {
+                heading = heading with { Unit = stored.Symbol };
             }
 
             heading = WithUnitFromOtherRow(heading, column);
