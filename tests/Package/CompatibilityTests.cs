@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Reflection;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace UncGen.Tests.Package;
 
@@ -27,7 +28,7 @@ public class CompatibilityTests(PackedFeed feed, ReleasedProgram program) : ICla
     {
         foreach (string package in (string[])["UncGen", "UncGen.Lab"])
         {
-            Compare("Packages", program.ReleaseFeed.PathOf(package), feed.PathOf(package)).Succeeded();
+            Compare("Packages", program.ReleaseFeed.PathOf(package), CopyForDotNet(package)).Succeeded();
         }
     }
 
@@ -36,8 +37,7 @@ public class CompatibilityTests(PackedFeed feed, ReleasedProgram program) : ICla
     {
         foreach (var (package, member) in ((string, string)[])[("UncGen", "JointMeans"), ("UncGen.Lab", "AddResiduals")])
         {
-            string broken = Path.Combine(feed.NewFolder(), "Broken.nupkg");
-            File.Copy(feed.PathOf(package), broken);
+            string broken = CopyForDotNet(package);
             using (var archive = ZipFile.Open(broken, ZipArchiveMode.Update))
             {
                 using var library = archive.GetEntry($"lib/net10.0/{package}.dll").Open();
@@ -46,6 +46,23 @@ public class CompatibilityTests(PackedFeed feed, ReleasedProgram program) : ICla
 
             AssertLacks(member, Compare("Packages", program.ReleaseFeed.PathOf(package), broken));
         }
+    }
+
+    /// <summary>A plug-in that was built against the first runs on the second.</summary>
+    [Theory]
+    [InlineData("UncGen", "MeasuredAttribute.Format.set MeasuredAttribute.Quantity.set MeasuredAttribute.Unit.set")]
+    [InlineData("UncGen.Lab", "")]
+    public void TheDotNetBuildHasTheApiOfTheNetStandardBuild(string package, string foundByNameAtRunTime)
+    {
+        string folder = feed.NewFolder();
+        ZipFile.ExtractToDirectory(feed.PathOf(package), folder);
+        var comparison = Compare("Assemblies", $"{folder}/lib/netstandard2.0/{package}.dll", $"{folder}/lib/net10.0/{package}.dll");
+
+        // The compiler's marker type for an extension block is named after the assembly of Math, and no program refers to it.
+        var missing = Regex.Matches(comparison.Output, @"error CP\d+: [^']*'([^']*)'").Select(match => match.Groups[1].Value);
+        var members = missing.Where(name => !name.Contains("<G>$")).Select(name => name.Replace("void UncGen.", "")).Distinct().Order();
+        Assert.Equal(foundByNameAtRunTime, string.Join(" ", members));
+        Assert.True(comparison.ExitCode == 0 || missing.Any(), comparison.Output);
     }
 
     [ReleaseFact]
@@ -103,6 +120,16 @@ public class CompatibilityTests(PackedFeed feed, ReleasedProgram program) : ICla
     {
         Assert.NotEqual(0, comparison.ExitCode);
         Assert.Matches($"error CP0002: .*{member}", comparison.Output);
+    }
+
+    /// <summary>Today's package with its .NET build alone, which is the one that the release had.</summary>
+    private string CopyForDotNet(string package)
+    {
+        string copy = Path.Combine(feed.NewFolder(), "Copy.nupkg");
+        File.Copy(feed.PathOf(package), copy);
+        using var archive = ZipFile.Open(copy, ZipArchiveMode.Update);
+        archive.Entries.Where(entry => entry.FullName.StartsWith("lib/netstandard")).ToList().ForEach(entry => entry.Delete());
+        return copy;
     }
 
     private Dotnet Compare(string kind, string old, string current) =>

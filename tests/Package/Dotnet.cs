@@ -2,12 +2,16 @@ using System.Diagnostics;
 
 namespace UncGen.Tests.Package;
 
-/// <summary>One finished run of the dotnet command.</summary>
+/// <summary>One finished run of the dotnet command, or of a program that it built.</summary>
 public sealed record Dotnet(int ExitCode, string Output)
 {
-    public static Dotnet Run(string folder, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public static Dotnet Run(string folder, IEnumerable<string> arguments, params (string Name, string Value)[] environment) =>
+        RunProgram("dotnet", folder, arguments, environment);
+
+    public static Dotnet RunProgram(
+        string program, string folder, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // The test runner's own MSBuild settings must not reach a user's build.
         foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
@@ -28,7 +32,7 @@ public sealed record Dotnet(int ExitCode, string Output)
         if (!process.WaitForExit(TimeSpan.FromMinutes(8)))
         {
             process.Kill(entireProcessTree: true);
-            Assert.Fail($"dotnet {string.Join(' ', arguments)} did not finish.");
+            Assert.Fail($"{program} {string.Join(' ', arguments)} did not finish.");
         }
 
         return new(process.ExitCode, (output.Result + errors.Result).ReplaceLineEndings("\n"));

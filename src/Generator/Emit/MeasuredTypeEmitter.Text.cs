@@ -60,7 +60,8 @@ internal sealed partial class MeasuredTypeEmitter
         _code.Member($"""
             public bool TryFormat(
                 global::System.Span<char> destination, out int charsWritten, {Characters} format = default, {Provider} provider = null) =>
-                ToMeasurement().TryFormat(destination, out charsWritten, {Declared}.FormatOr(format.ToString()), provider);
+                ToMeasurement().TryFormat(
+                    destination, out charsWritten, global::System.MemoryExtensions.AsSpan({Declared}.FormatOr(format.ToString())), provider);
             """);
     }
 }

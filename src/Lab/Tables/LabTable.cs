@@ -31,7 +31,7 @@ public sealed class LabTable
     /// <exception cref="IOException">It cannot be opened.</exception>
     public static LabTable Read(string path, LabTableOptions? options = null)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1);
         return Read(stream, options, path);
     }
 

@@ -63,6 +63,10 @@ public abstract partial class ModelKernel
     [MethodImpl(AggressiveInlining)]
     protected static Lanes Net(Lanes a, Lanes b) => Vector.AndNot(a + b, Less(Abs(a + b), Terms.RoundingNoise * Abs(a)));
 
+    /// <summary>x plus the offset between two temperature scales, rounded as a conversion rounds it.</summary>
+    [MethodImpl(AggressiveInlining)]
+    protected static Lanes AddShift(Lanes x, Lanes shift) => ModelConversion.Shifted(x, shift);
+
     /// <summary>The magnitude.</summary>
     [MethodImpl(AggressiveInlining)]
     protected static Lanes Abs(Lanes x) => Vector.Abs(x);

@@ -7,7 +7,8 @@ internal readonly record struct SourceIdentity(Guid Origin, long Number)
     private static readonly Lock Gate = new();
 
     // Two entries for each foreign source or group ever met. They stay, since a column may know a source by its id alone.
-    private static readonly Dictionary<SourceIdentity, long> LocalIds = [];
+    // The count is part of the key, so that two files which disagree on a group's size cannot make its ids overlap those of others.
+    private static readonly Dictionary<(SourceIdentity, int Count), long> LocalIds = [];
     private static readonly Dictionary<long, SourceIdentity> Identities = [];
 
     /// <summary>The identity of a source outside any group, or of a group, from its id here.</summary>
@@ -29,10 +30,10 @@ internal readonly record struct SourceIdentity(Guid Origin, long Number)
 
         lock (Gate)
         {
-            if (!LocalIds.TryGetValue(this, out long id))
+            if (!LocalIds.TryGetValue((this, count), out long id))
             {
                 id = Source.ReserveIds(count);
-                LocalIds[this] = id;
+                LocalIds[(this, count)] = id;
                 Identities[id] = this;
             }
 

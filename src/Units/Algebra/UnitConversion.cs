@@ -10,6 +10,9 @@ internal readonly record struct UnitConversion(double Multiplier, double Divisor
 {
     public static readonly UnitConversion Identity = new(1, 1, 0);
 
+    /// <summary>The most that rounding does to a shifted number, as a fraction of the two terms.</summary>
+    public const double ShiftRounding = 4e-16;
+
     private const double IcePointInKelvins = 273.15;
 
     /// <summary>Subtracting two offsets near 273 K costs a few digits, so a decimal is recognised within this wider tolerance.</summary>
@@ -99,7 +102,7 @@ internal readonly record struct UnitConversion(double Multiplier, double Divisor
     {
         double sum = stretched + Shift;
         double sixDecimals = Math.Round(sum * 1e6) / 1e6;
-        double roundingError = 4e-16 * (Math.Abs(stretched) + Math.Abs(Shift));
+        double roundingError = ShiftRounding * (Math.Abs(stretched) + Math.Abs(Shift));
 
         // Adding zero turns −0 into 0.
         return Math.Abs(sixDecimals - sum) < roundingError ? sixDecimals + 0.0 : sum;

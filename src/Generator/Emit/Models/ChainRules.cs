@@ -22,6 +22,7 @@ internal sealed class ChainRules(bool keepsZeros)
             (InstructionKind.Operator, "-") => Sum(dx[0], Minus(dx[1])),
             (InstructionKind.Operator, "*") => Sum(Times(dx[0], x[1]), Times(dx[1], x[0])),
             (InstructionKind.Operator, _) => Sum(Over(dx[0], x[1]), Minus(Times(Over(dx[1], x[1]), y))),
+            (_, "AddShift") => dx[0],
             (_, "Less" or "LessOrEqual" or "Equal") => null,
             (_, nameof(Choose)) => Either(x[0], dx[1], dx[2]),
             (_, "Pow") => Sum(OfPowerByBase(dx[0], x[0], x[1], y), OfPowerByExponent(dx[1], x[0], y)),

@@ -97,8 +97,13 @@ internal sealed class UnitPlan(ModelTypes types, SetUpWriter setUp)
     // The same operations in the same order as UnitConversion.Apply, and so the same bits.
     private static ExpressionNode ConvertByConstants(ExpressionNode x, UnitConversion conversion)
     {
+        if (x.Constant is { } number)
+        {
+            return x.Graph.Constant(conversion.Apply(number));
+        }
+
         var scaled = conversion.Multiplier * x / x.Graph.Constant(conversion.Divisor);
-        return conversion.Shift == 0 ? scaled : scaled + conversion.Shift;
+        return conversion.Shift == 0 ? scaled : ExpressionNode.Call("AddShift", scaled, x.Graph.Constant(conversion.Shift));
     }
 
     private ExpressionNode ConvertByField(ExpressionNode x, string conversion)

@@ -47,20 +47,17 @@ public partial interface IMeasured<TSelf> :
     [EditorBrowsable(EditorBrowsableState.Never)]
     TSelf AsThisType(Measurement measurement) => TSelf.FromMeasurement(measurement);
 
-    static TSelf IParsable<TSelf>.Parse(string s, IFormatProvider? provider) =>
-        TSelf.FromMeasurement(Measurement.Parse(s, provider, TSelf.DeclaredUnit));
+    // None of these four calls TSelf.Parse or TSelf.TryParse: even for a string, that would bind to the span method.
+    static TSelf IParsable<TSelf>.Parse(string s, IFormatProvider? provider) => ParseText(s, provider);
 
-    static bool IParsable<TSelf>.TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out TSelf result)
-    {
-        bool parsed = Measurement.TryParse(s, provider, TSelf.DeclaredUnit, out var measurement);
-        result = parsed ? TSelf.FromMeasurement(measurement) : default;
-        return parsed;
-    }
+    static TSelf ISpanParsable<TSelf>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => ParseText(s.ToString(), provider);
 
-    static TSelf ISpanParsable<TSelf>.Parse(ReadOnlySpan<char> s, IFormatProvider? provider) => TSelf.Parse(s.ToString(), provider);
+    static bool IParsable<TSelf>.TryParse(
+        [NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out TSelf result) =>
+        TryParseText(s, provider, out result);
 
     static bool ISpanParsable<TSelf>.TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, [MaybeNullWhen(false)] out TSelf result) =>
-        TSelf.TryParse(s.ToString(), provider, out result);
+        TryParseText(s.ToString(), provider, out result);
 
     static TSelf IAdditionOperators<TSelf, TSelf, TSelf>.operator +(TSelf left, TSelf right) =>
         TSelf.FromMeasurement(left.ToMeasurement() + right.ToMeasurement());
@@ -93,6 +90,16 @@ public partial interface IMeasured<TSelf> :
 
     static bool IComparisonOperators<TSelf, TSelf, bool>.operator >=(TSelf left, TSelf right) =>
         left.ToMeasurement() >= right.ToMeasurement();
+
+    private static TSelf ParseText(string text, IFormatProvider? provider) =>
+        TSelf.FromMeasurement(Measurement.Parse(text, provider, TSelf.DeclaredUnit));
+
+    private static bool TryParseText([NotNullWhen(true)] string? text, IFormatProvider? provider, [MaybeNullWhen(false)] out TSelf result)
+    {
+        bool parsed = Measurement.TryParse(text, provider, TSelf.DeclaredUnit, out var measurement);
+        result = parsed ? TSelf.FromMeasurement(measurement) : default;
+        return parsed;
+    }
 }
 
 public readonly partial struct Measurement
