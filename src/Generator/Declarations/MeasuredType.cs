@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UncGen.Units;
 
 namespace UncGen.Generator.Declarations;
@@ -15,6 +16,7 @@ internal sealed record QuantityUnit(string Quantity, string Member, string Symbo
 internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Unit, string? Quantity, string? Format)
 {
     public const string StorageField = "__measurement";
+    public const string GuardProperty = "BindingGuard";
 
     /// <summary>What the value is in UnitsNet; null where that has no such quantity.</summary>
     public QuantityUnit? ValueCounterpart { get; init; }
@@ -29,6 +31,18 @@ internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Un
     public bool HasOwnToString { get; init; }
 
     public bool HasOwnJsonConverter { get; init; }
+
+    public bool HasOwnTypeConverter { get; init; }
+
+    public bool HasOwnXml { get; init; }
+
+    public bool HasOwnComparable { get; init; }
+
+    public bool UsesNameOfGuard { get; init; }
+
+    public bool UsesNameOfSqrt { get; init; }
+
+    public bool UsesNameOfPow { get; init; }
 
     public bool HasObsoleteQuantity { get; init; }
 
@@ -57,9 +71,40 @@ internal sealed record MeasuredType(TypeScope Scope, string Symbol, UnitSpec? Un
             IsDocumented = !string.IsNullOrEmpty(type.GetDocumentationCommentXml(cancellationToken: cancellation)),
             HasOwnToString = type.GetMembers("ToString").Any(IsWrittenWithoutParameters),
             HasOwnJsonConverter = type.GetAttributes().Any(MeasuredDeclaration.IsJsonConverter),
+            HasOwnTypeConverter = type.GetAttributes().Any(IsTypeConverter),
+            HasOwnXml = Implements(type, "System.Xml.Serialization.IXmlSerializable"),
+            HasOwnComparable = Implements(type, "System.IComparable"),
+            UsesNameOfGuard = UsesName(type, GuardProperty, cancellation),
+            UsesNameOfSqrt = UsesName(type, "Sqrt", cancellation),
+            UsesNameOfPow = UsesName(type, "Pow", cancellation),
             HasObsoleteQuantity = declaration.QuantityType is { } quantity && IsObsolete(quantity),
         };
     }
+
+    private static bool IsTypeConverter(AttributeData attribute) =>
+        attribute.AttributeClass?.ToDisplayString() == "System.ComponentModel.TypeConverterAttribute";
+
+    private static bool Implements(INamedTypeSymbol type, string interfaceName) =>
+        type.AllInterfaces.Any(implemented => implemented.ToDisplayString() == interfaceName);
+
+    /// <summary>
+    /// Whether a generated member of this name would clash with the user's part, or would capture a name in it, such as the
+    /// <c>Sqrt</c> of <c>using static System.Math</c>.
+    /// </summary>
+    private static bool UsesName(INamedTypeSymbol type, string name, CancellationToken cancellation)
+    {
+        if (type.Name == name || !type.GetMembers(name).IsEmpty)
+        {
+            return true;
+        }
+
+        return type.DeclaringSyntaxReferences
+            .SelectMany(part => part.GetSyntax(cancellation).DescendantNodes())
+            .OfType<SimpleNameSyntax>()
+            .Any(mention => mention.Identifier.ValueText == name && !FollowsDot(mention));
+    }
+
+    private static bool FollowsDot(SimpleNameSyntax name) => name.Parent is MemberAccessExpressionSyntax access && access.Name == name;
 
     private static bool IsWrittenWithoutParameters(ISymbol member) =>
         member is IMethodSymbol { Parameters: [], IsImplicitlyDeclared: false };

@@ -31,7 +31,8 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type, TargetFeatu
         using (_code.Around(type.Scope))
         {
             EmitSummaryAndAttributes();
-            using (_code.Block($"readonly partial {type.Scope.Keyword} {type.Scope.Name} : global::UncGen.IMeasured<{_self}>"))
+            string interfaces = string.Join(",\n    ", Interfaces());
+            using (_code.Block($"readonly partial {type.Scope.Keyword} {type.Scope.Name} : {interfaces}"))
             {
                 EmitState();
                 EmitConstruction();
@@ -43,6 +44,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type, TargetFeatu
                 EmitFormatting();
                 EmitEquality();
                 EmitOperators();
+                EmitIntegration();
             }
         }
 
@@ -60,6 +62,11 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type, TargetFeatu
         if (!type.HasOwnJsonConverter)
         {
             _code.Line($"[global::System.Text.Json.Serialization.JsonConverter(typeof(global::UncGen.MeasuredJsonConverter<{_self}>))]");
+        }
+
+        if (!type.HasOwnTypeConverter)
+        {
+            _code.Line($"[global::System.ComponentModel.TypeConverter(typeof({Services}.StoredTextConverter))]");
         }
 
         _code.Line("""[global::System.Diagnostics.DebuggerDisplay("{ToString(),nq}")]""");

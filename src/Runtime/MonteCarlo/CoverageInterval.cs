@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace UncGen;
 
 /// <summary>An interval that holds a stated fraction of the trials.</summary>
 /// <param name="Low">Its lower end, in the result's unit.</param>
 /// <param name="High">Its upper end, in the result's unit.</param>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals | JsonNumberHandling.AllowReadingFromString)]
 public readonly record struct CoverageInterval(double Low, double High)
 {
     /// <summary>Both ends, to the third figure of the interval's width: <c>[1.084, 1.384]</c>.</summary>

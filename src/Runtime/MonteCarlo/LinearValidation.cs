@@ -1,9 +1,11 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace UncGen;
 
 /// <summary>How the first-order coverage interval compares with that of a Monte Carlo run (JCGM 101 section 8).</summary>
 /// <remarks>All numbers are in the result's unit.</remarks>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class LinearValidation
 {
     internal LinearValidation(ExpandedUncertainty linear, CoverageInterval trials, double tolerance, bool noTrialFailed)

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace UncGen;
 
 /// <summary>The trials of a Monte Carlo run, counted in bins of equal width. Immutable.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class MonteCarloHistogram
 {
     internal MonteCarloHistogram(ReadOnlySpan<double> trials, int bins, double low, double high, PhysicalUnit unit)

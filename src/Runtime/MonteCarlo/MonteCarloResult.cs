@@ -1,3 +1,6 @@
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
+
 namespace UncGen;
 
 /// <summary>The distribution that a Monte Carlo run found (JCGM 101 section 7). Immutable and safe to share between threads.</summary>
@@ -5,6 +8,7 @@ namespace UncGen;
 /// It keeps every trial, at 8 bytes each.
 /// Trials that came out NaN or infinite are counted in <see cref="FailedTrials"/> and left out of every figure.
 /// </remarks>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class MonteCarloResult
 {
     private const double UsualProbability = 0.95;
@@ -34,6 +38,7 @@ public sealed class MonteCarloResult
     public PhysicalUnit Unit => Linear.Unit;
 
     /// <summary>The first-order result, which the function gives for the measurements themselves.</summary>
+    [JsonConverter(typeof(ResultMeasurementJsonConverter))]
     public Measurement Linear { get; }
 
     /// <summary>The number of trials made.</summary>

@@ -1,9 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
 using UncGen.Units;
 
 namespace UncGen;
 
 /// <summary>Repeated readings of one quantity, and their type A evaluation (GUM 4.2). Immutable.</summary>
+[JsonConverter(typeof(ReadingsJsonConverter))]
 public abstract class Readings
 {
     private readonly double[] _values;
@@ -132,6 +136,9 @@ public abstract class Readings
     [OverloadResolutionPriority(-1)]
     public static Measurement[] JointMeans(params Readings[] readings) => JointMeans((IReadOnlyList<Readings>)readings);
 
+    /// <summary>Writes one of the two means, whose type only the derived class knows.</summary>
+    internal abstract void WriteMean(Utf8JsonWriter writer, bool byRange, JsonSerializerOptions options);
+
     /// <summary>The mean as a new source, in the unit that the readings were given in.</summary>
     private protected Measurement MeanWith(Sigma sigma) => Measurement.Create(_mean, sigma, _givenUnit, _label);
 
@@ -166,6 +173,7 @@ public abstract class Readings
 
 /// <summary>Repeated readings of one quantity, with their mean as a measured type. Immutable.</summary>
 /// <typeparam name="T">The measured type.</typeparam>
+[JsonConverter(typeof(ReadingsJsonConverter))]
 public sealed class Readings<T> : Readings
     where T : IMeasured<T>
 {
@@ -184,4 +192,7 @@ public sealed class Readings<T> : Readings
     /// The mean, with half the range as σ: a cautious estimate for a handful of readings. It is the same source at each call.
     /// </summary>
     public T MeanByRange { get; }
+
+    internal override void WriteMean(Utf8JsonWriter writer, bool byRange, JsonSerializerOptions options) =>
+        ResultJson.WriteMeasurement(writer, byRange ? MeanByRange : Mean, options);
 }

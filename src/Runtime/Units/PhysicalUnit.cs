@@ -11,7 +11,7 @@ namespace UncGen;
 /// Two units are equal when they print the same: <c>m/s^2</c> equals <c>m s^-2</c>, but <c>J</c> does not equal <c>N·m</c>.
 /// </remarks>
 [JsonConverter(typeof(UnitJsonConverter))]
-public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
+public sealed partial class PhysicalUnit : IEquatable<PhysicalUnit>
 {
     private readonly RecentRules _recentRules = new();
 
@@ -26,13 +26,13 @@ public sealed class PhysicalUnit : IEquatable<PhysicalUnit>
     /// <summary>The unit of a pure number. It prints as the empty string.</summary>
     public static PhysicalUnit One { get; } = Of(UnitSpec.One);
 
-    internal UnitSpec Spec { get; }
+    internal UnitSpec Spec { get; private set; }
 
     /// <summary>Counts the instances in the order they were made. It spreads their rules over <see cref="RecentRules"/>.</summary>
-    internal int Number { get; }
+    internal int Number { get; private set; }
 
     /// <summary>Any multiple of a value in this unit is valid and in this same unit.</summary>
-    internal bool ScalesFreely { get; }
+    internal bool ScalesFreely { get; private set; }
 
     /// <summary>Whether two units print the same.</summary>
     public static bool operator ==(PhysicalUnit? left, PhysicalUnit? right) => Equals(left, right);

@@ -1,10 +1,13 @@
+using System.Text.Json.Serialization;
 using MathNet.Numerics;
+using UncGen.CompilerServices;
 
 namespace UncGen;
 
 /// <summary>
 /// How well two measurements x and y agree, judged by the σ of their difference, so that shared sources count rightly. Immutable.
 /// </summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class Agreement : IFormattable
 {
     private const double UsualLimit = 2;
@@ -38,6 +41,7 @@ public sealed class Agreement : IFormattable
     }
 
     /// <summary>x − y, in the unit of x.</summary>
+    [JsonConverter(typeof(ResultMeasurementJsonConverter))]
     public Measurement Difference { get; }
 
     /// <summary>The size of the difference over its σ. Infinite where an exact difference is not zero.</summary>

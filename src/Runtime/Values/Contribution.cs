@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using UncGen.CompilerServices;
+
 namespace UncGen;
 
 /// <summary>One input's part in the uncertainty of a result: a row of an <see cref="UncertaintyBudget"/>. Immutable.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class Contribution
 {
     private readonly Source _source;
@@ -17,6 +21,7 @@ public sealed class Contribution
     public string Label => GivenLabel ?? Input.ToString();
 
     /// <summary>The input's value with this one source's σ, in the unit that it was given in.</summary>
+    [JsonConverter(typeof(ResultMeasurementJsonConverter))]
     public Measurement Input => new(_source.Value, new Deviation(_source, _source.Uncertainty), _source.Unit);
 
     /// <summary>∂result/∂input, signed, in the result's unit per the unit that the input was given in.</summary>

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace UncGen;
 
 /// <summary>An interval that holds the true value with a stated probability: value ± k·σ (GUM 6). Immutable.</summary>
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
 public sealed class ExpandedUncertainty : IFormattable
 {
     internal ExpandedUncertainty(Measurement measurement, double probability)

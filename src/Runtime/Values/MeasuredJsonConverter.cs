@@ -68,11 +68,14 @@ public sealed class MeasuredJsonConverter<T> : JsonConverter<T>
             throw new JsonException($"Cannot write {value}: its uncertainty is not finite, so it could not be read back.");
         }
 
-        writer.WriteStartObject();
-        WriteNumber(writer, "value", value.Value, options);
-        WriteNumber(writer, "uncertainty", value.Uncertainty, options);
-        writer.WriteString("unit", value.Unit.ToString());
-        writer.WriteEndObject();
+        if (!double.IsFinite(value.Value) && !options.NumberHandling.HasFlag(JsonNumberHandling.AllowNamedFloatingPointLiterals))
+        {
+            throw new JsonException(
+                $"Cannot write the value {value.Value} as a JSON number. " +
+                "Set JsonNumberHandling.AllowNamedFloatingPointLiterals to write it as a string.");
+        }
+
+        ResultJson.WriteObject(writer, value.ToMeasurement(), options);
     }
 
     private static string UnitWhereMissing()
@@ -121,26 +124,6 @@ public sealed class MeasuredJsonConverter<T> : JsonConverter<T>
         }
 
         throw Refusal($"\"{name}\" must be a finite number");
-    }
-
-    private static void WriteNumber(Utf8JsonWriter writer, string name, double number, JsonSerializerOptions options)
-    {
-        if (!double.IsFinite(number) && !options.NumberHandling.HasFlag(JsonNumberHandling.AllowNamedFloatingPointLiterals))
-        {
-            throw new JsonException(
-                $"Cannot write the {name} {number} as a JSON number. " +
-                "Set JsonNumberHandling.AllowNamedFloatingPointLiterals to write it as a string.");
-        }
-
-        if (double.IsFinite(number) && !options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString))
-        {
-            writer.WritePropertyName(name);
-            JsonNumber.Write(writer, number);
-        }
-        else
-        {
-            writer.WriteString(name, DoubleText.Shortest(number));
-        }
     }
 
     private static JsonException Refusal(string reason, Exception? cause = null) =>

@@ -11,7 +11,7 @@ namespace UncGen;
 /// </summary>
 /// <remarks>A sigma is a description, not a source: two measurements made from one sigma are independent.</remarks>
 [JsonConverter(typeof(RefusingJsonConverter<Sigma>))]
-public readonly struct Sigma
+public readonly partial struct Sigma
 {
     private readonly double _amount;
     private readonly Details? _details;

@@ -19,8 +19,7 @@ public readonly partial struct SignificantNumber : IFormattable
     public static SignificantNumber Parse(string text, IFormatProvider? provider = null)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var scanner = NumberText.ScannerFor(text, provider);
-        return Read(scanner) ?? throw new FormatException(scanner.Message("a number"));
+        return Read(text, provider, out string error) ?? throw new FormatException(error);
     }
 
     /// <summary>Reads text as <see cref="Parse"/> does, and says whether that worked.</summary>
@@ -29,7 +28,7 @@ public readonly partial struct SignificantNumber : IFormattable
     /// <inheritdoc cref="TryParse(string?, out SignificantNumber)"/>
     public static bool TryParse([NotNullWhen(true)] string? text, IFormatProvider? provider, out SignificantNumber result)
     {
-        var read = text is null ? null : Read(NumberText.ScannerFor(text, provider));
+        var read = text is null ? null : Read(text, provider, out _);
         result = read.GetValueOrDefault();
         return read.HasValue;
     }
@@ -40,16 +39,23 @@ public readonly partial struct SignificantNumber : IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>The significant figures and no others.</summary>
-    /// <param name="format">G, or A for ASCII: <c>2.0e2</c>.</param>
+    /// <param name="format">
+    /// G; A for ASCII: <c>2.0e2</c>; or R for a round trip, which adds in square brackets what the figures do not show.
+    /// </param>
     /// <param name="formatProvider">The culture of the number; null for the current one.</param>
-    /// <exception cref="FormatException">The format is neither.</exception>
+    /// <exception cref="FormatException">The format is none of these.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
+        if (format == "R")
+        {
+            return ToRoundTripText(formatProvider);
+        }
+
         if (format is not (null or "" or "G" or "A") || !MeasurementFormat.TryParse(format, out var parsed, out _))
         {
             throw new FormatException(
                 $"{TextScanner.Quote(format!)} is not a format for a significant number, which sets its own digits. " +
-                "Write G, or A for ASCII.");
+                "Write G, A (ASCII) or R (round trip).");
         }
 
         var rounded = Rounded;
