@@ -27,8 +27,16 @@ public partial class ManualTests
 
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [.. TestCompiler.InstancesIn<DiagnosticAnalyzer>(Assembly.Load("UncGen.Analyzers"))];
 
+    private static readonly string[] LibraryNames =
+    [
+        "UncGen.Lab", "ScottPlot", "SkiaSharp", "CsvHelper", "Newtonsoft.Json", "Microsoft.EntityFrameworkCore",
+        "Microsoft.Extensions.Configuration", "Microsoft.Extensions.Configuration.Abstractions",
+        "Microsoft.Extensions.Configuration.Binder", "Microsoft.Extensions.Configuration.Json",
+        "Microsoft.Extensions.FileProviders.Abstractions",
+    ];
+
     private static readonly MetadataReference[] Libraries =
-        [.. new[] { "UncGen.Lab", "ScottPlot", "SkiaSharp" }.Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location))];
+        [.. LibraryNames.Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location))];
 
     public static TheoryData<string> Pages =>
         ["README.md", .. Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.Root, path))];
