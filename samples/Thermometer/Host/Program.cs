@@ -13,6 +13,6 @@ Celsius first = thermometer.Read(count: 5);
 Console.WriteLine(first);
 Console.WriteLine(first.Budget());
 
-// Both results share the calibration, so it cancels in their difference.
+// Both results share the calibration, so it nearly cancels in their difference.
 Celsius second = thermometer.Read(count: 5);
 Console.WriteLine($"Change: {second - first:G2}");

@@ -64,18 +64,22 @@ internal sealed partial class MeasuredTypeEmitter
             """);
     }
 
-    private void EmitBindingGuard() => _code.Member(
-        $$"""
-        [global::System.ComponentModel.Browsable(false)]
-        {{HiddenInEditor}}
-        [global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]
-        public {{Services}}.BindingGuard {{MeasuredType.GuardProperty}}
+    private void EmitBindingGuard()
+    {
+        _code.Member(
+            $"""
+            [global::System.ComponentModel.Browsable(false)]
+            {HiddenInEditor}
+            [global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]
+            """,
+            "Not for your code. Its setter throws, to stop a library that would fill this value property by property.");
+        using (_code.Block($"public {Services}.BindingGuard {MeasuredType.GuardProperty}"))
         {
-            get => default;
-            set => throw {{Services}}.BindingGuard.Refusal({{Literal(type.Scope.Name.TrimStart('@'))}});
+            _code.Line("get => default;");
+            _code.StartPrivateMember();
+            _code.Line($"set => throw {Services}.BindingGuard.Refusal({Literal(type.Scope.Name.TrimStart('@'))});");
         }
-        """,
-        "Not for your code. Its setter throws, to stop a library that would fill this value property by property.");
+    }
 
     private void EmitFSharpFunctions()
     {
