@@ -12,8 +12,8 @@ internal static class DoubleText
     /// <summary>Up to this many digits before the point, a number is written without an exponent.</summary>
     private const int PlainDigits = 17;
 
-    /// <summary>.NET Framework and Mono call themselves version 4.</summary>
-    public static readonly bool RuntimeIsExact = Environment.Version.Major >= 5;
+    /// <summary>The core library of .NET Framework and Mono has version 4. An analyzer may not ask <c>Environment</c>.</summary>
+    public static readonly bool RuntimeIsExact = typeof(double).Assembly.GetName().Version?.Major >= 5;
 
     /// <summary>The shortest text that reads back as this number, as format R gives it on .NET.</summary>
     public static string Shortest(double number, NumberFormatInfo? culture = null)
