@@ -20,6 +20,8 @@ internal sealed class ComputedList(int count, Func<int, Measurement> item) : IRe
         }
     }
 
+    public static ComputedList Of(Series series) => new(series.Count, row => series[row]);
+
     public IEnumerator<Measurement> GetEnumerator() => Enumerable.Range(0, count).Select(item).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();

@@ -8,15 +8,19 @@ internal sealed class CurveInversion
     private const int GridCells = 512;
     private const int MaxStepsOutwards = 400;
 
-    private readonly FitSolution _fit;
+    private readonly FitModel _model;
+    private readonly double[] _beta;
+    private readonly PhysicalUnit _xUnit;
 
     /// <summary>The curve across the range of the points, in order of x.</summary>
     private readonly CurvePoint[] _grid;
 
-    public CurveInversion(FitSolution fit)
+    public CurveInversion(FitModel model, double[] beta, Series x)
     {
-        _fit = fit;
-        _grid = Array.ConvertAll(GridXs(fit.Points), PointAt);
+        _model = model;
+        _beta = beta;
+        _xUnit = x.Unit;
+        _grid = Array.ConvertAll(GridXs(x), PointAt);
     }
 
     /// <summary>The closed form for a straight line.</summary>
@@ -63,9 +67,9 @@ internal sealed class CurveInversion
     }
 
     /// <summary>An even grid, joined by a sample of the points' own x, since those tend to be dense where the curve has detail.</summary>
-    private static double[] GridXs(FitPoints points)
+    private static double[] GridXs(Series x)
     {
-        var (low, high) = points.XRange;
+        var (low, high) = Vectors.Range(x.Values);
         if (low == high)
         {
             double margin = Math.Max(Math.Abs(low), 1e-300) / 1024;
@@ -76,9 +80,9 @@ internal sealed class CurveInversion
         var xs = new List<double>();
         for (int i = 0; i <= GridCells; i++)
         {
-            int row = (int)((points.Count - 1L) * i / GridCells);
+            int row = (int)((x.Count - 1L) * i / GridCells);
             xs.Add(double.Lerp(low, high, (double)i / GridCells));
-            xs.Add(points.X.Values[row]);
+            xs.Add(x.Values[row]);
         }
 
         return [.. xs.Distinct().Order()];
@@ -152,7 +156,7 @@ internal sealed class CurveInversion
             if (next.Y == y)
             {
                 // A curve that only tends to y may equal it by underflow. It then equals y further on too, and has no root.
-                bool isAsymptote = _fit.ValueAt(current.X + 2 * step) == y;
+                bool isAsymptote = _model.Value(current.X + 2 * step, _beta) == y;
                 return isAsymptote ? null : next.X;
             }
 
@@ -203,7 +207,7 @@ internal sealed class CurveInversion
 
         RootIs Locate(double x)
         {
-            double value = _fit.ValueAt(x);
+            double value = _model.Value(x, _beta);
             if (value == y)
             {
                 return RootIs.Here;
@@ -214,9 +218,9 @@ internal sealed class CurveInversion
         }
     }
 
-    private CurvePoint PointAt(double x) => new(x, _fit.ValueAt(x));
+    private CurvePoint PointAt(double x) => new(x, _model.Value(x, _beta));
 
-    private string Describe(double x) => $"{NumberText.ToFigures(x, 4, null)} {_fit.Points.X.Unit}".TrimEnd();
+    private string Describe(double x) => $"{NumberText.ToFigures(x, 4, null)} {_xUnit}".TrimEnd();
 
     private readonly record struct CurvePoint(double X, double Y);
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace UncGen;
 
 /// <summary>A curve fitted by <see cref="LeastSquares"/>. All its results are correlated with each other and with the points.</summary>
@@ -8,27 +6,19 @@ public partial class FitResult : IFormattable
 {
     private readonly FitSolution _fit;
     private readonly FitPropagation _propagation;
-    private readonly Lazy<CurveInversion> _inversion;
+    private readonly FittedSet _curve;
+    private readonly FitQuality _quality;
 
     internal FitResult(FitSolution fit)
     {
         _fit = fit;
         _propagation = new FitPropagation(fit);
-        _inversion = new Lazy<CurveInversion>(() => new CurveInversion(fit));
-
-        // A parameter's terms take a pass over all points, so each is worked out only when it is first read.
-        var parameters = new Lazy<Measurement>[fit.Model.ParameterCount];
-        for (int k = 0; k < parameters.Length; k++)
-        {
-            int index = k;
-            parameters[k] = new Lazy<Measurement>(() => _propagation.Parameter(index));
-        }
-
-        var residualUnit = PhysicalUnit.Of(Y.Unit.Spec.OfDifferences);
-        Parameters = new ComputedList(parameters.Length, k => parameters[k].Value);
-        Xs = new ComputedList(X.Count, row => X[row]);
-        Ys = new ComputedList(Y.Count, row => Y[row]);
-        Residuals = new ComputedList(Y.Count, row => new Measurement(ResidualAt(row), _propagation.Residual(row), residualUnit));
+        _curve = new FittedSet(fit, _propagation, set: 0);
+        _quality = new FitQuality(fit);
+        Parameters = _propagation.Parameters;
+        Xs = ComputedList.Of(X);
+        Ys = ComputedList.Of(Y);
+        Residuals = _curve.Residuals;
     }
 
     /// <summary>The parameters: of a polynomial or line lowest power first, and of a curve in the order and units of its starts.</summary>
@@ -47,33 +37,25 @@ public partial class FitResult : IFormattable
     public bool IsWeighted => _fit.Points.IsWeighted;
 
     /// <summary>
-    /// The sum of the points' squared distances from the curve, each over its σ².
+    /// The sum of the points' squared distances from the curve, each over its σ², or for correlated points with their full covariance.
     /// For an unweighted fit it is the sum of squared residuals, in the unit of y squared.
     /// </summary>
-    public double ChiSquare => _fit.SignificantResidualNorm * _fit.SignificantResidualNorm;
+    public double ChiSquare => _quality.ChiSquare;
 
-    /// <summary>The number of points less the number of parameters.</summary>
-    public int DegreesOfFreedom => _fit.DegreesOfFreedom;
+    /// <summary>The number of points less the number of parameters. A point that is given twice counts once.</summary>
+    public int DegreesOfFreedom => _quality.DegreesOfFreedom;
 
     /// <summary>χ² per degree of freedom: near one where a weighted fit's model and σ are right. NaN with no degrees of freedom.</summary>
-    public double ReducedChiSquare => DegreesOfFreedom == 0 ? double.NaN : ChiSquare / DegreesOfFreedom;
+    public double ReducedChiSquare => _quality.ReducedChiSquare;
 
     /// <summary>
     /// The chance of a χ² at least this large if the model and the points' σ are right.
     /// NaN for an unweighted fit, and for one with no degrees of freedom.
     /// </summary>
-    public double Probability
-    {
-        get
-        {
-            if (!IsWeighted || DegreesOfFreedom == 0)
-            {
-                return double.NaN;
-            }
+    public double Probability => _quality.Probability;
 
-            return double.IsInfinity(ChiSquare) ? 0 : SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, ChiSquare / 2);
-        }
-    }
+    /// <summary>Reasons to doubt the result, such as a χ² that the points' σ cannot explain. Empty where there are none.</summary>
+    public IReadOnlyList<string> Warnings => _quality.Warnings(null);
 
     /// <summary>
     /// The scatter of one point about the curve, s = √(Σ residual² / degrees of freedom), in the unit of y. NaN with no degrees of freedom.
@@ -87,7 +69,7 @@ public partial class FitResult : IFormattable
                 return double.NaN;
             }
 
-            double norm = IsWeighted ? UnweightedResidualNorm() : _fit.SignificantResidualNorm;
+            double norm = IsWeighted ? _curve.ResidualNorm : _fit.SignificantResidualNorm;
             return norm / Math.Sqrt(DegreesOfFreedom);
         }
     }
@@ -103,13 +85,7 @@ public partial class FitResult : IFormattable
     /// Its σ is that of the curve and of x, without the scatter of a new reading.
     /// </summary>
     /// <exception cref="UnitMismatchException"><paramref name="x"/> measures something else than the points' x.</exception>
-    public Measurement Predict(Measurement x)
-    {
-        x = x.In(X.Unit);
-        double value = _fit.ValueAt(x.Value);
-        var deviation = _propagation.CurveAt(x.Value, plus: _propagation.ThroughSlope(x));
-        return new Measurement(value, deviation, Y.Unit);
-    }
+    public Measurement Predict(Measurement x) => _curve.Predict([x]);
 
     /// <summary>
     /// The x at which the curve has <paramref name="y"/>, in the unit of the points' x: a reading through a calibration.
@@ -118,57 +94,43 @@ public partial class FitResult : IFormattable
     /// <remarks>A curve is searched among its points first, and then beyond their ends for as long as it comes nearer to y.</remarks>
     /// <exception cref="ArgumentException">The curve does not reach y, or does so more than once.</exception>
     /// <exception cref="UnitMismatchException"><paramref name="y"/> measures something else than the points' y.</exception>
-    public Measurement Invert(Measurement y)
-    {
-        y = y.In(Y.Unit);
-        double x = SolveForX(y);
+    public Measurement Invert(Measurement y) => _curve.Invert(y);
 
-        // From f(x) = y, to first order: slope·dx + df = dy.
-        var curveLessReading = _propagation.CurveAt(x, plus: -y.Deviation);
-        return new Measurement(x, curveLessReading / -_propagation.Slope(x), X.Unit);
+    /// <summary>
+    /// A new reading that scatters as the fit's points did, in the unit of their y: <paramref name="y"/> with a further σ of
+    /// <see cref="ResidualStandardDeviation"/>/√repeats. Give it to <see cref="Invert"/>.
+    /// </summary>
+    /// <remarks>
+    /// Each call gives an independent reading. Where the fit took its own σ from the scatter, one estimate serves both,
+    /// so together they have the fit's degrees of freedom.
+    /// </remarks>
+    /// <param name="y">The reading, or the mean of several. Any σ that it has is kept.</param>
+    /// <param name="repeats">The number of readings in that mean.</param>
+    /// <exception cref="ArgumentOutOfRangeException"><paramref name="repeats"/> is less than one.</exception>
+    /// <exception cref="InvalidOperationException">The fit has no degrees of freedom, and so no scatter.</exception>
+    /// <exception cref="UnitMismatchException"><paramref name="y"/> measures something else than the points' y.</exception>
+    public Measurement WithScatter(Measurement y, int repeats = 1)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(repeats, 1);
+        if (DegreesOfFreedom == 0)
+        {
+            throw new InvalidOperationException(
+                "This fit has as many parameters as points, so it tells nothing about their scatter. Give the reading its own σ.");
+        }
+
+        y = y.In(Y.Unit);
+        var scatter = _propagation.NewReading(ResidualStandardDeviation) / Math.Sqrt(repeats);
+        return new Measurement(y.Value, y.Deviation + scatter, Y.Unit);
     }
 
-    /// <summary>The parameters, and how well the curve fits.</summary>
+    /// <summary>The parameters, how well the curve fits, and any warnings on lines of their own.</summary>
     public override string ToString() => ToString(null, null);
 
-    /// <summary>The parameters, and how well the curve fits.</summary>
+    /// <summary>The parameters, how well the curve fits, and any warnings on lines of their own.</summary>
     /// <param name="format">A format of <see cref="Measurement"/>, for the parameters.</param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
-    public string ToString(string? format, IFormatProvider? formatProvider = null)
-    {
-        var parameters = Parameters.Select((parameter, k) => $"{NameOf(k)} = {parameter.ToString(format, formatProvider)}");
-        string degrees = DegreesOfFreedom == 1 ? "degree" : "degrees";
-        return $"{string.Join(", ", parameters)}; {DescribeQuality(formatProvider)} with {DegreesOfFreedom} {degrees} of freedom";
-    }
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        _quality.Describe(Parameters, NameOf, format, formatProvider);
 
     private protected virtual string NameOf(int parameter) => $"p[{parameter}]";
-
-    private string DescribeQuality(IFormatProvider? formatProvider)
-    {
-        if (IsWeighted)
-        {
-            return $"χ² = {NumberText.ToFigures(ChiSquare, 3, formatProvider)}";
-        }
-
-        string scatter = NumberText.ToFigures(ResidualStandardDeviation, 2, formatProvider);
-        return $"scatter = {scatter} {Y.Unit.Spec.OfDifferences}".TrimEnd();
-    }
-
-    private double ResidualAt(int row) => Y.Values[row] - _fit.ValueAt(X.Values[row]);
-
-    private double UnweightedResidualNorm()
-    {
-        double[] residuals = [.. Enumerable.Range(0, X.Count).Select(ResidualAt)];
-        return Vectors.Norm(residuals);
-    }
-
-    private double SolveForX(Measurement y)
-    {
-        if (double.IsNaN(y.Value))
-        {
-            return double.NaN;
-        }
-
-        return _fit.Model.IsStraight ? CurveInversion.SolveLine(_fit, y) : _inversion.Value.Solve(y);
-    }
 }

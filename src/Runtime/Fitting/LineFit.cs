@@ -1,6 +1,6 @@
 namespace UncGen;
 
-/// <summary>A straight line, from <see cref="LeastSquares.Line"/> or <see cref="LeastSquares.Proportional"/>.</summary>
+/// <summary>A straight line, from <c>LeastSquares.Line</c> or <c>LeastSquares.Proportional</c>.</summary>
 public sealed partial class LineFit : FitResult
 {
     internal LineFit(FitSolution fit)

@@ -57,36 +57,49 @@ internal static class CorrelationMatrix
     public static double[,] Factor(double[,] correlations, out int conflict)
     {
         int count = correlations.GetLength(0);
-        var factor = new double[count, count];
-        var remainder = (double[,])correlations.Clone();
-        var unpivoted = Enumerable.Range(0, count).ToList();
-        for (int column = 0; column < count; column++)
+        var rows = new double[count][];
+        var remainingVariances = new double[count];
+        for (int i = 0; i < count; i++)
         {
-            int pivot = unpivoted.MaxBy(i => remainder[i, i]);
-            if (!(remainder[pivot, pivot] > 1e-15 * count))
+            rows[i] = new double[count];
+            remainingVariances[i] = correlations[i, i];
+        }
+
+        var unpivoted = Enumerable.Range(0, count).ToList();
+        int rank = 0;
+        for (; rank < count; rank++)
+        {
+            int pivot = unpivoted.MaxBy(i => remainingVariances[i]);
+            if (!(remainingVariances[pivot] > 1e-15 * count))
             {
                 break;
             }
 
-            double root = Math.Sqrt(remainder[pivot, pivot]);
+            // The pivot's own entry is worked out as the others are, so that a row which equals it comes out equal.
+            double root = Math.Sqrt(remainingVariances[pivot]);
             foreach (int i in unpivoted)
             {
-                factor[i, column] = remainder[i, pivot] / root;
+                double entry = Vectors.ZeroIfTiny(Remainder(pivot, i) / root);
+                rows[i][rank] = entry;
+                remainingVariances[i] -= entry * entry;
             }
 
             unpivoted.Remove(pivot);
-            foreach (int i in unpivoted)
-            {
-                foreach (int j in unpivoted)
-                {
-                    remainder[i, j] -= factor[i, column] * factor[j, column];
-                }
-            }
         }
 
         // Of a positive semi-definite matrix, nothing is left once the pivots have run out.
-        conflict = unpivoted.FirstOrDefault(i => unpivoted.Exists(j => !(Math.Abs(remainder[i, j]) <= Tolerance)), -1);
+        conflict = unpivoted.FirstOrDefault(i => unpivoted.Exists(j => !(Math.Abs(Remainder(i, j)) <= Tolerance)), -1);
+
+        var factor = new double[count, count];
+        for (int i = 0; i < count; i++)
+        {
+            Buffer.BlockCopy(rows[i], 0, factor, i * count * sizeof(double), count * sizeof(double));
+        }
+
         return factor;
+
+        // The part of a correlation that the columns so far do not explain.
+        double Remainder(int i, int j) => correlations[i, j] - Vectors.Dot(rows[i].AsSpan(0, rank), rows[j].AsSpan(0, rank));
     }
 
     private static string? FaultAt(double[,] correlations, int i, int j)

@@ -33,6 +33,23 @@ internal sealed class TriangularFactor(double[,] entries, int count)
 
     public double this[int row, int column] => entries[row, column];
 
+    public double[] Column(int k) => [.. Enumerable.Range(0, count).Select(j => entries[j, k])];
+
+    /// <summary>R·v.</summary>
+    public double[] Times(double[] vector)
+    {
+        var product = new double[count];
+        for (int j = 0; j < count; j++)
+        {
+            for (int k = j; k < count; k++)
+            {
+                product[j] += entries[j, k] * vector[k];
+            }
+        }
+
+        return product;
+    }
+
     /// <summary>R⁻¹v, by back substitution.</summary>
     public double[] Solve(double[] vector)
     {

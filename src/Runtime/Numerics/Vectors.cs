@@ -116,6 +116,9 @@ internal static class Vectors
     /// <summary>The mean of one or more numbers. That of equal numbers is that number, to the last bit.</summary>
     public static double Mean(ReadOnlySpan<double> a) => a.ContainsAnyExcept(a[0]) ? Sum(a) / a.Length : a[0];
 
+    /// <summary>Zero for a number that is nothing beside one. Products of such numbers are subnormal, and very slow.</summary>
+    public static double ZeroIfTiny(double value) => Math.Abs(value) < 1e-100 ? 0 : value;
+
     /// <summary>Refuses a NaN or an infinity.</summary>
     /// <param name="a">The numbers.</param>
     /// <param name="noun">What the message calls one of them.</param>

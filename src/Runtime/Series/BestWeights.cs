@@ -37,9 +37,9 @@ internal sealed class BestWeights
         _shared = Array.ConvertAll(shared, source => (source.Rows, OverScales(source, scales)));
     }
 
-    public static double[] For(Series series)
+    public static double[] For(RowSources sources, CancellationToken cancellation)
     {
-        var (own, all) = WeightingSources(series);
+        var (own, all) = sources;
         SharedSource[] shared = [.. all.Where(source => !source.IsSystematic && !IsCommonOffset(source))];
         double[] scales = ScalesOf(own.Span, shared);
 
@@ -50,8 +50,18 @@ internal sealed class BestWeights
             return Array.ConvertAll(scales, scale => scale == 0 ? 1.0 / errorFreeRows : 0);
         }
 
-        return new BestWeights(own.Span, shared, scales).Solve();
+        return new BestWeights(own.Span, shared, scales).Solve(cancellation);
     }
+
+    /// <summary>
+    /// Systematic sources do not weight. One that grows with the value, such as a gain, would make the lower rows look better
+    /// and pull the mean below them all (Peelle's puzzle; D'Agostini, NIM A 346, 306).
+    /// </summary>
+    /// <remarks>
+    /// A row with no random σ at all, such as a certified value, would take the whole weight however poor it is.
+    /// Each row's own σ then includes the systematic sources that no other row shares, which cannot bias the mean in that way.
+    /// </remarks>
+    public static RowSources WeightingSources(Series series) => series.Sources(randomOnly: !series.RandomUncertainties.Contains(0));
 
     /// <summary>Each row's own σ, or where it has none, its σ from the shared sources.</summary>
     private static double[] ScalesOf(ReadOnlySpan<double> own, SharedSource[] shared)
@@ -83,16 +93,6 @@ internal sealed class BestWeights
         return coefficients;
     }
 
-    /// <summary>
-    /// Systematic sources do not weight. One that grows with the value, such as a gain, would make the lower rows look better
-    /// and pull the mean below them all (Peelle's puzzle; D'Agostini, NIM A 346, 306).
-    /// </summary>
-    /// <remarks>
-    /// A row with no random σ at all, such as a certified value, would take the whole weight however poor it is.
-    /// Each row's own σ then includes the systematic sources that no other row shares, which cannot bias the mean in that way.
-    /// </remarks>
-    private static RowSources WeightingSources(Series series) => series.Sources(randomOnly: !series.RandomUncertainties.Contains(0));
-
     /// <summary>An offset on all rows adds the same to every mean, so it has no say in the weights.</summary>
     private static bool IsCommonOffset(SharedSource source)
     {
@@ -113,13 +113,13 @@ internal sealed class BestWeights
         return true;
     }
 
-    private double[] Solve()
+    private double[] Solve(CancellationToken cancellation)
     {
         double[] unknowns = [.. _constraint];
         Elementwise.Divide(unknowns, _constraintSquared);
         if (_shared.Length > 0)
         {
-            Minimise(unknowns);
+            Minimise(unknowns, cancellation);
         }
 
         Elementwise.Multiply(unknowns, _constraint);
@@ -129,7 +129,7 @@ internal sealed class BestWeights
 
     /// <summary>Conjugate gradients. With C = G·Gᵀ, the mean's σ is the length of Gᵀw, which is shortened within the constraint.</summary>
     /// <remarks>Should the steps run out, the mean is still unbiased and its σ right.</remarks>
-    private void Minimise(double[] unknowns)
+    private void Minimise(double[] unknowns, CancellationToken cancellation)
     {
         double[] errors = Errors(unknowns);
         double[] direction = new double[unknowns.Length];
@@ -139,6 +139,7 @@ internal sealed class BestWeights
         int maxSteps = 50 + 10 * Math.Min(unknowns.Length, _shared.Length);
         for (int step = 0; step < maxSteps; step++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double[] gradient = Gradient(errors);
             double gradientNorm = Vectors.Norm(gradient);
             double sigma = Vectors.Norm(errors);

@@ -3,10 +3,14 @@ namespace UncGen;
 /// <summary>Splits the sources of a list of measurements into those of one row alone and those that rows share.</summary>
 internal static class ListSources
 {
+    /// <summary>Listing more terms than this would take gigabytes.</summary>
+    private const long MaxTerms = 50_000_000;
+
     /// <param name="rows">The deviation of each row.</param>
     /// <param name="randomOnly">Leave the systematic sources out.</param>
     public static RowSources Of(Deviation[] rows, bool randomOnly)
     {
+        RequireListable(rows);
         var own = new double[rows.Length];
         var terms = new Term[rows.Length][];
         int summarized = OnlyWideRowOfShortList(rows);
@@ -31,6 +35,23 @@ internal static class ListSources
         }
 
         return Split(terms, own);
+    }
+
+    /// <summary>Refuses at once many rows that each depend on about as many sources, as those of y − mean(y) do.</summary>
+    private static void RequireListable(Deviation[] rows)
+    {
+        if (rows.Length <= EnvelopeFactor.MaxFullRows)
+        {
+            return;
+        }
+
+        const int Samples = 4;
+        long termsInRow = Enumerable.Range(1, Samples).Sum(k => (long)rows[(rows.Length - 1L) * k / Samples].Terms().Length) / Samples;
+        bool eachReachesAll = termsInRow > EnvelopeFactor.MaxFullRows && termsInRow >= rows.Length - 1;
+        if (eachReachesAll || termsInRow * rows.Length > MaxTerms)
+        {
+            throw EnvelopeFactor.TooLarge(rows.Length);
+        }
     }
 
     /// <summary>Its index, or −1.</summary>
@@ -65,7 +86,7 @@ internal static class ListSources
 
                 if (!shared.TryGetValue(term.Id, out var source))
                 {
-                    shared[term.Id] = source = new(term.Traits.IsSystematic, new(holderCount), new(holderCount));
+                    shared[term.Id] = source = new(term, new(holderCount), new(holderCount));
                 }
 
                 source.Rows.Add(i);
@@ -76,8 +97,16 @@ internal static class ListSources
         return new(own, [.. shared.Values.Select(source => source.Build(rows.Length))]);
     }
 
-    private sealed record SharedSourceBuilder(bool IsSystematic, List<int> Rows, List<double> Coefficients)
+    private sealed record SharedSourceBuilder(Term First, List<int> Rows, List<double> Coefficients)
     {
-        public SharedSource Build(int rowCount) => new(IsSystematic, Rows.Count == rowCount ? null : [.. Rows], Coefficients.ToArray());
+        public SharedSource Build(int rowCount)
+        {
+            var traits = First.Traits;
+            return new(traits.IsSystematic, Rows.Count == rowCount ? null : [.. Rows], Coefficients.ToArray())
+            {
+                Key = RandomErrors.KeyOf(First),
+                CorrelatedInputs = traits.Group is { Factor: not null } group ? group.Count : 0,
+            };
+        }
     }
 }

@@ -35,25 +35,19 @@ public static class MeasuredEnumerable
     /// <exception cref="ArgumentException">There are no items, or one is exact, NaN or infinite.</exception>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
     public static T WeightedMean<T>(this IEnumerable<T> items)
+        where T : IMeasured<T> => WeightedMean(items, FitOptions.Default);
+
+    /// <summary>The weighted mean, as a fit of a constant with these options.</summary>
+    /// <exception cref="ArgumentException">
+    /// There are no items, or one is NaN or infinite, or is exact and to be weighted. Or σ is to come from the scatter of one item.
+    /// </exception>
+    /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
+    /// <exception cref="OperationCanceledException">The options' token was cancelled.</exception>
+    public static T WeightedMean<T>(this IEnumerable<T> items, FitOptions options)
         where T : IMeasured<T>
     {
-        var series = NotEmpty(items);
-        series.RequireFinite(nameof(items));
-        int exactRow = series.Uncertainties.IndexOf(0.0);
-        if (exactRow >= 0)
-        {
-            throw new ArgumentException(
-                $"A weighted mean needs an uncertainty on every item, but the one at index {exactRow} is exact. " +
-                "Give it its σ, or use Mean() or Readings.",
-                nameof(items));
-        }
-
-        // Averaging the differences from the heaviest item keeps the digits that all items have in common.
-        double[] weights = BestWeights.For(series);
-        double origin = series.Values[Array.IndexOf(weights, weights.Max())];
-        double[] differences = [.. series.Values];
-        Elementwise.Subtract(differences, origin);
-        return MeasuredType<T>.From(new(origin + Vectors.Dot(weights, differences), series.WeightedSum(weights), series.Unit));
+        ArgumentNullException.ThrowIfNull(options);
+        return MeasuredType<T>.From(MeanOfSeries.Weighted(NotEmpty(items), options));
     }
 
     private static Series NotEmpty<T>(IEnumerable<T> items)

@@ -65,7 +65,14 @@ internal sealed record RowSources(ReadOnlyMemory<double> Own, IReadOnlyList<Shar
 /// <param name="IsSystematic">The source's kind.</param>
 /// <param name="Rows">The rows that have it, rising; null for all rows.</param>
 /// <param name="Coefficients">One for each of those rows.</param>
-internal sealed record SharedSource(bool IsSystematic, int[]? Rows, ReadOnlyMemory<double> Coefficients);
+internal sealed record SharedSource(bool IsSystematic, int[]? Rows, ReadOnlyMemory<double> Coefficients)
+{
+    /// <summary>The source's <see cref="RandomErrors.KeyOf">key</see>. Null where it stands for a combination, as in a column.</summary>
+    public long? Key { get; init; }
+
+    /// <summary>The size of the group of correlated inputs that it comes from, or zero.</summary>
+    public int CorrelatedInputs { get; init; }
+}
 
 /// <summary>A collection that has a cheaper <see cref="UncGen.Series"/> than that of its items.</summary>
 internal interface ISeriesProvider

@@ -46,6 +46,32 @@ public partial class PlotTests
     }
 
     [Fact]
+    public void APartOfAJointFitIsDrawnWithItsResiduals()
+    {
+        // The second part alone sets the level, to 4 ± 0.3/√3.
+        FitParameter start = new("start", Place.Exact(0)), level = new("level", Place.Exact(0));
+        var part = new FitProblem(start, level)
+            .Add(Times, Places, (t, p) => p[start])
+            .Add(Times, Places, (t, p) => p[level])
+            .Solve().Parts[1];
+
+        Close.To(4, _plot.AddFit(part).Data.GetScatterPoints()[0].Y);
+        Close.To(4 + 0.3 / Math.Sqrt(3), Assert.Single(_plot.GetPlottables<FillY>()).GetAxisLimits().Top);
+        Close.To(-2, new Plot().AddResiduals(part).Data.GetScatterPoints()[0].Y);
+    }
+
+    [Fact]
+    public void APartWithTwoPredictorsHasResidualsButNoCurve()
+    {
+        var level = new FitParameter("level", Place.Exact(0));
+        var part = new FitProblem(level).Add(Times, new Column<Lapse>([7, 8, 9]), Places, (t, u, p) => p[level]).Solve().Parts[0];
+
+        Assert.Equal(7, _plot.AddResiduals(part, predictor: 1).Data.GetScatterPoints()[0].X);
+        Assert.Contains("2 predictors", Assert.Throws<ArgumentException>(() => _plot.AddFit(part)).Message);
+        Assert.Throws<ArgumentOutOfRangeException>(() => _plot.AddResiduals(part, predictor: 2));
+    }
+
+    [Fact]
     public void ResidualsAreDrawnAboutZero()
     {
         var points = _plot.AddResiduals(LeastSquares.Line(Times, Places)).Data.GetScatterPoints();

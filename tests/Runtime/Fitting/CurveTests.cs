@@ -44,6 +44,28 @@ public class CurveTests
     }
 
     [Fact]
+    public void AModelMayPassThroughInfinityAtAPoint()
+    {
+        // SciPy's least_squares. At x = 0 each form is 0, whatever the parameters are.
+        var ys = With(0.02, 0.01, 0.2, 0.5, 0.69, 0.8, 0.86);
+        Func<Measurement, Measurement[], Measurement>[] forms =
+        [
+            (x, p) => p[0] / (1 + Math.Pow(p[1] / x, p[2])),
+            (x, p) => p[0] / (1 + Math.Pow(x / p[1], -p[2])),
+            (x, p) => p[0] / (1 + Math.Exp(p[2] * (Math.Log(p[1]) - Math.Log(x)))),
+            (x, p) => p[0] * Math.Pow(x, p[2]) / (Math.Pow(p[1], p[2]) + Math.Pow(x, p[2])),
+        ];
+
+        foreach (var fit in forms.Select(form => LeastSquares.Curve(Xs, ys, form, 1, 1.5, 1)))
+        {
+            fit.Parameters[0].Is(0.9983941576061, 0.0627265895452, 1e-8);
+            fit.Parameters[1].Is(1.9988562410721, 0.1656593335848, 1e-8);
+            fit.Parameters[2].Is(1.9975668029372, 0.2268199240418, 1e-8);
+            fit.Predict(0).Is(0, 0);
+        }
+    }
+
+    [Fact]
     public void AModelMayWriteToItsParameters() => LeastSquares.Curve(Xs, Xs, (x, p) => (p[0] *= 2) * x, 1).Parameters[0].Is(0.5, 0);
 
     [Fact]

@@ -42,13 +42,18 @@ public class LineTests
 
         Assert.Equal(
             "intercept = 0.5 ± 0.1 mm, slope = (8.0 ± 0.4) × 10⁻⁴ m/s; χ² = 180 with 2 degrees of freedom",
-            fit.ToString(null, CultureInfo.InvariantCulture));
+            fit.ToString(null, CultureInfo.InvariantCulture).Split(Environment.NewLine)[0]);
         Close.To(2.5, fit.Predict(Measurement.Exact(2500, "ms")).Value);
         Assert.Equal(["m", "m/s", "m/s²"], parabola.Parameters.Select(p => p.Unit.ToString()));
         parabola.Parameters[2].Is(3, 0);
         Assert.Throws<UnitMismatchException>(() => fit.Predict(2.5));
         Assert.Equal(new Time(2, 0), (Time)fit.Xs[1]);
     }
+
+    [Fact]
+    public void VoltsAgainstSecondsHaveASlopeInVoltsPerSecond() => Assert.Equal(
+        "0.80 ± 0.04 V/s",
+        LeastSquares.Line(new Column<Time>([1, 2, 3, 4]), new Column<Voltage>(Ys, 0.1)).Slope.ToString(null, CultureInfo.InvariantCulture));
 
     [Fact]
     public void AnAxisInCelsiusIsFittedOnThatScale()

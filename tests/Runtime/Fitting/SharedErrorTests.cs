@@ -77,9 +77,9 @@ public class SharedErrorTests
     [Fact]
     public void CorrelatedPointsGiveTheSigmaOfTheEstimator()
     {
-        // Equal σ give the slope Σ (x − 2)·y / 10, whatever the correlations.
-        var steps = With(0.1, 0, 1, 2, 3, 4, 5);
-        Measurement[] ys = [.. Ys.Select((y, i) => y + steps[i] + steps[i + 1])];
+        // Equal weights give the slope Σ (x − 2)·y / 10, whatever the correlations. Systematic ones leave the weights equal.
+        var steps = With(Sigma.Normal(0.1).AsSystematic(), 0, 1, 2, 3, 4, 5);
+        Measurement[] ys = [.. With(0.1, Ys).Select((y, i) => y + steps[i] + steps[i + 1])];
         var expected = Xs.Zip(ys, (x, y) => (x - 2) * y / 10).Sum();
 
         LeastSquares.Line(Xs, ys).Slope.Is(expected.Value, expected.Uncertainty);
@@ -88,7 +88,9 @@ public class SharedErrorTests
     [Fact]
     public void AnUncertainValueInsideAModelReachesTheResult()
     {
-        var (ys, background) = (With(0.1, Ys), Enumerable.Range(0, 100).Select(_ => new Measurement(0.2, 3)).Mean());
+        // A value inside the model is held fixed. Taken off the points, it is so only where it is systematic.
+        var ys = With(0.1, Ys);
+        var background = Enumerable.Range(0, 100).Select(_ => new Measurement(0.2, Sigma.Normal(3).AsSystematic())).Mean();
         var captured = LeastSquares.Curve(Xs, ys, (x, p) => p[0] * x + background, 1);
         var subtracted = LeastSquares.Proportional(Xs, ys.Each(y => y - background));
         var expected = subtracted.Predict(9) + background;

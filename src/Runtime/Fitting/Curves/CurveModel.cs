@@ -1,143 +1,138 @@
 namespace UncGen;
 
-/// <summary>A model that the user gives as a function of measurements. Its β are the user's parameters themselves.</summary>
-internal sealed class CurveModel(
-    Func<Measurement, Measurement[], Measurement> model, PhysicalUnit xUnit, PhysicalUnit yUnit, PhysicalUnit[] parameterUnits) : FitModel
+/// <summary>A curve that the user gives as a function of measurements.</summary>
+internal sealed class CurveModel(Func<Measurement, Measurement[], Measurement> model, PhysicalUnit xUnit, LambdaContext context) : FitModel
 {
-    private const string UseArithmetic =
-        "Compute with the measurement itself, not with its Value; " +
-        "divide by a unit, such as Measurement.Exact(1, \"s\"), for a pure number.";
+    public override int ParameterCount => context.ParameterCount;
 
-    private readonly DerivativeProbe _probe = new();
-    private bool _hasWrongSlope;
-
-    public override int ParameterCount => parameterUnits.Length;
-
-    public override bool MayCapture => true;
-
-    public FitSolution Fit(FitPoints points, double[] start)
-    {
-        CheckStart(points.X.Values, start);
-        CheckDerivatives(points, start);
-        var solution = LevenbergMarquardt.Minimise(this, points, start);
-
-        // A lost term of a derivative may happen to be zero at the start, and show only here.
-        CheckDerivatives(points, solution.Beta);
-        return solution;
-    }
+    /// <summary>It is asked after the derivatives have been taken at all points, and those show any other source.</summary>
+    public override bool MayCapture => context.HasCaptured;
 
     public override void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values) =>
-        EvaluateAll(xs, ExactParameters(beta), values, readDerivative: false);
+        EvaluateAll(xs, context.ExactParameters(beta), values, derivatives: []);
 
-    public override void Derivatives(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> derivatives)
+    public override void Derivatives(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> derivatives) =>
+        Differentiate(xs, beta, k, new double[xs.Length], derivatives);
+
+    /// <summary>One pass for each parameter, each of which gives the values too.</summary>
+    public override void Linearize(ReadOnlySpan<double> xs, double[] beta, Span<double> values, DoubleSegment[] derivatives)
     {
-        var parameters = ExactParameters(beta);
-        parameters[k] = new Measurement(beta[k], _probe.Seed, parameterUnits[k]);
-        EvaluateAll(xs, parameters, derivatives, readDerivative: true);
+        if (!context.ExposesArray)
+        {
+            // This shows which parameters the model reads at these points.
+            Values(xs, beta, values);
+        }
+
+        for (int k = 0; k < derivatives.Length; k++)
+        {
+            if (context.Uses(k))
+            {
+                Differentiate(xs, beta, k, values, derivatives[k]);
+            }
+            else
+            {
+                derivatives[k].AsSpan().Clear();
+            }
+        }
     }
 
     public override (double Value, double Slope) Tangent(double x, double[] beta)
     {
-        var y = Evaluate(x, _probe.Seed, ExactParameters(beta));
-        return (y.Value, _probe.DerivativeOf(y.Deviation));
+        var y = Evaluate(new Measurement(x, context.Probe.Seed, xUnit), beta);
+        return (y.Value, context.Probe.DerivativeOf(y.Deviation));
     }
 
-    public override Deviation CapturedDeviation(double x, double[] beta) => Evaluate(x, default, ExactParameters(beta)).Deviation;
+    public override Deviation CapturedDeviation(double x, double[] beta) =>
+        Evaluate(new Measurement(x, default(Deviation), xUnit), beta).Deviation;
 
-    public override (double Value, double[] Gradient, PhysicalUnit Unit) Parameter(int index, double[] beta)
+    public override (double Value, double[] Gradient, PhysicalUnit Unit) Parameter(int index, double[] beta) =>
+        context.Parameter(index, beta);
+
+    public override void CheckDerivatives(DataSet set, double[] beta, ParameterSpace parameters) =>
+        context.CheckDerivatives(this, beta, parameters);
+
+    public override void RequireSlope(int predictor) => context.RequireSlope(predictor);
+
+    private Measurement Evaluate(Measurement x, double[] beta)
     {
-        var gradient = new double[ParameterCount];
-        gradient[index] = 1;
-        return (beta[index], gradient, parameterUnits[index]);
-    }
-
-    public override void RequireSlope()
-    {
-        if (_hasWrongSlope)
-        {
-            throw new ArgumentException(
-                $"The model's derivative by x is lost, so an uncertainty cannot pass between x and y. {UseArithmetic}", nameof(model));
-        }
-    }
-
-    private static void RequireFiniteAtStart(double[] numbers, string what)
-    {
-        int row = Array.FindIndex(numbers, number => !double.IsFinite(number));
-        if (row >= 0)
-        {
-            throw new ArgumentException(
-                $"The fit cannot converge from these starts: {what} is NaN or infinite for the point at index {row}.", "starts");
-        }
-    }
-
-    private Measurement[] ExactParameters(double[] beta)
-    {
-        var parameters = new Measurement[ParameterCount];
-        for (int k = 0; k < parameters.Length; k++)
-        {
-            parameters[k] = new Measurement(beta[k], default(Deviation), parameterUnits[k]);
-        }
-
-        return parameters;
-    }
-
-    private Measurement Evaluate(double x, Deviation xDeviation, Measurement[] parameters) =>
-        model(new Measurement(x, xDeviation, xUnit), parameters).In(yUnit);
-
-    private void EvaluateAll(ReadOnlySpan<double> xs, Measurement[] parameters, Span<double> results, bool readDerivative)
-    {
-        // The model may write to the array that it is given, so the array is refilled for each call.
-        var copy = new Measurement[ParameterCount];
-        for (int i = 0; i < xs.Length; i++)
-        {
-            parameters.AsSpan().CopyTo(copy);
-            var y = Evaluate(xs[i], default, copy);
-            results[i] = readDerivative ? _probe.DerivativeOf(y.Deviation) : y.Value;
-        }
-    }
-
-    /// <summary>Throws unless the units suit the model, and it has a finite value and finite derivatives at every x.</summary>
-    private void CheckStart(ReadOnlySpan<double> xs, double[] start)
-    {
-        double[] numbers = LargeArrays.AllocateUninitialized(xs.Length);
         try
         {
-            Values(xs, start, numbers);
-            RequireFiniteAtStart(numbers, "the model");
-            for (int k = 0; k < ParameterCount; k++)
-            {
-                Derivatives(xs, start, k, numbers);
-                RequireFiniteAtStart(numbers, $"the model's derivative by parameter {k}");
-            }
+            return model(x, context.ExactParameters(beta)).In(context.YUnit);
         }
         catch (UnitMismatchException mismatch)
         {
-            string startUnits = string.Join(", ", parameterUnits.Select(unit => unit.Spec.Name));
-            throw new UnitMismatchException(
-                $"The model does not take x in {xUnit.Spec.Name} to y in {yUnit.Spec.Name} with starts in ({startUnits}). " +
-                $"Give each start its unit. {mismatch.Message}");
+            throw context.Explain(mismatch);
         }
     }
 
-    private void CheckDerivatives(FitPoints points, double[] beta)
+    private void Differentiate(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> values, Span<double> derivatives)
     {
-        var check = new DerivativeCheck(this, points, beta);
+        var parameters = context.ExactParameters(beta);
+        parameters[k] = new Measurement(beta[k], context.Probe.Seed, parameters[k].Unit);
+        EvaluateAll(xs, parameters, values, derivatives);
+    }
 
-        // A wrong slope does no harm until an uncertainty has to pass through x, which may be as late as Predict or Invert.
-        _hasWrongSlope = check.SlopeIsWrong();
-        if (!points.X.IsExact)
+    private void EvaluateAll(ReadOnlySpan<double> xs, Measurement[] parameters, Span<double> values, Span<double> derivatives)
+    {
+        try
         {
-            RequireSlope();
+            RunModel(xs, parameters, values, derivatives);
         }
-
-        for (int k = 0; k < ParameterCount; k++)
+        catch (UnitMismatchException mismatch)
         {
-            if (check.ParameterDerivativeIsWrong(k))
+            throw context.Explain(mismatch);
+        }
+    }
+
+    /// <summary>Nearly all the time of a fit is spent here.</summary>
+    /// <param name="xs">The points.</param>
+    /// <param name="parameters">Exact, but for one that may carry the probe.</param>
+    /// <param name="values">Receives the model's values.</param>
+    /// <param name="derivatives">Receives its derivatives by the probe, unless it is empty.</param>
+    private void RunModel(ReadOnlySpan<double> xs, Measurement[] parameters, Span<double> values, Span<double> derivatives)
+    {
+        Measurement[] given = [.. parameters];
+        bool mayWrite = context.ExposesArray;
+        var yUnit = context.YUnit;
+        var probe = context.Probe.Seed.Node;
+        for (int i = 0; i < xs.Length; i++)
+        {
+            var y = model(new Measurement(xs[i], default(Deviation), xUnit), given).In(yUnit);
+            values[i] = y.Value;
+
+            double derivative = y.Deviation.Scale;
+            if (y.Deviation.Node != probe && !y.Deviation.IsZero)
             {
-                throw new ArgumentException(
-                    $"The fit cannot converge: the model's derivative by the parameter at index {k} is lost. {UseArithmetic}",
-                    nameof(model));
+                context.HasCaptured = true;
+                derivative = context.Probe.DerivativeOf(y.Deviation);
+            }
+
+            if (!derivatives.IsEmpty)
+            {
+                derivatives[i] = derivative;
+            }
+
+            if (mayWrite && !AreIdentical(given, parameters))
+            {
+                parameters.AsSpan().CopyTo(given);
             }
         }
+    }
+
+    /// <summary>Looking is several times quicker than copying, which has to tell the garbage collector.</summary>
+    private static bool AreIdentical(Measurement[] given, Measurement[] parameters)
+    {
+        for (int k = 0; k < given.Length; k++)
+        {
+            ref readonly var a = ref given[k];
+            ref readonly var b = ref parameters[k];
+            bool hasSameDeviation = a.Deviation.Node == b.Deviation.Node && a.Deviation.Scale == b.Deviation.Scale;
+            if (a.Value != b.Value || !hasSameDeviation || !ReferenceEquals(a.Unit, b.Unit))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

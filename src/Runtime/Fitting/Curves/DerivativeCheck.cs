@@ -4,20 +4,36 @@ namespace UncGen;
 /// Compares a model's derivatives with finite differences, at a few of the points. A model that reads a <c>Value</c> drops a term
 /// of a derivative, and σ would be silently wrong. The check is coarse, so that a sound model never fails it.
 /// </summary>
-internal sealed class DerivativeCheck(FitModel model, FitPoints points, double[] beta)
+internal sealed class DerivativeCheck
 {
     private const int Samples = 32;
 
-    private readonly double[] _xs = SampleXs(points);
+    private readonly FitFunction _model;
+    private readonly DataSet _set;
+    private readonly double[] _beta;
+    private readonly ParameterSpace _parameters;
+    private readonly double[][] _points;
+    private readonly double[][] _gradients;
 
-    public bool SlopeIsWrong()
+    public DerivativeCheck(FitFunction model, DataSet set, double[] beta, ParameterSpace parameters)
     {
-        double width = points.XRange.High - points.XRange.Low;
-        foreach (double x in _xs)
+        _model = model;
+        _set = set;
+        _beta = beta;
+        _parameters = parameters;
+        var rows = Enumerable.Range(0, Samples).Select(i => (int)((set.Count - 1L) * i / (Samples - 1))).Distinct();
+        _points = [.. rows.Select(row => set.Xs.Select(x => x.Values[row]).ToArray())];
+        _gradients = Array.ConvertAll(_points, point => model.GradientAt(point, beta));
+    }
+
+    public bool SlopeIsWrong(int predictor)
+    {
+        var (low, high) = Vectors.Range(_set.Xs[predictor].Values);
+        foreach (double[] point in _points)
         {
-            double slope = model.Tangent(x, beta).Slope;
-            double scale = width > 0 ? width : Math.Abs(x);
-            if (IsWrong(slope, movedX => model.Value(movedX, beta), x, scale))
+            double slope = _model.SlopeAt(point, predictor, _beta);
+            double scale = high > low ? high - low : Math.Abs(point[predictor]);
+            if (IsWrong(slope, moved => _model.ValueAt(With(point, predictor, moved), _beta), point[predictor], scale))
             {
                 return true;
             }
@@ -28,11 +44,11 @@ internal sealed class DerivativeCheck(FitModel model, FitPoints points, double[]
 
     public bool ParameterDerivativeIsWrong(int k)
     {
-        double scale = beta[k] == 0 ? 1 : Math.Abs(beta[k]);
-        foreach (double x in _xs)
+        double scale = _beta[k] == 0 ? 1 : Math.Abs(_beta[k]);
+        for (int i = 0; i < _points.Length; i++)
         {
-            double derivative = model.Gradient(x, beta)[k];
-            if (IsWrong(derivative, moved => model.Value(x, BetaWith(k, moved)), beta[k], scale))
+            double[] point = _points[i];
+            if (IsWrong(_gradients[i][k], moved => ValueWithin(point, k, moved), _beta[k], scale))
             {
                 return true;
             }
@@ -41,16 +57,11 @@ internal sealed class DerivativeCheck(FitModel model, FitPoints points, double[]
         return false;
     }
 
-    private static double[] SampleXs(FitPoints points)
+    private static double[] With(double[] numbers, int index, double value)
     {
-        var xs = new double[Samples];
-        for (int i = 0; i < Samples; i++)
-        {
-            int row = (int)((points.Count - 1L) * i / (Samples - 1));
-            xs[i] = points.X.Values[row];
-        }
-
-        return [.. xs.Distinct()];
+        double[] changed = [.. numbers];
+        changed[index] = value;
+        return changed;
     }
 
     /// <summary>Whether finite differences contradict the derivative that is claimed for a function.</summary>
@@ -76,10 +87,7 @@ internal sealed class DerivativeCheck(FitModel model, FitPoints points, double[]
         }
     }
 
-    private double[] BetaWith(int k, double value)
-    {
-        double[] changed = [.. beta];
-        changed[k] = value;
-        return changed;
-    }
+    /// <summary>The model's value with βₖ moved. It is not called beyond a bound, where NaN confirms nothing.</summary>
+    private double ValueWithin(double[] point, int k, double moved) =>
+        _parameters.Allows(k, moved) ? _model.ValueAt(point, With(_beta, k, moved)) : double.NaN;
 }

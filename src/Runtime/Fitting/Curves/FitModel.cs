@@ -1,16 +1,10 @@
 namespace UncGen;
 
-/// <summary>A curve y = f(x; β), on plain numbers in the units of the axes.</summary>
-/// <remarks>β holds the numbers that the solver varies. They need not be the parameters that the user sees.</remarks>
-internal abstract class FitModel
+/// <summary>A curve y = f(x; β), which is a <see cref="FitFunction"/> of one predictor.</summary>
+internal abstract class FitModel : FitFunction
 {
-    public abstract int ParameterCount { get; }
-
     /// <summary>Whether f is a straight line in x.</summary>
     public virtual bool IsStraight => false;
-
-    /// <summary>Whether f may use uncertain values of its own, as a lambda that captures a measurement does.</summary>
-    public virtual bool MayCapture => false;
 
     /// <summary>Writes f at each x.</summary>
     public abstract void Values(ReadOnlySpan<double> xs, double[] beta, Span<double> values);
@@ -18,19 +12,21 @@ internal abstract class FitModel
     /// <summary>Writes ∂f/∂βₖ at each x.</summary>
     public abstract void Derivatives(ReadOnlySpan<double> xs, double[] beta, int k, Span<double> derivatives);
 
+    /// <summary>Writes f at each x, and ∂f/∂βₖ to the k-th of the derivatives. A model that can do so in one pass overrides this.</summary>
+    public virtual void Linearize(ReadOnlySpan<double> xs, double[] beta, Span<double> values, DoubleSegment[] derivatives)
+    {
+        Values(xs, beta, values);
+        for (int k = 0; k < derivatives.Length; k++)
+        {
+            Derivatives(xs, beta, k, derivatives[k]);
+        }
+    }
+
     /// <summary>f and ∂f/∂x.</summary>
     public abstract (double Value, double Slope) Tangent(double x, double[] beta);
 
     /// <summary>The deviation of f that comes from the uncertain values that the model captures.</summary>
     public virtual Deviation CapturedDeviation(double x, double[] beta) => default;
-
-    /// <summary>The user's parameter at this index, with its derivatives by β.</summary>
-    public abstract (double Value, double[] Gradient, PhysicalUnit Unit) Parameter(int index, double[] beta);
-
-    /// <summary>Throws where <see cref="Tangent"/> is known to give a wrong slope.</summary>
-    public virtual void RequireSlope()
-    {
-    }
 
     public double Value(double x, double[] beta)
     {
@@ -39,15 +35,12 @@ internal abstract class FitModel
         return value[0];
     }
 
-    /// <summary>The derivatives of f by β at one x.</summary>
-    public double[] Gradient(double x, double[] beta)
-    {
-        var gradient = new double[ParameterCount];
-        for (int k = 0; k < ParameterCount; k++)
-        {
-            Derivatives([x], beta, k, gradient.AsSpan(k, 1));
-        }
+    public sealed override void ValuesAt(double[][] xs, double[] beta, Span<double> values) => Values(xs[0], beta, values);
 
-        return gradient;
-    }
+    public sealed override void LinearizeAt(double[][] xs, double[] beta, Span<double> values, DoubleSegment[] derivatives) =>
+        Linearize(xs[0], beta, values, derivatives);
+
+    public sealed override double SlopeAt(double[] point, int predictor, double[] beta) => Tangent(point[0], beta).Slope;
+
+    public sealed override Deviation CapturedAt(double[] point, double[] beta) => CapturedDeviation(point[0], beta);
 }

@@ -72,14 +72,26 @@ internal sealed class PolynomialModel : FitModel
                 "xs");
         }
 
-        if (points.SigmaX.IsEmpty)
+        if (points.SigmaX.IsEmpty && points.Weights.Generalised is null)
         {
             return withExactX;
         }
 
-        // With σ in x the weights depend on the slope, so the linear solution is only a start.
-        double[] start = Degree == 1 ? StartForLine(points, withExactX.Beta) : withExactX.Beta;
-        return LevenbergMarquardt.Minimise(this, points, start);
+        var objective = new Objective([this], points);
+        FitSolution solution = withExactX;
+        if (!points.SigmaX.IsEmpty)
+        {
+            // With σ in x the weights depend on the slope, so the linear solution is only a start.
+            double[] start = Degree == 1 ? StartForLine(points, withExactX.Beta) : withExactX.Beta;
+            solution = LevenbergMarquardt.Minimise(objective, ParameterSpace.Unbounded(start));
+        }
+
+        if (points.Weights.Generalised is { } errors)
+        {
+            solution = GeneralisedSearch.Minimise(objective, errors, ParameterSpace.Unbounded(solution.Beta));
+        }
+
+        return solution;
     }
 
     /// <summary>Horner's rule, on several x at a time.</summary>

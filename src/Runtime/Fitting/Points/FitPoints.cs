@@ -1,78 +1,83 @@
 namespace UncGen;
 
-/// <summary>The points of a fit, checked, with the σ that weight them.</summary>
+/// <summary>The points of a fit, checked, with the σ that weight them. Those of several data sets are numbered through.</summary>
 internal sealed class FitPoints
 {
-    // The names of the public methods' arguments, for exceptions.
+    // The name of the public methods' argument, for exceptions.
     private const string XsName = "xs";
-    private const string YsName = "ys";
 
-    // Null where the axis's random σ serve as they are.
-    private readonly double[]? _sigmaX;
-    private readonly double[]? _sigmaY;
+    private readonly int[] _firstPoints;
 
-    /// <summary>The correlation of each point's x with its own y. Null where all are zero.</summary>
-    private readonly double[]? _correlations;
-
-    public FitPoints(Series x, Series y, int parameterCount)
+    /// <param name="sets">The data sets.</param>
+    /// <param name="parameterCount">How many parameters are fitted to them.</param>
+    /// <param name="options">The fit's options.</param>
+    /// <param name="absorbsOffsets">An offset on all x or all y changes the parameters, and never the residuals.</param>
+    public FitPoints(IReadOnlyList<DataSet> sets, int parameterCount, FitOptions options, bool absorbsOffsets = false)
     {
-        if (x.Count != y.Count)
+        Cancellation = options.CancellationToken;
+        Cancellation.ThrowIfCancellationRequested();
+        Sets = sets;
+        _firstPoints = new int[sets.Count];
+        for (int set = 0; set < sets.Count; set++)
         {
-            throw new ArgumentException(
-                $"A fit needs lists of equal length, but there are {x.Count} x values and {y.Count} y values.", YsName);
+            _firstPoints[set] = Count;
+            Count += sets[set].Count;
         }
 
-        x.RequireFinite(XsName);
-        y.RequireFinite(YsName);
-        X = x;
-        Y = y;
-        XRange = Vectors.Range(x.Values);
-
-        SourcesOfY = PointScatter.SourcesOf(y);
-        _sigmaX = PointScatter.Sigmas(x, PointScatter.SourcesOf(x));
-        _sigmaY = PointScatter.Sigmas(y, SourcesOfY);
-        RequireEnoughPoints(parameterCount);
-        RequireSigmaOnAllOrNone();
-
-        if (!SigmaX.IsEmpty && !SigmaY.IsEmpty)
-        {
-            _correlations = PointScatter.Correlations(x, SigmaX, y, SigmaY);
-        }
+        XRange = Vectors.Range(X.Values);
+        Weights = PointWeights.For(sets, options, absorbsOffsets);
+        IsScaled = options.ScaleByChiSquare && IsWeighted;
+        RequireEnough(Count, parameterCount);
+        UnitFactors = [.. sets.Select(set => IsWeighted ? 1 : FactorToFirstUnit(set))];
     }
 
-    public Series X { get; }
+    public IReadOnlyList<DataSet> Sets { get; }
 
-    public Series Y { get; }
+    public PointWeights Weights { get; }
 
-    public int Count => X.Count;
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>The first predictor of the first data set.</summary>
+    public Series X => Sets[0].Xs[0];
+
+    /// <summary>The y of the first data set.</summary>
+    public Series Y => Sets[0].Y;
+
+    /// <summary>The least and the greatest of <see cref="X"/>.</summary>
+    public (double Low, double High) XRange { get; }
+
+    public int Count { get; }
 
     /// <summary>The σ in x that weight the points. Empty where no point has any.</summary>
-    public ReadOnlySpan<double> SigmaX => _sigmaX ?? X.RandomUncertainties;
+    public ReadOnlySpan<double> SigmaX => Weights.SigmaX;
 
     /// <summary>The σ in y that weight the points. Empty where no point has any.</summary>
-    public ReadOnlySpan<double> SigmaY => _sigmaY ?? Y.RandomUncertainties;
-
-    /// <summary>Null where y has no random σ.</summary>
-    public RowSources? SourcesOfY { get; }
+    public ReadOnlySpan<double> SigmaY => Weights.SigmaY ?? Y.RandomUncertainties;
 
     public bool IsWeighted => !SigmaX.IsEmpty || !SigmaY.IsEmpty;
 
-    /// <summary>The least and the greatest x.</summary>
-    public (double Low, double High) XRange { get; }
+    /// <summary>The σ that weight are to be multiplied by √(χ²/ν).</summary>
+    public bool IsScaled { get; }
 
-    /// <summary>The correlation of a point's x with its own y.</summary>
-    public double CorrelationAt(int row) => _correlations?[row] ?? 0;
+    /// <summary>For an unweighted fit, what takes each set's residuals to the unit of the first. Otherwise ones.</summary>
+    public double[] UnitFactors { get; }
 
-    /// <summary>Writes √weight, which is 1/σ of y, for the points from <paramref name="start"/> on. Ones where y has no σ.</summary>
-    public void WriteRootWeights(int start, Span<double> rootWeights)
+    public int FirstPointOf(int set) => _firstPoints[set];
+
+    /// <summary>The random uncertainty of one point.</summary>
+    public ErrorEllipse ErrorsAt(int point) =>
+        new(Weights.SigmaX[point], SigmaY.IsEmpty ? 0 : SigmaY[point], Weights.Correlations?[point] ?? 0);
+
+    /// <summary>Writes √weight, which is 1/σ of y, for some points of one set, from its row <paramref name="start"/> on.</summary>
+    public void WriteRootWeights(int set, int start, Span<double> rootWeights)
     {
         if (SigmaY.IsEmpty)
         {
-            rootWeights.Fill(1);
+            rootWeights.Fill(UnitFactors[set]);
             return;
         }
 
-        SigmaY.Slice(start, rootWeights.Length).CopyTo(rootWeights);
+        SigmaY.Slice(_firstPoints[set] + start, rootWeights.Length).CopyTo(rootWeights);
         Elementwise.Invert(rootWeights);
     }
 
@@ -100,31 +105,39 @@ internal sealed class FitPoints
         }
     }
 
-    private void RequireEnoughPoints(int parameterCount)
+    /// <param name="count">The number of points, without those that repeat others.</param>
+    /// <param name="parameterCount">The number of parameters.</param>
+    public void RequireEnough(int count, int parameterCount)
     {
-        int needed = IsWeighted ? parameterCount : parameterCount + 1;
-        if (Count < needed)
+        int needed = IsWeighted && !IsScaled ? parameterCount : parameterCount + 1;
+        if (count < needed)
         {
+            string found = count == Count ? $"{count}" : $"{count} that do not follow from the others";
             string parameters = parameterCount == 1 ? "parameter" : "parameters";
             throw new ArgumentException(
-                $"Too few points: there are {Count}, and a fit of {parameterCount} {parameters} needs at least {parameterCount} with σ, " +
+                $"Too few points: there are {found}, and a fit of {parameterCount} {parameters} needs at least {parameterCount} with σ, " +
                 $"or {parameterCount + 1} where σ is to come from their scatter.",
                 XsName);
         }
     }
 
-    /// <summary>A point with no σ at all would have infinite weight. One that is exact in x is harmless where its y has σ.</summary>
-    private void RequireSigmaOnAllOrNone()
+    private double FactorToFirstUnit(DataSet set)
     {
-        var sigmas = SigmaY.IsEmpty ? SigmaX : SigmaY;
-        string name = SigmaY.IsEmpty ? XsName : YsName;
-        if (Vectors.Range(sigmas).Low == 0)
+        if (ReferenceEquals(set.Y.Unit, Y.Unit))
         {
-            throw new ArgumentException(
-                "Some points have a random uncertainty and others none: " +
-                $"{name} has none at index {sigmas.IndexOf(0.0)}, and has one at index {sigmas.IndexOfAnyExcept(0.0)}. " +
-                "Give every point its σ, or none. A count of zero and a relative σ of zero are exact too.",
-                name);
+            return 1;
+        }
+
+        try
+        {
+            var unit = PhysicalUnit.Of(set.Y.Unit.Spec.OfDifferences);
+            return Math.Abs(new Measurement(1, default(Deviation), unit).In(PhysicalUnit.Of(Y.Unit.Spec.OfDifferences)).Value);
+        }
+        catch (UnitMismatchException)
+        {
+            throw new UnitMismatchException(
+                $"Points without σ count alike, but {set.Describe("the y")} are in {set.Y.Unit.Spec.Name} and those of the first part " +
+                $"in {Y.Unit.Spec.Name}. Give the points their σ, which weighs the parts against each other.");
         }
     }
 }

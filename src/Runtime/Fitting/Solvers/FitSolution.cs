@@ -2,26 +2,34 @@ namespace UncGen;
 
 /// <summary>A model at one β, with the factors Q·R of its weighted Jacobian √W·J.</summary>
 /// <remarks>
-/// J holds the model's derivatives by β, one row for each point, and √W divides each row by its point's σ.
+/// J holds the model's derivatives by β, one row for each point, and √W divides each row by its point's σ,
+/// or for correlated points is the W of their <see cref="CovarianceFactor"/>.
 /// A quantity with the gradient g by β is described by its coordinates u = R⁻ᵀg along the columns of Q.
 /// </remarks>
-internal abstract class FitSolution(FitModel model, FitPoints points, double[] beta)
+internal abstract class FitSolution(FitFunction[] models, FitPoints points, double[] beta)
 {
     /// <summary>The number of rows that are worked on at a time, so that they stay in the cache.</summary>
     protected const int BlockRows = 512;
 
     private const double MachineEpsilon = 2.220446049250313e-16;
 
-    public FitModel Model => model;
+    /// <summary>One for each data set.</summary>
+    public FitFunction[] Models => models;
+
+    /// <summary>The curve of a fit to one data set with one predictor.</summary>
+    public FitModel Model => (FitModel)models[0];
 
     public FitPoints Points => points;
 
     public double[] Beta => beta;
 
-    public int DegreesOfFreedom => points.Count - model.ParameterCount;
+    /// <summary>The number of points, without those that repeat others.</summary>
+    public virtual int IndependentPoints => points.Count;
 
-    /// <summary>The x of the place on the curve that is nearest to each point. It is the point's own x where that has no σ.</summary>
-    public virtual ReadOnlySpan<double> AdjustedX => points.X.Values;
+    public int DegreesOfFreedom => IndependentPoints - beta.Length;
+
+    /// <inheritdoc cref="PointWeights.Kept"/>
+    public KeptSources? Kept { get; set; } = points.Weights.Kept;
 
     /// <summary>The length of the vector of weighted residuals, which is √χ². It is not finite where the curve is not.</summary>
     public double ResidualNorm { get; protected set; }
@@ -50,10 +58,11 @@ internal abstract class FitSolution(FitModel model, FitPoints points, double[] b
     /// <summary>The length of the vector of each y over its σ.</summary>
     protected double WeightedYNorm { get; set; }
 
-    public double ValueAt(double x) => model.Value(x, beta);
+    /// <summary>For each predictor of a data set, the place on the curve nearest to each point. It is x where that has no σ.</summary>
+    public abstract double[][] AdjustedXs(int set);
 
     /// <summary>√W·Q·u: the sensitivity to each point's y of the quantity that has the coordinates u.</summary>
-    public double[] Sensitivities(double[] coordinates)
+    public virtual double[] Sensitivities(double[] coordinates)
     {
         double[] sensitivities = LargeArrays.AllocateUninitialized(points.Count);
         for (int start = 0; start < sensitivities.Length; start += BlockRows)
@@ -66,6 +75,7 @@ internal abstract class FitSolution(FitModel model, FitPoints points, double[] b
     }
 
     /// <summary>How far the quantity with these coordinates moves when the points' y move by <paramref name="errors"/>.</summary>
+    /// <remarks>Only for points that are weighted each on its own.</remarks>
     public double Response(double[] coordinates, ReadOnlySpan<double> errors)
     {
         Span<double> block = stackalloc double[BlockRows];

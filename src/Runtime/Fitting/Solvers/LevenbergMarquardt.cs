@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace UncGen;
 
 /// <summary>Minimises χ² by steps within a trust region (Moré, Lecture Notes in Mathematics 630, 105).</summary>
@@ -10,13 +8,12 @@ namespace UncGen;
 /// </remarks>
 internal sealed class LevenbergMarquardt
 {
-    private const int MaxSteps = 2000;
-
     /// <summary>Where no step helps any more, the minimum must be within this many σ of the parameters.</summary>
     private const double ToleranceInSigmas = 1e-3;
 
     private readonly StepScaling _scaling;
-    private readonly double[] _start;
+    private readonly ParameterSpace _parameters;
+    private readonly Effort _effort;
 
     /// <summary>The greatest length that each column of the Jacobian has had so far.</summary>
     private readonly double[] _largestColumnNorms;
@@ -24,10 +21,11 @@ internal sealed class LevenbergMarquardt
     private Linearization _current;
     private double _radius;
 
-    private LevenbergMarquardt(Linearization start, StepScaling scaling)
+    private LevenbergMarquardt(Linearization start, ParameterSpace parameters, StepScaling scaling, Effort effort)
     {
         _scaling = scaling;
-        _start = start.Beta;
+        _parameters = parameters;
+        _effort = effort;
         _largestColumnNorms = [.. start.R.ColumnNorms];
         _current = start;
     }
@@ -43,9 +41,12 @@ internal sealed class LevenbergMarquardt
     }
 
     /// <exception cref="ConvergenceException">There is no minimum within reach, or no single one.</exception>
-    public static Linearization Minimise(FitModel model, FitPoints points, double[] start)
+    public static Linearization Minimise(Objective objective, ParameterSpace parameters) =>
+        Minimise(new Linearization(objective, parameters.Start, needsDerivatives: true), parameters);
+
+    /// <exception cref="ConvergenceException">There is no minimum within reach, or no single one.</exception>
+    public static Linearization Minimise(Linearization atStart, ParameterSpace parameters)
     {
-        var atStart = new Linearization(model, points, start);
         if (!atStart.IsFinite)
         {
             throw new ConvergenceException(
@@ -53,14 +54,14 @@ internal sealed class LevenbergMarquardt
                 "Give the points their σ in y too, or start nearer.");
         }
 
-        var firstTry = new LevenbergMarquardt(atStart, StepScaling.ByEffect);
+        var firstTry = new LevenbergMarquardt(atStart, parameters, StepScaling.ByEffect, Effort.Full);
         string? failure = firstTry.Search();
         if (failure is null)
         {
             return firstTry._current;
         }
 
-        var secondTry = new LevenbergMarquardt(atStart, StepScaling.Relative);
+        var secondTry = new LevenbergMarquardt(atStart, parameters, StepScaling.Relative, Effort.Full);
         if (secondTry.Search() is null)
         {
             return secondTry._current;
@@ -69,12 +70,19 @@ internal sealed class LevenbergMarquardt
         throw new ConvergenceException($"The fit did not converge: {failure}");
     }
 
-    private static double OffsetOf(Linearization state) => Vectors.Norm(state.ProjectedResiduals());
+    /// <summary>A place near the minimum, or null where it is not reached soon.</summary>
+    public static Linearization? TryMinimiseRoughly(Linearization atStart, ParameterSpace parameters)
+    {
+        var search = new LevenbergMarquardt(atStart, parameters, StepScaling.ByEffect, Effort.Rough);
+        return search.Search() is null ? search._current : null;
+    }
+
+    private double OffsetOf(Linearization state) => BoundedStep.Offset(state, _parameters);
 
     /// <summary>Returns null on reaching a minimum, and otherwise the reason why it did not.</summary>
     private string? Search()
     {
-        for (int count = 0; count < MaxSteps; count++)
+        for (int count = 0; count < _effort.MaxSteps; count++)
         {
             double[] scales = UpdateScales();
             double betaLength = Vectors.NormOfProducts(scales, _current.Beta);
@@ -85,7 +93,7 @@ internal sealed class LevenbergMarquardt
 
             double offset = OffsetOf(_current);
             double rounding = _current.RoundingNorm;
-            bool nothingLeftToRemove = offset <= 1e-13 * _current.ResidualNorm + rounding / 4;
+            bool nothingLeftToRemove = offset <= _effort.RelativeOffset * _current.ResidualNorm + rounding / 4;
             bool regionHasCollapsed = _radius <= 1e-15 * betaLength || _radius <= rounding * 1e-6;
             if (nothingLeftToRemove || regionHasCollapsed)
             {
@@ -95,7 +103,8 @@ internal sealed class LevenbergMarquardt
             TryStep(scales, offset);
         }
 
-        return $"χ² was still falling after {MaxSteps} steps. Start nearer to the answer, or check that the model suits the points.";
+        return $"χ² was still falling after {_effort.MaxSteps} steps. " +
+            "Start nearer to the answer, or check that the model suits the points.";
     }
 
     private double InitialRadius(double betaLength)
@@ -119,10 +128,10 @@ internal sealed class LevenbergMarquardt
         for (int k = 0; k < scales.Length; k++)
         {
             _largestColumnNorms[k] = Math.Max(_largestColumnNorms[k], columnNorms[k]);
-            if (_scaling == StepScaling.Relative && _start[k] != 0 && largestTerm > 0)
+            if (_scaling == StepScaling.Relative && _parameters.Start[k] != 0 && largestTerm > 0)
             {
                 // The lower limit on the size lets a parameter pass through zero.
-                double size = Math.Max(Math.Abs(beta[k]), Math.Abs(_start[k]) / 1000);
+                double size = Math.Max(Math.Abs(beta[k]), Math.Abs(_parameters.Start[k]) / 1000);
                 scales[k] = largestTerm / size;
             }
             else
@@ -137,8 +146,8 @@ internal sealed class LevenbergMarquardt
     /// <summary>Takes the best step within the radius if it lowers χ², and adapts the radius to how well that went.</summary>
     private void TryStep(double[] scales, double offset)
     {
-        var (beta, length, predictedFall) = ProposeStep(scales);
-        var trial = new Linearization(_current.Model, _current.Points, beta);
+        var (beta, length, predictedFall) = BoundedStep.Propose(_current, scales, _radius, _parameters);
+        var trial = new Linearization(_current.Objective, beta);
         double gainRatio = GainRatio(trial, predictedFall, offset);
 
         bool isAccepted = gainRatio > 1e-4 && trial.IsFinite;
@@ -159,28 +168,6 @@ internal sealed class LevenbergMarquardt
         }
     }
 
-    /// <summary>The next β, the scaled length of the step to it, and the fraction by which the linear model expects χ² to fall.</summary>
-    private (double[] Beta, double Length, double PredictedFall) ProposeStep(double[] scales)
-    {
-        // Lengths are taken in units of the residual norm, so that their squares stay in the range of a double.
-        double residualNorm = _current.ResidualNorm;
-        double[] target = _current.ProjectedResiduals();
-        Elementwise.Divide(target, residualNorm);
-
-        var r = _current.R;
-        var scaledR = Matrix<double>.Build.Dense(scales.Length, scales.Length, (j, k) => r[j, k] / scales[k]);
-        var (step, effect) = TrustRegion.BestStep(scaledR, target, _radius / residualNorm);
-
-        var beta = new double[scales.Length];
-        for (int k = 0; k < beta.Length; k++)
-        {
-            beta[k] = _current.Beta[k] + step[k] * residualNorm / scales[k];
-        }
-
-        double predictedFall = 2 * Vectors.Dot(target, effect) - Vectors.Dot(effect, effect);
-        return (beta, Vectors.Norm(step) * residualNorm, predictedFall);
-    }
-
     /// <summary>The actual fall of χ² over the predicted one. It is near one where the linear model holds.</summary>
     private double GainRatio(Linearization trial, double predictedFall, double offset)
     {
@@ -193,7 +180,7 @@ internal sealed class LevenbergMarquardt
         }
 
         // Near the minimum, changes of χ² are lost in rounding. A step then counts as fair if it shrinks the offset.
-        double negligibleFall = roundingNoise + 10 * ToleranceInSigmas * ToleranceInSigmas / _current.Points.Count;
+        double negligibleFall = roundingNoise + 10 * ToleranceInSigmas * ToleranceInSigmas / _current.Objective.Count;
         bool isNearMinimum = predictedFall <= negligibleFall && actualFall > -negligibleFall;
         if (isNearMinimum && trial.IsFinite && OffsetOf(trial) < 0.99 * offset)
         {
@@ -214,23 +201,34 @@ internal sealed class LevenbergMarquardt
             bool termIsNearRounding = columnNorms[k] * Math.Abs(_current.Beta[k]) <= 1e4 * rounding;
             if (effectHasVanished && termIsNearRounding)
             {
-                return $"where it ended, the parameter at index {k} has no effect on the curve. " +
+                return $"where it ended, {_parameters.Describe(k)} has no effect on the curve. " +
                     "Check that the model uses it, and not its Value, or start nearer to the answer.";
             }
         }
 
         if (!_current.R.HasFullRank)
         {
-            return $"the points cannot tell the parameter at index {_current.R.FirstDependentColumn} from those before it. " +
+            return $"the points cannot tell {_parameters.Describe(_current.R.FirstDependentColumn)} from those before it. " +
                 "Take one out of the model, or start nearer to the answer.";
         }
 
-        double allowedOffset = ToleranceInSigmas * _current.ResidualNorm / Math.Sqrt(_current.Points.Count) + 100 * rounding;
+        double relativeOffset = Math.Max(ToleranceInSigmas / Math.Sqrt(_current.Objective.Count), _effort.RelativeOffset);
+        double allowedOffset = relativeOffset * _current.ResidualNorm + 100 * rounding;
         if (offset <= allowedOffset)
         {
             return null;
         }
 
         return "it stopped short of a minimum of χ². Start nearer to the answer, and check that the model is smooth and suits the points.";
+    }
+
+    /// <summary>How long the search goes on.</summary>
+    /// <param name="MaxSteps">It fails after this many.</param>
+    /// <param name="RelativeOffset">It ends when the offset is this fraction of the residuals.</param>
+    private readonly record struct Effort(int MaxSteps, double RelativeOffset)
+    {
+        public static Effort Full => new(2000, 1e-13);
+
+        public static Effort Rough => new(100, 1e-2);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class LinearSolution : FitSolution
     private const int SampledBlocks = 8;
 
     public LinearSolution(FitModel model, FitPoints points)
-        : base(model, points, new double[model.ParameterCount])
+        : base([model], points, new double[model.ParameterCount])
     {
         // A large mean of y would cost digits. So make a first guess from a sample of the rows, and then fit its small residuals.
         int stride = Math.Max(1, points.Count / BlockRows / SampledBlocks);
@@ -22,10 +22,14 @@ internal sealed class LinearSolution : FitSolution
         }
 
         R = RefineBeta(stride: 1);
-        WeightedYNorm = NormOfResidualsAndCurve();
+
+        // The norm of the weighted y without another pass over the points, from |√W·y|² = |r|² + |R·β|².
+        WeightedYNorm = Vectors.Norm([ResidualNorm, .. R.Times(Beta)]);
     }
 
     public override TriangularFactor R { get; }
+
+    public override double[][] AdjustedXs(int set) => Points.Sets[set].CopyXs();
 
     /// <summary>Q is not stored. It equals √W·J·R⁻¹, and for a linear model J·v is the model's value at β = v.</summary>
     protected override void WriteSensitivities(double[] coordinates, int start, Span<double> rows)
@@ -34,10 +38,10 @@ internal sealed class LinearSolution : FitSolution
         double norm = Vectors.Norm(coordinates);
         double[] direction = [.. coordinates];
         Elementwise.Divide(direction, norm == 0 ? 1 : norm);
-        Model.Values(AdjustedX.Slice(start, rows.Length), R.Solve(direction), rows);
+        Model.Values(Points.X.Values.Slice(start, rows.Length), R.Solve(direction), rows);
 
         Span<double> rootWeights = stackalloc double[rows.Length];
-        Points.WriteRootWeights(start, rootWeights);
+        Points.WriteRootWeights(0, start, rootWeights);
         Elementwise.Multiply(rows, rootWeights);
         Elementwise.Multiply(rows, rootWeights);
         Elementwise.Multiply(rows, norm);
@@ -82,8 +86,9 @@ internal sealed class LinearSolution : FitSolution
 
         for (long start = 0; start < Points.Count; start += (long)stride * BlockRows)
         {
+            Points.Cancellation.ThrowIfCancellationRequested();
             int length = (int)Math.Min(BlockRows, Points.Count - start);
-            Points.WriteRootWeights((int)start, rootWeights.AsSpan(0, length));
+            Points.WriteRootWeights(0, (int)start, rootWeights.AsSpan(0, length));
             for (int k = 0; k < columnCount; k++)
             {
                 var rows = columns[k].AsSpan(0, length);
@@ -106,7 +111,7 @@ internal sealed class LinearSolution : FitSolution
     /// <summary>Writes the derivatives by βₖ, or the residuals for the column after the last parameter.</summary>
     private void WriteColumn(int k, int start, Span<double> rows)
     {
-        var xs = AdjustedX.Slice(start, rows.Length);
+        var xs = Points.X.Values.Slice(start, rows.Length);
         if (k < Model.ParameterCount)
         {
             Model.Derivatives(xs, Beta, k, rows);
@@ -116,20 +121,5 @@ internal sealed class LinearSolution : FitSolution
             Model.Values(xs, Beta, rows);
             Elementwise.SubtractFrom(rows, Points.Y.Values[start..]);
         }
-    }
-
-    /// <summary>The norm of the weighted y without another pass over the points, from |√W·y|² = |r|² + |R·β|².</summary>
-    private double NormOfResidualsAndCurve()
-    {
-        var curve = new double[Beta.Length];
-        for (int j = 0; j < Beta.Length; j++)
-        {
-            for (int k = 0; k < Beta.Length; k++)
-            {
-                curve[j] += R[j, k] * Beta[k];
-            }
-        }
-
-        return Vectors.Norm([ResidualNorm, .. curve]);
     }
 }

@@ -44,9 +44,7 @@ internal static class SlopeSearch
         for (int j = 0; j < count; j++)
         {
             int row = (int)((long)j * points.Count / count);
-            double sigmaY = points.SigmaY.IsEmpty ? 0 : points.SigmaY[row];
-            var errors = new ErrorEllipse(points.SigmaX[row], sigmaY, points.CorrelationAt(row));
-            rootWeights[j] = 1 / errors.SigmaOfResidual(slope);
+            rootWeights[j] = 1 / points.ErrorsAt(row).SigmaOfResidual(slope);
             weightedResiduals[j] = (points.Y.Values[row] - slope * (points.X.Values[row] - centre)) * rootWeights[j];
         }
 

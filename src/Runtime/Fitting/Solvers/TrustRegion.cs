@@ -8,9 +8,8 @@ internal static class TrustRegion
     private const int MaxIterations = 100;
 
     /// <summary>The step, of a length up to about <paramref name="radius"/>, that minimises |target − A·step|.</summary>
-    /// <returns>The step, and its effect A·step.</returns>
     /// <remarks>Along a singular vector of A, with singular value s, the step is s·target/(s² + λ). The damping λ shortens it.</remarks>
-    public static (double[] Step, double[] Effect) BestStep(Matrix<double> a, double[] target, double radius)
+    public static double[] BestStep(Matrix<double> a, double[] target, double radius)
     {
         var svd = a.Svd();
         double[] singularValues = svd.S.ToArray();
@@ -45,7 +44,6 @@ internal static class TrustRegion
             damping += (length / radius - 1) / shrinkRate;
         }
 
-        var step = svd.VT.TransposeThisAndMultiply(Vector<double>.Build.Dense(rotatedStep));
-        return (step.ToArray(), (a * step).ToArray());
+        return svd.VT.TransposeThisAndMultiply(Vector<double>.Build.Dense(rotatedStep)).ToArray();
     }
 }

@@ -12,16 +12,13 @@ internal sealed class FitPropagation
     /// <summary>From this many points on, it pays to find a parameter's σ without listing its terms.</summary>
     private const int ManyPoints = 1000;
 
+    /// <summary>A group's ids are set aside when it is made. This many are for new readings; after those, another group starts.</summary>
+    private const int ReadingsInGroup = 1 << 20;
+
     private readonly FitSolution _fit;
-    private readonly bool _yIsExact;
+    private readonly PointDeviations[] _bySet;
 
-    /// <summary>The curve's slope at each point. Null where x is exact.</summary>
-    private readonly double[]? _slopes;
-
-    /// <summary>The deviation of the curve at each point from values that the model captures. Null where there is none.</summary>
-    private readonly Series? _captured;
-
-    /// <summary>For each column of Q, the scatter of unweighted points along it, which stands for the σ that they lack.</summary>
+    /// <summary>For each column of Q, the points' scatter along it, where that stands for their σ.</summary>
     private readonly Deviation[] _scatterByColumn;
 
     /// <summary>For each column of Q, the deviation along it that comes from the points' own sources.</summary>
@@ -31,25 +28,72 @@ internal sealed class FitPropagation
     private readonly Lazy<DeviationBasis> _curveBasis;
 
     private readonly Lazy<ResidualBasis> _residualBasis;
+    private readonly Lock _readingsGate = new();
+
+    /// <summary>Its first members are for the columns of Q, and the rest for new readings. Null until it is needed.</summary>
+    private ScatterSources? _scatter;
+
+    private int _readingCount;
 
     public FitPropagation(FitSolution fit)
     {
         _fit = fit;
-        _yIsExact = fit.Points.Y.IsExact;
-        _slopes = SlopesAtPoints(fit);
-        _captured = CapturedAtPoints(fit);
-
-        int columns = fit.Model.ParameterCount;
-        var scatter = ScatterSources.Create(fit, columns);
-        _scatterByColumn = ForEachColumn(k => scatter?.At(k) ?? default);
+        _bySet = [.. Enumerable.Range(0, fit.Models.Length).Select(set => new PointDeviations(fit, set))];
+        _scatter = !fit.Points.IsWeighted || fit.Points.IsScaled ? NewScatterGroup() : null;
+        _scatterByColumn = ForEachColumn(k => _scatter?.At(k) ?? default);
         _pointsByColumn = new(() => ForEachColumn(k => FromPoints(CoordinatesOfColumn(k))));
         _curveBasis = new(() => new DeviationBasis(ForEachColumn(k => _pointsByColumn.Value[k] + _scatterByColumn[k])));
         _residualBasis = new(CreateResidualBasis);
+
+        // A parameter's terms take a pass over all points, so each is worked out only when it is first read.
+        Lazy<Measurement>[] parameters = [.. Enumerable.Range(0, Columns).Select(k => new Lazy<Measurement>(() => Parameter(k)))];
+        Parameters = new ComputedList(Columns, k => parameters[k].Value);
     }
 
-    public Measurement Parameter(int index)
+    public IReadOnlyList<Measurement> Parameters { get; }
+
+    private int Columns => _fit.Beta.Length;
+
+    /// <summary>The deviation of one data set's curve at a fixed place, with <paramref name="plus"/> added to it.</summary>
+    public Deviation CurveAt(int set, double[] point, Deviation plus) => CurveAt(_curveBasis.Value, set, point, plus);
+
+    /// <summary>The deviation of a point's residual, which is that of its y less that of the curve at its x.</summary>
+    /// <param name="set">The data set.</param>
+    /// <param name="row">The point's index in that set.</param>
+    /// <param name="point">Its predictors.</param>
+    /// <param name="ofPoint">dy − Σ slope·dx.</param>
+    public Deviation Residual(int set, int row, double[] point, Deviation ofPoint)
     {
-        var (value, gradient, unit) = _fit.Model.Parameter(index, _fit.Beta);
+        var basis = _residualBasis.Value;
+        ofPoint = _fit.Kept?.PartOf(ofPoint, basis.FactorOfWeighting) ?? ofPoint;
+        if (basis.ScatterByPoint is { } scatter)
+        {
+            ofPoint += scatter.At(_fit.Points.FirstPointOf(set) + row) / _fit.Points.UnitFactors[set];
+        }
+
+        return -CurveAt(basis.Curve, set, point, plus: -ofPoint);
+    }
+
+    /// <summary>A new source with this σ, in the unit of y, that shares the degrees of freedom of the fit's scatter.</summary>
+    public Deviation NewReading(double sigma)
+    {
+        lock (_readingsGate)
+        {
+            if (_scatter is null || _readingCount == ReadingsInGroup)
+            {
+                _scatter = NewScatterGroup();
+                _readingCount = 0;
+            }
+
+            return _scatter.At(Columns + _readingCount++, sigma, PhysicalUnit.Of(_fit.Points.Y.Unit.Spec.OfDifferences));
+        }
+    }
+
+    private ScatterSources NewScatterGroup() => new(_fit, Columns + ReadingsInGroup);
+
+    private Measurement Parameter(int index)
+    {
+        var (value, gradient, unit) = _fit.Models[0].Parameter(index, _fit.Beta);
         double[] coordinates = _fit.R.SolveTransposed(gradient);
 
         var fromScatter = _scatterByColumn[0] * coordinates[0];
@@ -62,119 +106,79 @@ internal sealed class FitPropagation
         return new Measurement(value, fromScatter + fromPoints, unit);
     }
 
-    /// <summary>The deviation of the curve at a fixed x, with <paramref name="plus"/> added to it.</summary>
-    public Deviation CurveAt(double x, Deviation plus) => CurveAt(_curveBasis.Value, x, plus);
-
-    /// <summary>The deviation of a point's residual, which is that of its y less that of the curve at its x.</summary>
-    public Deviation Residual(int row)
-    {
-        var points = _fit.Points;
-        var basis = _residualBasis.Value;
-        var ofY = points.Y[row].Deviation + (basis.ScatterByRow?.At(row) ?? default);
-        var curveLessY = CurveAt(basis.Curve, points.X.Values[row], plus: ThroughSlope(points.X[row]) - ofY);
-        return -curveLessY;
-    }
-
-    /// <summary>The deviation of the curve's y that comes from the uncertainty of <paramref name="x"/>.</summary>
-    public Deviation ThroughSlope(Measurement x) => x.Deviation.IsZero ? default : x.Deviation * Slope(x.Value);
-
-    public double Slope(double x)
-    {
-        _fit.Model.RequireSlope();
-        return _fit.Model.Tangent(x, _fit.Beta).Slope;
-    }
-
-    private static double[]? SlopesAtPoints(FitSolution fit)
-    {
-        var x = fit.Points.X;
-        if (x.IsExact)
-        {
-            return null;
-        }
-
-        var slopes = new double[x.Count];
-        for (int i = 0; i < slopes.Length; i++)
-        {
-            // An exact x contributes nothing, even where the curve is vertical.
-            slopes[i] = x.Uncertainties[i] == 0 ? 0 : fit.Model.Tangent(fit.AdjustedX[i], fit.Beta).Slope;
-        }
-
-        return slopes;
-    }
-
-    private static Series? CapturedAtPoints(FitSolution fit)
-    {
-        if (!fit.Model.MayCapture)
-        {
-            return null;
-        }
-
-        var xs = fit.AdjustedX;
-        var deviations = new Measurement[xs.Length];
-        for (int i = 0; i < xs.Length; i++)
-        {
-            deviations[i] = new Measurement(0, fit.Model.CapturedDeviation(xs[i], fit.Beta), PhysicalUnit.One);
-        }
-
-        var captured = Series.Of(deviations);
-        return captured.IsExact ? null : captured;
-    }
-
-    private Deviation[] ForEachColumn(Func<int, Deviation> deviation) =>
-        [.. Enumerable.Range(0, _fit.Model.ParameterCount).Select(deviation)];
+    private Deviation[] ForEachColumn(Func<int, Deviation> deviation) => [.. Enumerable.Range(0, Columns).Select(deviation)];
 
     private double[] CoordinatesOfColumn(int k)
     {
-        var coordinates = new double[_fit.Model.ParameterCount];
+        var coordinates = new double[Columns];
         coordinates[k] = 1;
         return coordinates;
     }
 
     /// <summary>
-    /// The residuals of an unweighted fit are the part of the scatter that the parameters did not take up. The few sources that
-    /// serve the parameters cannot describe that part, so the residuals get one source for each point.
+    /// The residuals are the part of the scatter that the parameters did not take up. The few sources that serve the parameters
+    /// cannot describe that part. So those of a scaled fit keep the points' sources, scaled, and those of an unweighted fit get
+    /// a new source for each point.
     /// </summary>
     private ResidualBasis CreateResidualBasis()
     {
-        var scatterByRow = ScatterSources.Create(_fit, _fit.Points.Count);
-        if (scatterByRow is null)
+        if (_fit.Points.IsScaled)
+        {
+            double factor = _fit.ResidualNorm / Math.Sqrt(_fit.DegreesOfFreedom);
+            return new ResidualBasis(new DeviationBasis(ForEachColumn(k => FromPoints(CoordinatesOfColumn(k), factor))), null, factor);
+        }
+
+        if (_fit.Points.IsWeighted || _fit.SignificantResidualNorm == 0)
         {
             return new ResidualBasis(_curveBasis.Value, null);
         }
 
-        var columns = ForEachColumn(k => _pointsByColumn.Value[k] + scatterByRow.WeightedSum(_fit.Sensitivities(CoordinatesOfColumn(k))));
-        return new ResidualBasis(new DeviationBasis(columns), scatterByRow);
+        var scatterByPoint = new ScatterSources(_fit, _fit.Points.Count);
+        var columns = ForEachColumn(k => _pointsByColumn.Value[k] + scatterByPoint.WeightedSum(ColumnOfQ(k)));
+        return new ResidualBasis(new DeviationBasis(columns), scatterByPoint);
     }
 
-    private Deviation CurveAt(DeviationBasis basis, double x, Deviation plus)
+    /// <summary>Only for an unweighted fit.</summary>
+    private double[] ColumnOfQ(int k)
     {
-        double[] coordinates = _fit.R.SolveTransposed(_fit.Model.Gradient(x, _fit.Beta));
-        return basis.Combine(coordinates, plus + _fit.Model.CapturedDeviation(x, _fit.Beta));
+        var points = _fit.Points;
+        double[] column = _fit.Sensitivities(CoordinatesOfColumn(k));
+        for (int set = 0; set < points.Sets.Count; set++)
+        {
+            Elementwise.Divide(column.AsSpan(points.FirstPointOf(set), points.Sets[set].Count), points.UnitFactors[set]);
+        }
+
+        return column;
     }
 
-    /// <summary>(√W·Q·u)·e, where eᵢ = dyᵢ − slopeᵢ·dxᵢ − the captured deviation at point i.</summary>
-    private Deviation FromPoints(double[] coordinates)
+    private Deviation CurveAt(DeviationBasis basis, int set, double[] point, Deviation plus)
     {
-        if (_yIsExact && _slopes is null && _captured is null)
+        var model = _fit.Models[set];
+        double[] coordinates = _fit.R.SolveTransposed(model.GradientAt(point, _fit.Beta));
+        return basis.Combine(coordinates, plus + model.CapturedAt(point, _fit.Beta));
+    }
+
+    /// <summary>(√W·Q·u)·e. Where the scatter stands for some of the points' sources, those count times the given factor.</summary>
+    private Deviation FromPoints(double[] coordinates, double factorOfWeighting = 0)
+    {
+        if (Array.TrueForAll(_bySet, deviations => deviations.AreZero))
         {
             return default;
         }
 
         double[] sensitivities = _fit.Sensitivities(coordinates);
-        var deviation = _yIsExact ? default : _fit.Points.Y.WeightedSum(sensitivities);
-        if (_slopes is not null)
+        Deviation ofPoints = default;
+        Deviation captured = default;
+        for (int set = 0; set < _bySet.Length; set++)
         {
-            double[] throughSlopes = [.. sensitivities];
-            Elementwise.Multiply(throughSlopes, _slopes);
-            deviation -= _fit.Points.X.WeightedSum(throughSlopes);
+            double[] weights = _bySet.Length == 1
+                ? sensitivities
+                : sensitivities.AsSpan(_fit.Points.FirstPointOf(set), _fit.Points.Sets[set].Count).ToArray();
+            ofPoints += _bySet[set].WeightedSum(weights);
+            captured += _bySet[set].CapturedSum(weights);
         }
 
-        if (_captured is not null)
-        {
-            deviation -= _captured.WeightedSum(sensitivities);
-        }
-
-        return deviation;
+        return (_fit.Kept?.PartOf(ofPoints, factorOfWeighting) ?? ofPoints) - captured;
     }
 
     /// <summary>
@@ -184,8 +188,8 @@ internal sealed class FitPropagation
     private Deviation? DeferredFromPoints(double[] coordinates)
     {
         var points = _fit.Points;
-        bool onlyYIsUncertain = _slopes is null && _captured is null;
-        if (points.Count < ManyPoints || !onlyYIsUncertain || points.SourcesOfY is not { } sources)
+        bool isFromYAlone = _bySet[0].OnlyYIsUncertain && _fit.Kept is null;
+        if (points.Count < ManyPoints || !isFromYAlone || points.Weights.SourcesOfY is not { } sources)
         {
             return null;
         }
@@ -202,6 +206,8 @@ internal sealed class FitPropagation
         return DeferredSum.Of(sigma, minId: 0, maxId: long.MaxValue, points.Count, () => FromPoints(coordinates));
     }
 
-    /// <summary>The basis for the curve's part in the residuals, and for an unweighted fit the sources of each point's scatter.</summary>
-    private sealed record ResidualBasis(DeviationBasis Curve, ScatterSources? ScatterByRow);
+    /// <param name="Curve">The basis for the curve's part in the residuals.</param>
+    /// <param name="ScatterByPoint">For an unweighted fit, the sources of each point's scatter.</param>
+    /// <param name="FactorOfWeighting">What the sources that the scatter stands for are multiplied by.</param>
+    private sealed record ResidualBasis(DeviationBasis Curve, ScatterSources? ScatterByPoint, double FactorOfWeighting = 0);
 }

@@ -1,7 +1,7 @@
 namespace UncGen;
 
 /// <summary>
-/// Independent sources that stand for the scatter of unweighted points. They all have the one σ that was estimated from the
+/// Independent sources that stand for the scatter of a fit's points. They all rest on the one estimate that was made from the
 /// residuals, so they form a group that shares its degrees of freedom.
 /// </summary>
 internal sealed class ScatterSources : ISourceFamily
@@ -12,31 +12,28 @@ internal sealed class ScatterSources : ISourceFamily
     private readonly double _sigma;
     private readonly PhysicalUnit _unit;
 
-    private ScatterSources(FitSolution fit, int count)
+    /// <param name="fit">It has degrees of freedom.</param>
+    /// <param name="count">The number of sources.</param>
+    public ScatterSources(FitSolution fit, int count)
     {
+        // For weighted points, the scatter is in units of their σ.
+        int degrees = fit.DegreesOfFreedom;
         _firstId = Source.ReserveIds(count);
-        _sigma = fit.SignificantResidualNorm / Math.Sqrt(fit.DegreesOfFreedom);
-        _unit = PhysicalUnit.Of(fit.Points.Y.Unit.Spec.OfDifferences);
-        Traits = new SourceTraits(Label, DegreesOfFreedom: fit.DegreesOfFreedom, Group: new(_firstId, count, Factor: null));
+        _sigma = fit.SignificantResidualNorm / Math.Sqrt(degrees);
+        _unit = fit.Points.IsWeighted ? PhysicalUnit.One : PhysicalUnit.Of(fit.Points.Y.Unit.Spec.OfDifferences);
+        Traits = new SourceTraits(Label, DegreesOfFreedom: degrees, Group: new(_firstId, count, Factor: null));
     }
 
     public SourceTraits Traits { get; }
 
-    /// <summary>Makes new sources. Null for a weighted fit, whose points have their own σ, and where the points lie on the curve.</summary>
-    public static ScatterSources? Create(FitSolution fit, int count)
-    {
-        if (fit.Points.IsWeighted || fit.SignificantResidualNorm == 0)
-        {
-            return null;
-        }
-
-        return new ScatterSources(fit, count);
-    }
-
     public Source SourceAt(long id) => new(id, 0, _sigma, _unit, Traits);
 
-    /// <summary>The deviation of one of the sources.</summary>
-    public Deviation At(int member) => new(SourceAt(_firstId + member), _sigma);
+    /// <summary>The deviation of one of the sources. It is zero where the points lie on the curve.</summary>
+    public Deviation At(int member) => At(member, _sigma, _unit);
+
+    /// <summary>The same, for a member that is stated in another unit.</summary>
+    public Deviation At(int member, double sigma, PhysicalUnit unit) =>
+        sigma == 0 ? default : new(new Source(_firstId + member, 0, sigma, unit, Traits), sigma);
 
     public Deviation WeightedSum(double[] weights)
     {

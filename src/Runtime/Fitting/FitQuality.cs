@@ -1,0 +1,81 @@
+using MathNet.Numerics;
+
+namespace UncGen;
+
+/// <summary>How well a fit went, in numbers and in words.</summary>
+/// <param name="fit">The fit.</param>
+/// <param name="bounds">Null where the parameters have none.</param>
+internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
+{
+    /// <summary>One sound fit in this many has a χ² that draws a warning.</summary>
+    private const double LeastProbability = 0.001;
+
+    public int DegreesOfFreedom { get; } = fit.DegreesOfFreedom;
+
+    public double ChiSquare => fit.SignificantResidualNorm * fit.SignificantResidualNorm;
+
+    public double ReducedChiSquare => DegreesOfFreedom == 0 ? double.NaN : ChiSquare / DegreesOfFreedom;
+
+    public double Probability
+    {
+        get
+        {
+            if (!fit.Points.IsWeighted || DegreesOfFreedom == 0)
+            {
+                return double.NaN;
+            }
+
+            return double.IsInfinity(ChiSquare) ? 0 : SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, ChiSquare / 2);
+        }
+    }
+
+    public IReadOnlyList<string> Warnings(IFormatProvider? provider)
+    {
+        var warnings = new List<string>();
+        if (Probability < LeastProbability && !fit.Points.IsScaled)
+        {
+            string ratio = NumberText.ToFigures(Math.Sqrt(ReducedChiSquare), 2, provider);
+            warnings.Add(
+                $"The points' σ cannot explain χ²: they scatter {ratio} times as much, so the σ of the results may be too small. " +
+                "Check the model and the σ, or fit with ScaleByChiSquare or Unweighted.");
+        }
+
+        for (int k = 0; bounds is not null && k < fit.Beta.Length; k++)
+        {
+            if (fit.Beta[k] == bounds.Lower[k] || fit.Beta[k] == bounds.Upper[k])
+            {
+                string side = fit.Beta[k] == bounds.Lower[k] ? "lower" : "upper";
+                warnings.Add(
+                    $"The fit ended with {bounds.Describe(k)} at its {side} bound. " +
+                    "Each σ is worked out as if there were no bound, and is only a rough guide.");
+            }
+        }
+
+        return warnings;
+    }
+
+    /// <summary>The parameters and χ² on one line, and each warning on another.</summary>
+    public string Describe(IReadOnlyList<Measurement> parameters, Func<int, string> nameOf, string? format, IFormatProvider? provider)
+    {
+        var named = parameters.Select((parameter, k) => $"{nameOf(k)} = {parameter.ToString(format, provider)}");
+        string degrees = DegreesOfFreedom == 1 ? "degree" : "degrees";
+        string summary = $"{string.Join(", ", named)}; {DescribeResiduals(provider)} with {DegreesOfFreedom} {degrees} of freedom";
+        if (fit.Points.IsScaled)
+        {
+            summary += $", σ scaled by {NumberText.ToFigures(Math.Sqrt(ReducedChiSquare), 2, provider)}";
+        }
+
+        return string.Join(Environment.NewLine, Warnings(provider).Prepend(summary));
+    }
+
+    private string DescribeResiduals(IFormatProvider? provider)
+    {
+        if (fit.Points.IsWeighted)
+        {
+            return $"χ² = {NumberText.ToFigures(ChiSquare, 3, provider)}";
+        }
+
+        string scatter = NumberText.ToFigures(fit.SignificantResidualNorm / Math.Sqrt(DegreesOfFreedom), 2, provider);
+        return $"scatter = {scatter} {fit.Points.Y.Unit.Spec.OfDifferences}".TrimEnd();
+    }
+}

@@ -1,0 +1,54 @@
+namespace UncGen;
+
+/// <summary>The solution of a <see cref="FitProblem"/>. All its results are correlated with each other and with the points.</summary>
+/// <remarks>Immutable, and safe to share between threads where the models are.</remarks>
+public sealed partial class JointFit : IFormattable
+{
+    private readonly ParameterIndex _index;
+    private readonly FitQuality _quality;
+
+    internal JointFit(FitSolution fit, ParameterIndex index, ParameterSpace bounds)
+    {
+        _index = index;
+        _quality = new FitQuality(fit, bounds);
+        var propagation = new FitPropagation(fit);
+        Parameters = propagation.Parameters;
+        Parts = [.. Enumerable.Range(0, fit.Models.Length).Select(set => new FitPart(new FittedSet(fit, propagation, set)))];
+        IsWeighted = fit.Points.IsWeighted;
+    }
+
+    /// <summary>The parameters' values, in the order in which the problem was given them.</summary>
+    public IReadOnlyList<Measurement> Parameters { get; }
+
+    /// <summary>Each data set with its fitted model, in the order in which they were added.</summary>
+    public IReadOnlyList<FitPart> Parts { get; }
+
+    /// <inheritdoc cref="FitResult.IsWeighted"/>
+    public bool IsWeighted { get; }
+
+    /// <summary>χ² of all parts together. For an unweighted fit it is the sum of squared residuals, in the first part's unit.</summary>
+    public double ChiSquare => _quality.ChiSquare;
+
+    /// <summary>The number of points in all parts, less the number of parameters.</summary>
+    public int DegreesOfFreedom => _quality.DegreesOfFreedom;
+
+    /// <inheritdoc cref="FitResult.ReducedChiSquare"/>
+    public double ReducedChiSquare => _quality.ReducedChiSquare;
+
+    /// <inheritdoc cref="FitResult.Probability"/>
+    public double Probability => _quality.Probability;
+
+    /// <summary>Reasons to doubt the result: a χ² that the points' σ cannot explain, or a parameter at its bound.</summary>
+    public IReadOnlyList<string> Warnings => _quality.Warnings(null);
+
+    /// <summary>A parameter's value, in the unit of its start.</summary>
+    /// <exception cref="ArgumentException">The parameter is not one of the problem's.</exception>
+    public Measurement this[FitParameter parameter] => Parameters[_index.IndexOf(parameter)];
+
+    /// <inheritdoc cref="FitResult.ToString()"/>
+    public override string ToString() => ToString(null, null);
+
+    /// <inheritdoc cref="FitResult.ToString(string, IFormatProvider)"/>
+    public string ToString(string? format, IFormatProvider? formatProvider = null) =>
+        _quality.Describe(Parameters, k => _index.All[k].Name, format, formatProvider);
+}

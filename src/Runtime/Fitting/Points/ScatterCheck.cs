@@ -1,0 +1,90 @@
+namespace UncGen;
+
+/// <summary>Finds whether the points have errors that can move them against each other. Only those are a reason to weight them.</summary>
+internal sealed class ScatterCheck(WeightingErrors errors, CancellationToken cancellation)
+{
+    private readonly double[] _sigmas = errors.RowSigmas();
+    private readonly ILookup<int, SharedError.Part> _partsByAxis =
+        errors.Shared.SelectMany(error => error.Parts).ToLookup(part => part.List);
+
+    public static ArgumentException SomeHaveNoSigma(DataSet set, int? predictor, ReadOnlySpan<double> sigmas)
+    {
+        string argument = set.ArgumentOf(predictor);
+        return new ArgumentException(
+            "Some points have a random uncertainty and others none: " +
+            $"{set.Describe(argument)} has none at index {sigmas.IndexOf(0.0)}, and has one at index {sigmas.IndexOfAnyExcept(0.0)}. " +
+            "Give every point its σ, or none, or fit with Unweighted. A count of zero and a relative σ of zero are exact too.",
+            argument);
+    }
+
+    /// <summary>True where all points have such errors, and false where none has.</summary>
+    /// <exception cref="ArgumentException">Some have, and others have not.</exception>
+    public bool PointsHaveSigma()
+    {
+        bool[] bySet = [.. Enumerable.Range(0, errors.Sets.Count).Select(SetHasSigma)];
+        int without = Array.IndexOf(bySet, false);
+        int with = Array.IndexOf(bySet, true);
+        if (with >= 0 && without >= 0)
+        {
+            throw new ArgumentException(
+                $"Some points have a random uncertainty and others none: the part at index {without} has none of its own, " +
+                $"and the part at index {with} has. Give every point its σ, or none, or fit with Unweighted.");
+        }
+
+        return with >= 0;
+    }
+
+    /// <summary>A point with no σ at all would have infinite weight. One that is exact in x is harmless where its y has σ.</summary>
+    private bool SetHasSigma(int set)
+    {
+        // The y of each set is the axis with the set's index.
+        int[] axes = Scatters(set) ? [set] : [.. PredictorsOf(set).Where(Scatters)];
+        if (axes.Length == 0)
+        {
+            return false;
+        }
+
+        var sigmas = new double[errors.Sets[set].Count];
+        foreach (int axis in axes)
+        {
+            Elementwise.AddScaled(sigmas, 1, errors.Axes[axis].RowsIn(_sigmas));
+        }
+
+        int exactRows = sigmas.Count(sigma => sigma == 0);
+        if (exactRows == 0 || (exactRows == 1 && axes.Any(IsMeasuredFromOneRow)))
+        {
+            return true;
+        }
+
+        throw SomeHaveNoSigma(errors.Sets[set], errors.Axes[axes[0]].Predictor, sigmas);
+    }
+
+    private IEnumerable<int> PredictorsOf(int set) =>
+        Enumerable.Range(0, errors.Axes.Length).Where(axis => axis != set && errors.Axes[axis].Set == set);
+
+    /// <summary>As y − y[0] is: the error of its first row has become an offset on all the others.</summary>
+    private bool IsMeasuredFromOneRow(int axis) =>
+        _partsByAxis[axis].Any(part => part.IsConstant && part.Vector.Count > 1 && part.Vector.Count == errors.Axes[axis].Count - 1);
+
+    private bool Scatters(int index)
+    {
+        var axis = errors.Axes[index];
+        SparseVector[] shared = [.. _partsByAxis[index].Select(part => part.Vector)];
+        if (axis.RowsIn(errors.Own).ContainsAnyExcept(0.0) || shared.Any(vector => vector.Count == 1))
+        {
+            return true;
+        }
+
+        if (shared.Length < 2)
+        {
+            return false;
+        }
+
+        // No row has an error of its own. A few offsets on exact readings then cannot explain how those differ.
+        // But shared sources can, where the rows are made from them alone: y − mean(y), or a list with each reading twice.
+        var covariance = new CovarianceFactor(axis.RowsIn(errors.Own), shared, cancellation);
+        bool hasSeveralErrors = covariance.Rank > 1;
+        covariance.KeepLevel(0, axis.Count);
+        return hasSeveralErrors && covariance.FirstContradiction(axis.Series.Values) < 0;
+    }
+}

@@ -1,0 +1,69 @@
+namespace UncGen;
+
+/// <summary>Takes a fit from its start to its solution, by the methods that its points call for.</summary>
+internal static class FitSolver
+{
+    /// <summary>Fits models that may be nonlinear in β, one to each data set.</summary>
+    public static FitSolution Solve(FitFunction[] models, FitPoints points, ParameterSpace parameters)
+    {
+        CheckDerivatives(models, points, parameters.Start, parameters);
+        var objective = new Objective(models, points);
+        FitSolution solution = SampledSearch.TryMinimise(objective, parameters) ?? FromStart(objective, parameters);
+        if (points.Weights.Generalised is { } errors)
+        {
+            solution = GeneralisedSearch.Minimise(objective, errors, parameters with { Start = solution.Beta });
+        }
+
+        // A lost term of a derivative may happen to be zero at the start, and show only here.
+        CheckDerivatives(models, points, solution.Beta, parameters);
+        return solution;
+    }
+
+    private static void CheckDerivatives(FitFunction[] models, FitPoints points, double[] beta, ParameterSpace parameters)
+    {
+        for (int set = 0; set < models.Length; set++)
+        {
+            models[set].CheckDerivatives(points.Sets[set], beta, parameters);
+        }
+    }
+
+    private static Linearization FromStart(Objective objective, ParameterSpace parameters)
+    {
+        var atStart = new Linearization(objective, parameters.Start, needsDerivatives: true);
+        if (!atStart.IsFinite)
+        {
+            RequireFiniteModels(objective, parameters);
+        }
+
+        return LevenbergMarquardt.Minimise(atStart, parameters);
+    }
+
+    /// <summary>Names the first point at which a model has no finite value or derivative at the start.</summary>
+    private static void RequireFiniteModels(Objective objective, ParameterSpace parameters)
+    {
+        for (int index = 0; index < objective.Models.Length; index++)
+        {
+            var set = objective.Points.Sets[index];
+            var values = new double[set.Count];
+            double[][] derivatives = Array.ConvertAll(parameters.Start, _ => new double[set.Count]);
+            var segments = Array.ConvertAll(derivatives, column => (DoubleSegment)column);
+            objective.Models[index].LinearizeAt(objective.Xs[index], parameters.Start, values, segments);
+
+            RequireFinite(values, "the model", set);
+            for (int k = 0; k < derivatives.Length; k++)
+            {
+                RequireFinite(derivatives[k], $"the model's derivative by {parameters.Describe(k)}", set);
+            }
+        }
+    }
+
+    private static void RequireFinite(double[] numbers, string what, DataSet set)
+    {
+        int row = Array.FindIndex(numbers, number => !double.IsFinite(number));
+        if (row >= 0)
+        {
+            string point = set.Describe($"the point at index {row}");
+            throw new ArgumentException($"The fit cannot converge from these starts: {what} is NaN or infinite for {point}.", "starts");
+        }
+    }
+}

@@ -1,0 +1,78 @@
+namespace UncGen;
+
+/// <summary>The χ² that a search minimises: the models, the numbers that they are held against, and the weights.</summary>
+internal sealed class Objective
+{
+    /// <summary>The points as they are, each weighted on its own.</summary>
+    public Objective(FitFunction[] models, FitPoints points)
+    {
+        Models = models;
+        Points = points;
+        Xs = [.. points.Sets.Select(set => set.CopyXs())];
+        Ys = LargeArrays.AllocateUninitialized(points.Count);
+        RootWeights = LargeArrays.AllocateUninitialized(points.Count);
+        for (int set = 0; set < models.Length; set++)
+        {
+            int first = points.FirstPointOf(set);
+            points.Sets[set].Y.Values.CopyTo(Ys.AsSpan(first));
+            points.WriteRootWeights(set, 0, RootWeights.AsSpan(first, points.Sets[set].Count));
+        }
+
+        AdjustsX = !points.SigmaX.IsEmpty;
+    }
+
+    private Objective(Objective original, double[][][] xs, double[] ys, double[] rootWeights)
+    {
+        Models = original.Models;
+        Points = original.Points;
+        Xs = xs;
+        Ys = ys;
+        RootWeights = rootWeights;
+    }
+
+    /// <summary>One for each data set.</summary>
+    public FitFunction[] Models { get; }
+
+    public FitPoints Points { get; }
+
+    /// <summary>For each data set, an array for each predictor.</summary>
+    public double[][][] Xs { get; }
+
+    /// <summary>Those of all data sets, one after the other.</summary>
+    public double[] Ys { get; }
+
+    public int Count => Ys.Length;
+
+    /// <summary>Each point's 1/σ of y. For correlated points it is only the diagonal of their weights.</summary>
+    public double[] RootWeights { get; }
+
+    /// <summary>Some points have σ in x, and count with their distance from an <see cref="AdjustedPoint"/>.</summary>
+    public bool AdjustsX { get; }
+
+    /// <summary>Null where each point is weighted on its own.</summary>
+    public CovarianceFactor? Covariance { get; private init; }
+
+    /// <summary>The points of the covariance that stand in for an exact one; see <see cref="CovarianceFactor.KeepLevel"/>.</summary>
+    public int[] LevelPoints { get; private init; } = [];
+
+    /// <summary>Other numbers for the same points, with every x taken as exact.</summary>
+    public Objective Generalised(double[][][] xs, double[] ys, CovarianceFactor covariance, int[] levelPoints) =>
+        new(this, xs, ys, covariance.RootWeights()) { Covariance = covariance, LevelPoints = levelPoints };
+
+    /// <summary>Some of the points.</summary>
+    /// <param name="rows">For each data set, the rows to take.</param>
+    public Objective Sample(int[][] rows)
+    {
+        var xs = new double[Xs.Length][][];
+        var points = new List<int>();
+        for (int set = 0; set < xs.Length; set++)
+        {
+            int[] taken = rows[set];
+            int first = Points.FirstPointOf(set);
+            xs[set] = Array.ConvertAll(Xs[set], x => Array.ConvertAll(taken, row => x[row]));
+            points.AddRange(taken.Select(row => first + row));
+        }
+
+        return new Objective(this, xs, [.. points.Select(point => Ys[point])], [.. points.Select(point => RootWeights[point])]);
+    }
+}

@@ -1,0 +1,115 @@
+namespace UncGen;
+
+/// <summary>
+/// A short cut for long fits. It searches on a sample of the points, and then takes a few Gauss–Newton steps on all of them.
+/// It gives up at any sign that the sample does not stand for the whole.
+/// </summary>
+internal static class SampledSearch
+{
+    private const int LeastPoints = 4096;
+    private const int SampledPoints = 384;
+    private const int LeastSampledOfASet = 16;
+    private const int MaxStride = 32;
+    private const int MaxStepsOnAllPoints = 8;
+
+    /// <summary>A detail of the curve that only one or two sampled points see, such as a narrow peak, gives them more than this.</summary>
+    private const double MaxLeverage = 0.5;
+
+    /// <summary>A step of less than this many σ of the parameters is the last, and is taken on the linear model.</summary>
+    private const double LastStepInSigmas = 1e-4;
+
+    /// <summary>The minimum, or null where it has to be searched for on all points.</summary>
+    public static Linearization? TryMinimise(Objective objective, ParameterSpace parameters)
+    {
+        if (objective.Count < LeastPoints || objective.AdjustsX)
+        {
+            return null;
+        }
+
+        // Each data set is cut into runs of neighbours, and one point stands for each run. A short set is taken whole.
+        int stride = Math.Min(objective.Count / SampledPoints, MaxStride);
+        var sets = objective.Points.Sets;
+        int[] strides = [.. sets.Select(set => Math.Clamp(set.Count / LeastSampledOfASet, 1, stride))];
+        var sample = objective.Sample([.. sets.Select((set, index) => SampleRows(set.Count, strides[index]))]);
+        var atStart = new Linearization(sample, parameters.Start, needsDerivatives: true);
+        if (!StandsForAll(atStart))
+        {
+            return null;
+        }
+
+        var rough = LevenbergMarquardt.TryMinimiseRoughly(atStart, parameters);
+        if (rough is null || !StandsForAll(rough))
+        {
+            return null;
+        }
+
+        double[] beta = rough.AfterGaussNewtonStep(MeanResidualsOfRuns(new Linearization(objective, rough.Beta), strides));
+        return Array.TrueForAll(beta, double.IsFinite) && parameters.Allows(beta) ? Refine(objective, beta, parameters) : null;
+    }
+
+    /// <summary>The place in each run follows the golden ratio, so that the sample does not keep step with periodic data.</summary>
+    private static int[] SampleRows(int count, int stride)
+    {
+        const double GoldenFraction = 0.6180339887498949;
+        return [.. Enumerable.Range(0, count / stride).Select(run => run * stride + (int)(run * GoldenFraction % 1 * stride))];
+    }
+
+    /// <summary>
+    /// Where the points are in order of x, those of a run have nearly the derivatives of the sampled one. A step on their mean
+    /// residuals then comes within a small part of σ of the minimum, and saves taking the derivatives at all points once more.
+    /// </summary>
+    private static double[] MeanResidualsOfRuns(Linearization onAllPoints, int[] strides)
+    {
+        var points = onAllPoints.Points;
+        var means = new List<double>();
+        for (int set = 0; set < strides.Length; set++)
+        {
+            int stride = strides[set];
+            for (int run = 0; run < points.Sets[set].Count / stride; run++)
+            {
+                means.Add(Vectors.Sum(onAllPoints.WeightedResiduals.Slice(points.FirstPointOf(set) + run * stride, stride)) / stride);
+            }
+        }
+
+        return [.. means];
+    }
+
+    private static bool StandsForAll(Linearization sample) =>
+        sample.IsFinite && sample.R.HasFullRank && sample.LargestLeverage() <= MaxLeverage;
+
+    private static Linearization? Refine(Objective objective, double[] beta, ParameterSpace parameters)
+    {
+        double previousOffset = double.PositiveInfinity;
+        for (int count = 0; count < MaxStepsOnAllPoints; count++)
+        {
+            var current = new Linearization(objective, beta, needsDerivatives: true);
+            if (!current.IsFinite || !current.R.HasFullRank)
+            {
+                return null;
+            }
+
+            beta = current.AfterGaussNewtonStep();
+            if (!parameters.Allows(beta))
+            {
+                return null;
+            }
+
+            double offset = Vectors.Norm(current.ProjectedResiduals());
+            double scatter = current.ResidualNorm / Math.Sqrt(objective.Count);
+            if (offset <= LastStepInSigmas * scatter + current.RoundingNorm)
+            {
+                return current.Extrapolate();
+            }
+
+            // Near a well-determined minimum, each step leaves only a small part of the offset.
+            if (offset > previousOffset / 5)
+            {
+                return null;
+            }
+
+            previousOffset = offset;
+        }
+
+        return null;
+    }
+}
