@@ -24,7 +24,9 @@ internal sealed class PythonBaseline : IDisposable
         _python.StandardInput.WriteLine();
         if (_python.StandardOutput.ReadLine() != "done")
         {
-            throw new InvalidOperationException("Python stopped. The baselines need NumPy and uncertainties (Debian: python3-numpy, python3-uncertainties).");
+            throw new InvalidOperationException(
+                "Python stopped. The baselines need NumPy, SciPy and uncertainties " +
+                "(Debian: python3-numpy, python3-scipy, python3-uncertainties).");
         }
     }
 
