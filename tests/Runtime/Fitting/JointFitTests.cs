@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using UncGen.Tests.Statistics;
 using static UncGen.Tests.Fitting.Points;
 
@@ -57,6 +58,15 @@ public class JointFitTests
         Assert.Equal(7, mixed[_tau].DegreesOfFreedom);
         Close.To(1000 * inVolts.Parts[1].Residuals[0].Uncertainty, mixed.Parts[1].Residuals[0].Uncertainty, 1e-9);
         TwoDecays(T1, V1, T2, V2).Solve(new FitOptions { Unweighted = true })[_tau].Is(mixed[_tau].Value, mixed[_tau].Uncertainty, 1e-9);
+    }
+
+    [Fact]
+    public void AnUnweightedFitIsWrittenAsJsonThoughItsProbabilityIsNaN()
+    {
+        var json = JsonSerializer.SerializeToNode(TwoDecays(T1, V1, T2, V2).Solve(new FitOptions { Unweighted = true }));
+
+        Assert.Equal("NaN", (string)json["Probability"]);
+        Assert.Equal(3.15, (double)json["Parts"][1]["Ys"][0]["value"]);
     }
 
     [Fact]

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace UncGen;
 
 /// <summary>The solution of a <see cref="FitProblem"/>. All its results are correlated with each other and with the points.</summary>
 /// <remarks>Immutable, and safe to share between threads where the models are.</remarks>
-public sealed partial class JointFit : IFormattable
+[JsonNumberHandling(JsonNumberHandling.AllowNamedFloatingPointLiterals)]
+public sealed class JointFit : IFormattable
 {
     private readonly ParameterIndex _index;
     private readonly FitQuality _quality;
