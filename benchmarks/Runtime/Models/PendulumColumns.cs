@@ -39,6 +39,16 @@ public class PendulumColumns : ColumnBenchmark
     public Column<Gravity> ModelAllThreads() => Formulas.G(_lengths, _periods);
 
     [Benchmark(OperationsPerInvoke = Rows)]
+    public double OperatorsOneThread() => OnOneThread(OperatorsAllThreads);
+
+    [Benchmark(OperationsPerInvoke = Rows)]
+    public double OperatorsAllThreads()
+    {
+        Column<Gravity> g = 4 * Math.PI * Math.PI * _lengths / (_periods * _periods);
+        return g.Values[^1] + g.Uncertainties[^1];
+    }
+
+    [Benchmark(OperationsPerInvoke = Rows)]
     public void NumPyByHand() => RunNumPy("g = 4 * np.pi**2 * x / (y * y); g * np.sqrt((sx / x)**2 + (2 * sy / y)**2)");
 
     [Benchmark(OperationsPerInvoke = UncertaintiesRows)]

@@ -63,7 +63,7 @@ internal sealed partial class UnitInference
         foreach (var operation in _body.Operations)
         {
             _cancellation.ThrowIfCancellationRequested();
-            var fact = RefineByType(operation, Evaluate(operation));
+            var fact = RefineByType(operation, EvaluateColumnOperation(operation) ?? Evaluate(operation));
             if (!ReferenceEquals(fact, Fact.Unknown))
             {
                 _facts[operation] = fact;

@@ -1,5 +1,7 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 
 namespace UncGen;
 
@@ -10,7 +12,7 @@ namespace UncGen;
 /// </remarks>
 /// <typeparam name="T">The measured type of the rows.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
+public sealed partial class Column<T> : MeasuredColumn, IReadOnlyList<T>, ISeriesProvider
     where T : IMeasured<T>
 {
     private const int RowsShown = 6;
@@ -24,6 +26,7 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
     /// <param name="label">The column's name. In a budget row 3 of <c>L</c> is <c>L[3]</c>.</param>
     /// <exception cref="ArgumentException">The lengths differ.</exception>
     /// <exception cref="ArgumentOutOfRangeException">A σ is negative, infinite or NaN. The message names its row.</exception>
+    [OverloadResolutionPriority(1)] // A collection expression beside an array would fit the overload for arrays as well.
     public Column(ReadOnlySpan<double> values, ReadOnlySpan<double> uncertainties, string? unit = null, string? label = null)
         : this(StoredColumn.Measured(values.ToArray(), uncertainties.ToArray(), UnitOf(unit), label))
     {
@@ -98,7 +101,16 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
     {
     }
 
-    internal Column(ColumnData data) => Data = MeasuredType<T>.DeclaredUnit is { } declared ? data.In(declared) : data;
+    internal Column(ColumnData data)
+        : base(MeasuredType<T>.DeclaredUnit is { } declared ? data.In(declared) : data)
+    {
+    }
+
+    /// <summary>For <see cref="Measurement"/> only, since it converts nothing.</summary>
+    internal Column(DeferredColumn deferred)
+        : base(deferred)
+    {
+    }
 
     /// <summary>The number of rows.</summary>
     public int Count => Data.Count;
@@ -114,8 +126,6 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
 
     Series ISeriesProvider.Series => Data;
 
-    internal ColumnData Data { get; }
-
     /// <summary>One row, with its sources.</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such row.</exception>
     public T this[int index] => (uint)index < (uint)Count
@@ -124,6 +134,48 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
 
     /// <summary>The column as an argument of a compiled model that takes a <see cref="Measurement"/>.</summary>
     public static implicit operator ColumnOrValue(Column<T> column) => new(ColumnOrValue.DataOf(column));
+
+    /// <summary>The same rows as a declared type, in its unit.</summary>
+    /// <exception cref="UnitMismatchException">The column measures something else.</exception>
+    [return: NotNullIfNotNull(nameof(column))]
+    public static implicit operator Column<T>?(Column<Measurement>? column) =>
+        column is null ? null : new(column.DataIn(MeasuredType<T>.DeclaredUnit));
+
+    /// <summary>Consecutive rows, which keep their sources. <c>column[10..30]</c> calls this too.</summary>
+    /// <param name="start">The first of them, counted from 0.</param>
+    /// <param name="length">How many there are.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The column does not have all of those rows.</exception>
+    public Column<T> Slice(int start, int length)
+    {
+        if (start < 0 || start > Count)
+        {
+            throw new ArgumentOutOfRangeException(nameof(start), start, $"The column has {Count} rows, counted from 0.");
+        }
+
+        if (length < 0 || length > Count - start)
+        {
+            throw new ArgumentOutOfRangeException(
+                nameof(length), length, $"The column has {Count} rows, so a slice from row {start} can have 0 to {Count - start}.");
+        }
+
+        return new(Data.Select(RowSelection.Range(start, length)));
+    }
+
+    /// <summary>The rows for which <paramref name="keep"/> is true. They keep their order and their sources.</summary>
+    /// <param name="keep">One item for each row.</param>
+    /// <exception cref="ArgumentException">The lengths differ.</exception>
+    public Column<T> Filter(IEnumerable<bool> keep)
+    {
+        bool[] isKept = Copy(keep, nameof(keep));
+        if (isKept.Length != Count)
+        {
+            throw new ArgumentException(
+                $"The column has {Count} rows, but keep has {isKept.Length} items. Give true or false for each row.", nameof(keep));
+        }
+
+        int[] rows = [.. Enumerable.Range(0, Count).Where(row => isKept[row])];
+        return new(Data.Select(RowSelection.Of(rows)));
+    }
 
     /// <summary>These rows with one more source of uncertainty each, or with one that they all share where it is systematic.</summary>
     /// <param name="extra">Its σ, in this column's unit.</param>
@@ -136,7 +188,7 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
     public Column<Measurement> In(string unit)
     {
         ArgumentNullException.ThrowIfNull(unit);
-        return new(Data.In(UnitOf(unit)));
+        return new(DataIn(UnitOf(unit)));
     }
 
     /// <inheritdoc/>
@@ -169,5 +221,6 @@ public sealed partial class Column<T> : IReadOnlyList<T>, ISeriesProvider
 
     private static TItem[] Copy<TItem>(IEnumerable<TItem> items, string name) => [.. items ?? throw new ArgumentNullException(name)];
 
-    private static StoredColumn FromRows(T[] rows) => StoredColumn.FromRows(rows.Length, row => rows[row].ToMeasurement(), MeasuredType<T>.DeclaredUnit);
+    private static StoredColumn FromRows(T[] rows) =>
+        StoredColumn.FromRows(rows.Length, row => rows[row].ToMeasurement(), MeasuredType<T>.DeclaredUnit);
 }

@@ -111,7 +111,18 @@ internal abstract class ColumnData(PhysicalUnit unit, DoubleSegment values, RowN
         }
 
         UnitConversion conversion = unit.Rule(UnitOperation.Convert, target).Left;
-        var convertedValues = conversion.IsIdentity ? values : Estimates.Map(conversion.Apply).Items;
+        if (!conversion.Constants.IsNone)
+        {
+            // The factor is a measured constant, whose sources a row may hold already.
+            return StoredColumn.FromRows(Count, row => this[row], target);
+        }
+
+        if (conversion.IsIdentity)
+        {
+            return new RelabelledColumn(this, target);
+        }
+
+        var convertedValues = Estimates.Map(conversion.Apply).Items;
         var sigmas = uncertainties.Converted(conversion);
         if (conversion.Slope < 0)
         {
@@ -122,7 +133,35 @@ internal abstract class ColumnData(PhysicalUnit unit, DoubleSegment values, RowN
         return new StoredColumn(target, convertedValues, sigmas, parts);
     }
 
+    /// <summary>Some of these rows, with their sources.</summary>
+    public ColumnData Select(RowSelection rows)
+    {
+        if (rows.Count == Count)
+        {
+            return this;
+        }
+
+        List<EffectPart> selectedParts = [];
+        foreach (var (effect, coefficients) in Parts)
+        {
+            var picked = rows.Pick(coefficients);
+            if (rows.Count > 0 && !picked.IsZero)
+            {
+                selectedParts.Add(new(effect.Select(rows), picked));
+            }
+        }
+
+        return new StoredColumn(unit, rows.Pick(Estimates).Items, rows.Pick(uncertainties), Merged(selectedParts));
+    }
+
     protected abstract Deviation DeviationAt(int row);
+
+    /// <summary>Lists each effect once. Two that differ only in rows that were left out have become the same.</summary>
+    private static EffectPart[] Merged(List<EffectPart> parts) =>
+    [
+        .. parts.GroupBy(part => part.Effect, part => part.Coefficients)
+            .Select(same => new EffectPart(same.Key, same.Aggregate(RowNumbers.SumOfCoefficients))),
+    ];
 
     private static bool IsSurelyRandom(Effect effect) =>
         effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0);

@@ -19,6 +19,23 @@ internal readonly struct RowNumbers
 
     public double this[int row] => Items.Array is { } array ? array[Items.Offset + row] : Constant;
 
+    /// <summary>Adds the coefficients of one effect, row by row.</summary>
+    public static RowNumbers SumOfCoefficients(RowNumbers a, RowNumbers b)
+    {
+        if (a.IsConstant && b.IsConstant)
+        {
+            return new(Terms.AddCoefficients(a.Constant, b.Constant));
+        }
+
+        var sums = LargeArrays.AllocateUninitialized(Math.Max(a.Items.Count, b.Items.Count));
+        for (int row = 0; row < sums.Length; row++)
+        {
+            sums[row] = Terms.AddCoefficients(a[row], b[row]);
+        }
+
+        return new(sums);
+    }
+
     public RowNumbers Map(Func<double, double> function)
     {
         if (IsConstant)

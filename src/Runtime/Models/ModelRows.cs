@@ -35,11 +35,15 @@ public readonly ref struct ModelRows
     /// <summary>Where their σ, or their change, goes.</summary>
     public Span<Vector<double>> ResultDeviations => AsVectors(_resultDeviations);
 
+    internal (DoubleSegment Values, DoubleSegment Deviations) ResultSegments => (_results, _resultDeviations);
+
     /// <summary>The values of an input.</summary>
     public ReadOnlySpan<Vector<double>> Values(int input) => AsVectors(_values[input]);
 
     /// <summary>The σ of an input, or its change.</summary>
     public ReadOnlySpan<Vector<double>> Deviations(int input) => AsVectors(_deviations[input]);
+
+    internal (DoubleSegment Values, DoubleSegment Deviations) InputSegments(int input) => (_values[input], _deviations[input]);
 
     private Span<Vector<double>> AsVectors(DoubleSegment numbers) =>
         MemoryMarshal.Cast<double, Vector<double>>(numbers.Array.AsSpan(numbers.Offset))[..Length];

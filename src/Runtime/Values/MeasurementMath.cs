@@ -2,7 +2,7 @@ namespace UncGen;
 
 /// <summary>Extends <see cref="Math"/> to measurements, so that <c>Math.Sqrt(drop / g)</c> propagates σ and the unit.</summary>
 /// <remarks>An argument whose unit does not fit the function throws <see cref="UnitMismatchException"/>.</remarks>
-public static class MeasurementMath
+public static partial class MeasurementMath
 {
     extension(Math)
     {

@@ -66,7 +66,7 @@ public class RunTimeAgreementTests
     [Fact]
     public async Task EveryMathFunctionIsChecked()
     {
-        var functions = typeof(MeasurementMath).GetMethods(BindingFlags.Public | BindingFlags.Static);
+        var functions = typeof(MeasurementMath).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.ReturnType == typeof(Measurement));
         string calls = string.Concat(functions.Select(function => $"Pitch wrong{function.Name} = Math.{function.Name}({(function.GetParameters().Length == 1 ? "x / y" : "x / y, 2")});"));
         Assert.Equal(functions.Select(_ => "UNC103"), (await Case.Diagnose(Case.Compile(calls))).Select(diagnostic => diagnostic.Id));
     }

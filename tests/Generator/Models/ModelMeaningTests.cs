@@ -135,5 +135,5 @@ public class ModelMeaningTests
     }
 
     private static string[] MathNames(int arity) =>
-        [.. typeof(MeasurementMath).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.GetParameters().Length == arity).Select(method => method.Name)];
+        [.. typeof(MeasurementMath).GetMethods(BindingFlags.Public | BindingFlags.Static).Where(method => method.ReturnType == typeof(Measurement) && method.GetParameters().Length == arity).Select(method => method.Name)];
 }

@@ -10,8 +10,13 @@ public class MathTests
     public static TheoryData<string> Functions => [.. MathFunctions.Names];
 
     [Fact]
-    public void TheRunTimeHasTheSharedListOfFunctions() =>
-        Assert.Equal(MathFunctions.Names.Order(), typeof(MeasurementMath).GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => method.Name).Order());
+    public void TheRunTimeHasTheSharedListOfFunctions()
+    {
+        var functions = typeof(MeasurementMath).GetMethods(BindingFlags.Public | BindingFlags.Static).ToLookup(method => method.ReturnType, method => method.Name);
+
+        Assert.Equal(MathFunctions.Names.Order(), functions[typeof(Measurement)].Order());
+        Assert.Equal(MathFunctions.Names.Order(), functions[typeof(Column<Measurement>)].Distinct().Order());
+    }
 
     [Theory]
     [MemberData(nameof(Functions))]
@@ -30,7 +35,7 @@ public class MathTests
             point =>
             {
                 Measurement[] inputs = [.. point.Select(x => new Measurement(x, 1))];
-                var result = (Measurement)typeof(MeasurementMath).GetMethod(name).Invoke(null, [.. inputs.Cast<object>()]);
+                var result = (Measurement)typeof(MeasurementMath).GetMethod(name, [.. inputs.Select(_ => typeof(Measurement))]).Invoke(null, [.. inputs.Cast<object>()]);
                 Close.To(At(0, 0), result.Value, TestedBuild.IsNetStandard ? 1e-15 : 0);
                 for (int i = 0; i < arity; i++)
                 {

@@ -16,9 +16,12 @@ internal static class ModelSignature
             ContainingNamespace: { Name: "UncGen", ContainingNamespace.IsGlobalNamespace: true },
         });
 
-    /// <summary>Whether this is a generated overload. An analyzer sees those, and the generator does not.</summary>
-    public static bool IsColumnOverload(IMethodSymbol method) =>
-        method.Parameters.Any(parameter => parameter.Type is { Name: "Column" or "ColumnOrValue", ContainingNamespace.Name: "UncGen" });
+    /// <summary>
+    /// Whether this is the overload for columns of a <c>Math</c> function or of a model. An analyzer sees those of models, and the
+    /// generator does not.
+    /// </summary>
+    public static bool IsColumnOverload(IMethodSymbol method) => method.Parameters.Any(parameter =>
+        parameter.Type is { Name: "Column" or "ColumnOrValue" or "MeasuredColumn", ContainingNamespace.Name: "UncGen" });
 
     public static IEnumerable<DeclarationProblem> Problems(IMethodSymbol method, ModelTypes types)
     {

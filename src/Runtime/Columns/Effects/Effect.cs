@@ -16,6 +16,9 @@ internal abstract class Effect
 
     /// <summary>The sum of <see cref="At"/> over all rows. Takes the array over.</summary>
     public abstract Deviation Sum(double[] coefficients);
+
+    /// <summary>The effect on a column that has only these of the rows.</summary>
+    public abstract Effect Select(RowSelection rows);
 }
 
 /// <summary>How far each row of a column moves when an effect moves by its σ.</summary>

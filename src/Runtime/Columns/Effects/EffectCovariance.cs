@@ -3,6 +3,7 @@ namespace UncGen;
 /// <summary>
 /// Gives a row's σ from its coefficients. Effects are mostly independent, but a value that all rows share may have been
 /// taken from the column itself, as its mean or one of its rows, or be correlated with another such value.
+/// Two selections from one column may also bring the same source to a row.
 /// </summary>
 internal sealed class EffectCovariance
 {
@@ -30,6 +31,10 @@ internal sealed class EffectCovariance
     /// <summary>For each shared effect that holds sources of a row effect, its correlation with each row.</summary>
     private readonly List<(int RowEffect, int SharedEffect, double[] Correlations)> _crossTerms = [];
 
+    /// <summary>The pairs of row effects that give some row the same source.</summary>
+    private readonly List<(int First, int Second)> _meetings = [];
+    private readonly bool _rowEffectsOverlap;
+
     /// <param name="effects">Each once.</param>
     /// <param name="rows">The number of rows.</param>
     /// <param name="randomOnly">Leave out the systematic sources.</param>
@@ -47,21 +52,34 @@ internal sealed class EffectCovariance
         _hasFewSources = terms.Sum(list => (long)list.Length) <= FewSources;
         foreach (int k in all.Where(k => effects[k] is RowEffect))
         {
+            var rowEffect = (RowEffect)effects[k];
             for (int i = 0; i < _onAxes.Length; i++)
             {
-                if (CorrelationsWith(((RowEffect)effects[k]).FirstId, rows, terms[i]) is { } correlations)
+                if (CorrelationsWith(rowEffect, rows, terms[i]) is { } correlations)
                 {
                     _crossTerms.Add((k, _onAxes[i], correlations));
+                }
+            }
+
+            for (int earlier = 0; earlier < k; earlier++)
+            {
+                if (effects[earlier] is RowEffect other && other.Extent.Overlaps(rowEffect.Extent))
+                {
+                    _rowEffectsOverlap = true;
+                    if (other.Meets(rowEffect))
+                    {
+                        _meetings.Add((earlier, k));
+                    }
                 }
             }
         }
     }
 
     /// <summary>A row's σ is the root of the sum of its squared coefficients.</summary>
-    public bool IsDiagonal => _onAxes.Length == 0 && _overlappingListed.Length == 0 && !_randomOnly;
+    public bool IsDiagonal => _onAxes.Length == 0 && _overlappingListed.Length == 0 && _meetings.Count == 0 && !_randomOnly;
 
-    /// <summary>A shared effect holds sources that are some row's own.</summary>
-    public bool SharesOwnSources => _crossTerms.Count > 0;
+    /// <summary>A source that one row effect gives to one row may come by another effect too.</summary>
+    public bool SharesOwnSources => _crossTerms.Count > 0 || _rowEffectsOverlap;
 
     /// <summary>The σ of a row, or NaN where only the row's own list of sources can tell.</summary>
     public double UncertaintyAt(int row, ReadOnlySpan<double> coefficients)
@@ -111,18 +129,27 @@ internal sealed class EffectCovariance
             variance += 2 * correlations[row] * (coefficients[rowEffect] / largest) * (coefficients[sharedEffect] / largest);
         }
 
+        foreach (var (first, second) in _meetings)
+        {
+            if (((RowEffect)_effects[first]).IdAt(row) == ((RowEffect)_effects[second]).IdAt(row))
+            {
+                variance += 2 * (coefficients[first] / largest) * (coefficients[second] / largest);
+            }
+        }
+
         return variance > MostCancellation * beforeCancelling ? largest * Math.Sqrt(variance) : double.NaN;
     }
 
-    private static double[]? CorrelationsWith(long firstId, int rows, Term[] terms)
+    private static double[]? CorrelationsWith(RowEffect effect, int rows, Term[] terms)
     {
         double[]? correlations = null;
         foreach (var term in terms)
         {
-            if (term.Id >= firstId && term.Id < firstId + rows)
+            int row = effect.RowOf(term.Id);
+            if (row >= 0)
             {
                 correlations ??= new double[rows];
-                correlations[term.Id - firstId] = term.Coefficient;
+                correlations[row] = term.Coefficient;
             }
         }
 

@@ -53,5 +53,15 @@ internal sealed class ListedEffect : Effect
         return Deviation.Of(sweep.Finish());
     }
 
-    private Deviation Listed(int row) => _deviations[_rows is null ? row : Array.BinarySearch(_rows, row)];
+    public override Effect Select(RowSelection rows)
+    {
+        int[] listedRows = [.. Enumerable.Range(0, rows.Count).Where(row => PlaceInList(rows[row]) >= 0)];
+        var deviations = Array.ConvertAll(listedRows, row => Listed(rows[row]));
+        return new ListedEffect(deviations, listedRows.Length == rows.Count ? null : listedRows);
+    }
+
+    private Deviation Listed(int row) => _deviations[PlaceInList(row)];
+
+    /// <summary>Negative for a row that is not listed.</summary>
+    private int PlaceInList(int row) => _rows is null ? row : Array.BinarySearch(_rows, row);
 }

@@ -1,27 +1,45 @@
-using static System.FormattableString;
-
 namespace UncGen;
 
-/// <summary>An independent random source for each row, with consecutive ids and no object until one is asked for.</summary>
-internal sealed class RowEffect(DoubleSegment values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits)
-    : Effect, ISourceFamily
+/// <summary>An independent random source for each row: those of a measured column, or of the rows that were selected from it.</summary>
+internal sealed class RowEffect : Effect
 {
-    public long FirstId { get; } = Source.ReserveIds(values.Count);
+    private readonly RowFamily _family;
 
-    public SourceTraits Traits => traits;
+    /// <summary>For each row, its place in the measured column.</summary>
+    private readonly RowSelection _rows;
 
-    public override Extent Extent => new(FirstId, FirstId + values.Count - 1, Size: 1, Width: 1);
-
-    public override Extent ExtentAt(int row) => new(FirstId + row, FirstId + row, Size: 1, Width: 1);
-
-    public Source SourceAt(long id)
+    /// <summary>New sources.</summary>
+    public RowEffect(DoubleSegment values, RowNumbers uncertainties, PhysicalUnit unit, SourceTraits traits)
+        : this(new RowFamily(values, uncertainties, unit, traits), RowSelection.Range(0, values.Count))
     {
-        int row = (int)(id - FirstId);
-        var named = traits.Label is null ? traits : traits with { Label = Invariant($"{traits.Label}[{row}]") };
-        return new(id, values[row], uncertainties[row], unit, named);
     }
 
-    public override Deviation At(int row, double coefficient) => new(SourceAt(FirstId + row), coefficient);
+    private RowEffect(RowFamily family, RowSelection rows)
+    {
+        _family = family;
+        _rows = rows;
+    }
+
+    public override Extent Extent => new(_family.FirstId + _rows.First, _family.FirstId + _rows.Last, Size: 1, Width: 1);
+
+    public long IdAt(int row) => _family.FirstId + _rows[row];
+
+    /// <summary>The row whose source has this id. Negative where there is none.</summary>
+    public int RowOf(long id) => Extent.Contains(id) ? _rows.IndexOf((int)(id - _family.FirstId)) : -1;
+
+    /// <summary>Whether some row has the same source here and in another effect on as many rows.</summary>
+    public bool Meets(RowEffect other) => _family == other._family && _rows.Meets(other._rows);
+
+    public override Extent ExtentAt(int row) => new(IdAt(row), IdAt(row), Size: 1, Width: 1);
+
+    public override Deviation At(int row, double coefficient) => new(_family.SourceAt(IdAt(row)), coefficient);
+
+    public override Effect Select(RowSelection rows) => new RowEffect(_family, _rows.Then(rows));
+
+    public override bool Equals(object? obj) =>
+        ReferenceEquals(this, obj) || (obj is RowEffect other && _family == other._family && _rows.Equals(other._rows));
+
+    public override int GetHashCode() => HashCode.Combine(_family.FirstId, _rows);
 
     public override Deviation Sum(double[] coefficients)
     {
@@ -55,7 +73,7 @@ internal sealed class RowEffect(DoubleSegment values, RowNumbers uncertainties, 
         {
             if (coefficients[row] != 0)
             {
-                terms[count++] = new(FirstId + row, this, coefficients[row]);
+                terms[count++] = new(IdAt(row), _family, coefficients[row]);
             }
         }
 

@@ -57,6 +57,8 @@ internal sealed class SharedEffect : Effect
         return Terms.AddCoefficients(rises, sum - rises) == 0 ? default : At(0, sum);
     }
 
+    public override Effect Select(RowSelection rows) => this;
+
     public override bool Equals(object? obj)
     {
         if (obj is not SharedEffect other)
