@@ -10,32 +10,35 @@ using UncGen.Units;
 
 namespace UncGen.CodeFixes.Editing;
 
-/// <summary>Rewrites a formula in <c>Value</c>s as one in measurements, to replace the creation of a measurement from it.</summary>
+/// <summary>Rewrites a formula in <c>Value</c>s as one in measurements.</summary>
 /// <remarks>
 /// It gives up unless the result is the same number in the same unit. In <c>gap.Value / 1000</c> the divisor converts a unit,
 /// but <c>gap / 1000</c> would be a gap a thousand times smaller.
 /// </remarks>
-internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IOperation creation)
+/// <param name="file">The file of the formula.</param>
+/// <param name="member">The member of the formula.</param>
+/// <param name="replaced">The code that the rewritten formula will stand in place of.</param>
+internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IOperation replaced)
 {
     private const int MaxDepth = 200;
 
-    /// <summary>The measurements that the formula names, once it is rewritten.</summary>
-    public List<string> Inputs { get; } = [];
+    /// <summary>The rewritten <paramref name="value"/>; null if it cannot be rewritten safely.</summary>
+    public string? TextOf(IOperation value) => RewriteToText(value, depth: 0)?.Text;
 
-    /// <summary>The edit that puts the rewritten <paramref name="value"/> in place of the creation; null if there is no safe one.</summary>
+    /// <summary>The edit that puts the rewritten <paramref name="value"/> in place of a new measurement; null if none is safe.</summary>
     public TextChange? ReplaceCreation(IOperation value)
     {
-        var declaration = member.Symbols.DeclarationOf(creation.Type);
-        var expected = member.Facts.InputUnitOf(creation, declaration);
+        var declaration = member.Symbols.DeclarationOf(replaced.Type);
+        var expected = member.Facts.InputUnitOf(replaced, declaration);
         if (expected is null || RewriteToText(value, depth: 0) is not var (formula, unit) || unit.IsWrongIn(expected))
         {
             return null;
         }
 
-        var place = creation.AsWritten().Syntax;
+        var place = replaced.AsWritten().Syntax;
         if (declaration is not null && !IsTargetTyped(place))
         {
-            formula = $"({file.NameOf(creation.Type!, place)})({formula})";
+            formula = $"({file.NameOf(replaced.Type!, place)})({formula})";
         }
 
         if (!place.AcceptsAnyExpression())
@@ -59,7 +62,7 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
             return true;
         }
 
-        if (creation.Parent is IConversionOperation)
+        if (replaced.Parent is IConversionOperation)
         {
             return false;
         }
@@ -67,7 +70,7 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
         return place.Parent switch
         {
             EqualsValueClauseSyntax clause => clause.Parent?.Parent is not VariableDeclarationSyntax { Type.IsVar: true },
-            ReturnStatementSyntax => creation.EnclosingFunction() is not IAnonymousFunctionOperation,
+            ReturnStatementSyntax => replaced.EnclosingFunction() is not IAnonymousFunctionOperation,
             ArrowExpressionClauseSyntax or AssignmentExpressionSyntax => true,
             _ => false,
         };
@@ -119,12 +122,13 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
 
     private UnitSpec? RewriteValue(IOperation value, IOperation measurement, List<TextChange> changes)
     {
-        if (Snippets.Measurement(member, measurement, creation.Syntax) is not { } name)
+        // A measurement that the replaced code names too is sure to be in scope there.
+        var twin = replaced.InEvaluationOrder().Find(part => part.IsWrittenLike(measurement) && part.IsUnchanging(member.Body));
+        if (Snippets.Measurement(member, twin ?? measurement, replaced.Syntax) is not { } name)
         {
             return null;
         }
 
-        Inputs.Add(name);
         changes.Add(Edits.Replace(value.Syntax, name));
         return member.Facts[measurement].KnownUnit;
     }

@@ -64,6 +64,13 @@ internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec
             case IInvocationOperation { TargetMethod: { Name: "As" } method } when method.IsFromUnitsNet():
                 return ChangeEnumMember(value.Argument(0)?.WithoutConversions());
 
+            // x.NominalIn("mm") becomes x.NominalIn("m").
+            case IInvocationOperation { TargetMethod: { Name: "NominalIn" } nominal } when nominal.IsFromUncGen():
+                bool converts = UnitAlgebra.Convert(from, to).Unit is not null;
+                return converts && value.Argument("unit") is ILiteralOperation unitText
+                    ? [Edits.Replace(unitText.Syntax, Snippets.StringLiteral(to.Symbol))]
+                    : null;
+
             // x.Value becomes x.In("m").Value.
             case IPropertyReferenceOperation { Instance: { } measurement } reference when member.Symbols.IsMeasured(measurement.Type):
                 return ConvertMeasurement(reference, measurement);

@@ -5,8 +5,11 @@ namespace UncGen.CodeFixes.Editing;
 /// <summary>One way to correct a mistake, as edits of the text. What the edits do not touch keeps its comments and layout.</summary>
 /// <param name="Title">What the menu shows.</param>
 /// <param name="Changes">The edits, in any order.</param>
-/// <param name="Kind">Groups repairs for Fix All, which applies to each diagnostic its first repair of the chosen kind.</param>
-internal sealed record Repair(string Title, IReadOnlyList<TextChange> Changes, string Kind = Repair.DefaultKind)
+internal sealed record Repair(string Title, IReadOnlyList<TextChange> Changes)
 {
-    public const string DefaultKind = "";
+    /// <summary>
+    /// The code can mean nothing else, and the edits lose no part of σ and keep the shape of any text that a machine may read.
+    /// Fix All applies only such repairs. The user picks any other, case by case.
+    /// </summary>
+    public bool IsOnlyReading { get; init; }
 }

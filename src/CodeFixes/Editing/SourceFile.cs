@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
@@ -62,16 +63,38 @@ internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerO
             _errorCounts[span] = errorsBefore;
         }
 
-        var editedText = With(repair.Changes);
-        var editedTree = model.SyntaxTree.WithChangedText(editedText);
-        var editedModel = model.Compilation.ReplaceSyntaxTree(model.SyntaxTree, editedTree).GetSemanticModel(editedTree);
-        var editedSpan = new TextSpan(span.Start, span.Length + editedText.Length - text.Length);
-        return CountErrors(editedModel, editedSpan) <= errorsBefore;
+        var edited = After(repair);
+        return CountErrors(edited.Model, Stretched(span, edited)) <= errorsBefore;
+    }
+
+    /// <summary>What the rules would find after a repair, in a span of code that holds all its edits.</summary>
+    public List<Finding> FindingsAfter(Repair repair, TextSpan span)
+    {
+        var edited = After(repair);
+        var editedSpan = Stretched(span, edited);
+        return edited.AnalysisAt(editedSpan)?.Findings.FindAll(finding => finding.At.Span.OverlapsWith(editedSpan)) ?? [];
+    }
+
+    /// <summary>The type that an expression would be converted to after a repair of its parts.</summary>
+    public ITypeSymbol? ConvertedTypeAfter(Repair repair, SyntaxNode expression)
+    {
+        var edited = After(repair);
+        return edited.Model.GetTypeInfo(edited.NodeAt(Stretched(expression.Span, edited)), cancellation).ConvertedType;
     }
 
     /// <summary>Top-level statements share their variables, so for them the whole file counts as the member.</summary>
     private static bool IsMemberOrFile(SyntaxNode node) =>
         node is (MemberDeclarationSyntax and not GlobalStatementSyntax) or CompilationUnitSyntax;
+
+    private SourceFile After(Repair repair)
+    {
+        var editedText = With(repair.Changes);
+        var editedTree = model.SyntaxTree.WithChangedText(editedText);
+        var editedModel = model.Compilation.ReplaceSyntaxTree(model.SyntaxTree, editedTree).GetSemanticModel(editedTree);
+        return new(editedText, editedModel, options, cancellation);
+    }
+
+    private TextSpan Stretched(TextSpan span, SourceFile edited) => new(span.Start, span.Length + edited.Text.Length - text.Length);
 
     private int CountErrors(SemanticModel within, TextSpan span) =>
         within.GetDiagnostics(span, cancellation).Count(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);

@@ -1,9 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
+using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Inference;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
-using UncGen.Analyzers.Text;
+using UncGen.Analyzers.Symbols;
 using UncGen.CodeFixes.Editing;
 
 namespace UncGen.CodeFixes;
@@ -22,38 +24,56 @@ public sealed class ConvertNumberFix() : TextFix(Descriptors.SigmaUnit, Descript
         }
 
         var conversions = mismatches.Select(mismatch => new NumberEdits(member, mismatch.Unit, mismatch.Expected).Convert(mismatch.Number));
-        if (Edits.AllOrNone(conversions) is not { } changes)
+        if (Edits.AllOrNone(conversions.Append(FormatEdits.ForConverted(member, mismatches))) is not { } changes)
         {
             return [];
         }
 
         var expected = mismatches[0].Expected;
         string title = expected.IsOne ? "Convert to a fraction" : $"Convert to {expected.Name}";
-        return [new(title, [.. changes, .. AdjustFormats(member, mismatches)])];
+        bool isUnitSettled = diagnostic.Id != Descriptors.SigmaUnit.Id || IsUnitSettled(member, mismatches[^1].Number);
+        bool isOnlyReading = isUnitSettled && !mismatches.Exists(mismatch => MayBeTemperatureDifference(member, mismatch));
+        return [new(title, changes) { IsOnlyReading = isOnlyReading }];
     }
 
-    /// <summary>A format chosen for millimetres would print metres as 0, so a converted number in "value ± σ" needs another.</summary>
-    private static IEnumerable<TextChange> AdjustFormats(MemberAnalysis member, List<UnitMismatch> mismatches)
+    /// <summary>
+    /// Whether the place that takes a σ says what unit the pair is in. A record of two plain numbers does not,
+    /// and there it may be the value that needs converting.
+    /// </summary>
+    private static bool IsUnitSettled(MemberAnalysis member, IOperation sigma)
     {
-        foreach (var pair in member.NumberPairs.Where(pair => pair.IsJoinedByPlusMinus))
+        if (member.NumberPairs.Any(pair => pair.Second.Value == sigma.AsWritten() || pair.First.Value == sigma.AsWritten()))
         {
-            foreach (var (hole, partner) in new[] { (pair.First, pair.Second), (pair.Second, pair.First) })
-            {
-                if (!IsConverted(hole) || hole.FormatSource is not { } formatSource)
-                {
-                    continue;
-                }
-
-                // The partner's format suits if the partner keeps its unit and both numbers share one label. Otherwise no format is safest.
-                bool partnerFormatSuits = !IsConverted(partner) && pair.FirstLabel == "";
-                string? format = partnerFormatSuits ? partner.Format : null;
-                if (format != hole.Format)
-                {
-                    yield return new(formatSource, format is null ? "" : $":{format}");
-                }
-            }
+            return true;
         }
 
-        bool IsConverted(Hole hole) => mismatches.Exists(mismatch => mismatch.Number == hole.Value);
+        var destination = sigma.Ancestors().FirstOrDefault(parent => parent is IArgumentOperation or IAssignmentOperation);
+        switch (destination)
+        {
+            case IArgumentOperation { Parent: { } call } when call.Callee() is { } method && member.Symbols.IsUncGenApi(method):
+                var unit = call.Argument("unit");
+                return unit.IsMissingOrNull() || member.Facts.UnitNamedBy(unit, member.Symbols.DeclarationUsedBy(method)?.Quantity) is not null;
+            case IArgumentOperation argument:
+                return member.Symbols.AnnotationOf(argument.Parameter) is not null;
+            case IAssignmentOperation { Target: IMemberReferenceOperation target }:
+                return member.Symbols.AnnotationOf(target.Member) is not null;
+            default:
+                return false;
+        }
+    }
+
+    /// <summary>A plain number in K or °C may be a rise or a tolerance, to which the 273.15 between the scales must not be added.</summary>
+    private static bool MayBeTemperatureDifference(MemberAnalysis member, UnitMismatch mismatch)
+    {
+        if (NumberUnits.Conversion(mismatch.Unit, mismatch.Expected).Shift == 0 || member.Facts[mismatch.Number].IsTemperaturePoint)
+        {
+            return false;
+        }
+
+        bool isFromTemperature = mismatch.Number.AsWritten() is IPropertyReferenceOperation { Property: var property }
+            && property.IsFromUnitsNet();
+        var taker = mismatch.Number.Consumer()?.Parent;
+        bool becomesPoint = mismatch.Expected.IsPoint && member.Symbols.IsUnitAware(taker?.Type);
+        return !isFromTemperature && !becomesPoint;
     }
 }

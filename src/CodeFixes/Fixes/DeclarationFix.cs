@@ -18,6 +18,7 @@ public sealed class DeclarationFix() : TextFix(Descriptors.Declaration)
             return [];
         }
 
-        return [new($"Make '{type.Identifier.ValueText}' partial", [Edits.Insert(type.Keyword.SpanStart, "partial ")])];
+        var change = Edits.Insert(type.Keyword.SpanStart, "partial ");
+        return [new($"Make '{type.Identifier.ValueText}' partial", [change]) { IsOnlyReading = true }];
     }
 }

@@ -11,6 +11,7 @@ using UncGen.Units;
 namespace UncGen.CodeFixes;
 
 /// <summary>UNC103 and UNC104: changes a variable, a result or a cast to the declared type that fits its value.</summary>
+/// <remarks>The formula is as likely to be wrong as the type, so this is never the only reading.</remarks>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 public sealed class DeclaredTypeFix() : TextFix(Descriptors.Dimensions, Descriptors.TemperaturePoint)
 {

@@ -25,11 +25,17 @@ public sealed class DroppedSigmaFix() : TextFix(Descriptors.DroppedSigma)
             return UseExact(file, creation);
         }
 
-        var formula = new MeasuredFormula(file, member, creation);
-        return formula.ReplaceCreation(value) is { } change ? [new("Compute on the measurements", [change])] : [];
+        if (new MeasuredFormula(file, member, creation).ReplaceCreation(value) is not { } change)
+        {
+            return [];
+        }
+
+        // Whoever writes Exact may be holding the value fixed on purpose.
+        return [new("Compute on the measurements", [change]) { IsOnlyReading = creation.Callee()?.Name != "Exact" }];
     }
 
     /// <summary>Changes <c>new Gravity(9.80665, 0)</c> to <c>Gravity.Exact(9.80665)</c>.</summary>
+    /// <remarks>The 0 may also stand for a σ that is yet to be found, so this is not the only reading.</remarks>
     private static IEnumerable<Repair> UseExact(SourceFile file, IOperation creation)
     {
         if (creation.Syntax is not BaseObjectCreationExpressionSyntax { ArgumentList: { } argumentList } syntax)

@@ -21,7 +21,8 @@ public sealed class PrintMeasurementFix() : TextFix(Descriptors.HandFormatting)
         }
 
         var value = member.Facts[pair.First.Value];
-        if (Snippets.MeasurementInUnitOf(member, value.ValueOf!, pair.First.Value) is not { } measurement)
+        if (Readership.IsData(pair.Pieces, pair.FirstIndex, pair.SecondIndex)
+            || Snippets.MeasurementInUnitOf(member, value.ValueOf!, pair.First.Value) is not { } measurement)
         {
             return [];
         }
@@ -37,7 +38,11 @@ public sealed class PrintMeasurementFix() : TextFix(Descriptors.HandFormatting)
             return [];
         }
 
-        return [new($"Print '{measurement}'", [.. changes, .. labelChanges])];
+        // A word that stays after the numbers may be their unit, spelt in a way that is not recognised.
+        bool leavesNoUnit = labelChanges.Count > 0 || UnitLabel.AtStartOf(pair.After).Text == "";
+        bool isSameNotation = pair.Between.Trim() == "±" || pair.IsCompactNotation;
+        bool isOnlyReading = leavesNoUnit && isSameNotation && Readership.IsSentenceOnConsole(pair.Pieces);
+        return [new($"Print '{measurement}'", [.. changes, .. labelChanges]) { IsOnlyReading = isOnlyReading }];
     }
 
     /// <summary>Puts the measurement in place of both numbers and the text between them.</summary>

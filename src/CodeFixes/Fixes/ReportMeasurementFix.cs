@@ -37,7 +37,9 @@ public sealed class ReportMeasurementFix() : TextFix(Descriptors.UnreportedSigma
             return [];
         }
 
-        return [new($"Report '{measurement}' with its uncertainty", [replacement, .. adjustments])];
+        var text = member.Texts.Find(pieces => pieces.Exists(piece => piece is Hole hole && hole.Value == shown));
+        bool isOnlyReading = text is not null && Readership.IsSentenceOnConsole(text);
+        return [new($"Report '{measurement}' with its uncertainty", [replacement, .. adjustments]) { IsOnlyReading = isOnlyReading }];
     }
 
     /// <summary>The last step at which the value is by itself: perhaps rounded, cast or formatted, but not part of a longer text.</summary>

@@ -9,11 +9,10 @@ using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.CodeFixes.Editing;
-using UncGen.Units;
 
 namespace UncGen.CodeFixes;
 
-/// <summary>UNC104: computes with absolute temperatures, or makes a σ a <c>TemperatureDelta</c>.</summary>
+/// <summary>UNC104: offers each reading of a formula in temperatures, or makes a σ a <c>TemperatureDelta</c>.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 public sealed class TemperatureFix() : TextFix(Descriptors.TemperaturePoint)
 {
@@ -22,42 +21,17 @@ public sealed class TemperatureFix() : TextFix(Descriptors.TemperaturePoint)
         // An error with a Found unit is a failed conversion to a declared type, which DeclaredTypeFix handles.
         if (file.FindEvidence<UnitError>(diagnostic) is (var member, { Found: null } error))
         {
-            var changes = ConvertPointsToKelvins(member, error.At);
-            return changes.Count > 0 ? [new("Use the absolute temperature, in K", changes)] : [];
+            return new TemperatureReadings(file, member, error.At).All();
         }
 
-        if (file.FindEvidence<PointAsSigma>(diagnostic) is var (analysis, point))
+        if (file.FindEvidence<PointAsSigma>(diagnostic) is var (analysis, point)
+            && UseTemperatureDelta(file, analysis, point.Sigma) is { } changes)
         {
-            return UseTemperatureDelta(file, analysis, point.Sigma) is { } changes ? [new("Use a TemperatureDelta", changes)] : [];
+            return [new("Use a TemperatureDelta", changes) { IsOnlyReading = true }];
         }
 
         return [];
     }
-
-    private static List<TextChange> ConvertPointsToKelvins(MemberAnalysis member, IOperation operation)
-    {
-        var operands = operation switch
-        {
-            IInvocationOperation { Instance: null } call => call.Arguments.Select(argument => argument.Value),
-            IUnaryOperation or IBinaryOperation { Type.SpecialType: not SpecialType.System_Boolean } => operation.ChildOperations,
-            _ => [],
-        };
-
-        // The points in the rest of the product would be the next errors, so they are converted too.
-        var otherFactors = operation.Ancestors()
-            .TakeWhile(IsPartOfProduct)
-            .OfType<IBinaryOperation>()
-            .SelectMany(product => product.ChildOperations);
-
-        string inKelvins = Snippets.InUnit(CoherentUnits.Of(Dimension.OfTemperature));
-        return operands.Concat(otherFactors)
-            .Where(operand => member.Facts[operand].Unit is { IsPoint: true } && member.Symbols.IsMeasured(operand.AsWritten().Type))
-            .SelectMany(point => Edits.AppendMemberAccess(point.AsWritten().Syntax, inKelvins))
-            .ToList();
-    }
-
-    private static bool IsPartOfProduct(IOperation operation) =>
-        operation is IConversionOperation or IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide };
 
     /// <summary>Changes <c>Temperature.From…</c> to <c>TemperatureDelta.From…</c>, in place or in a local that is read only once.</summary>
     private static List<TextChange>? UseTemperatureDelta(SourceFile file, MemberAnalysis member, IOperation sigma)

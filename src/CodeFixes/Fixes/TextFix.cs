@@ -29,7 +29,7 @@ public abstract class TextFix : CodeFixProvider
                 var action = CodeAction.Create(
                     repair.Title,
                     _ => Task.FromResult(context.Document.WithText(file.With(repair.Changes))),
-                    EquivalenceKeyOf(repair.Kind));
+                    EquivalenceKeyOf(repair));
                 context.RegisterCodeFix(action, diagnostic);
             }
         }
@@ -52,17 +52,20 @@ public abstract class TextFix : CodeFixProvider
 
     private static bool IsStrictlyInside(TextSpan inner, TextSpan outer) => outer.Start < inner.Start && inner.End < outer.End;
 
-    private string EquivalenceKeyOf(string kind) => $"{GetType().Name}.{kind}";
+    private string EquivalenceKeyOf(Repair repair) => repair.IsOnlyReading ? GetType().Name : $"{GetType().Name}.{repair.Title}";
 
+    /// <summary>Applies each repair that is the only reading of its code.</summary>
+    /// <remarks>
+    /// The context's equivalence key is ignored. <c>dotnet format</c> passes that of the first action of whichever diagnostic
+    /// it found first, so the key does not show that anybody chose a reading.
+    /// </remarks>
     private async Task<Document?> FixAll(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
     {
         var file = await SourceFile.Open(document, context.CancellationToken).ConfigureAwait(false);
-        string chosenKey = context.CodeActionEquivalenceKey ?? EquivalenceKeyOf(Repair.DefaultKind);
         var accepted = new List<TextChange>();
         foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
         {
-            var ofChosenKind = Repairs(file, diagnostic).Where(offer => EquivalenceKeyOf(offer.Kind) == chosenKey);
-            var repair = ofChosenKind.FirstOrDefault(file.AddsNoErrors);
+            var repair = Repairs(file, diagnostic).FirstOrDefault(offer => offer.IsOnlyReading && file.AddsNoErrors(offer));
 
             // Of two repairs that touch the same text, the second is left for another run.
             if (repair is not null && !repair.Changes.Any(change => accepted.Exists(earlier => Conflict(earlier, change))))

@@ -20,15 +20,15 @@ public sealed class UnitTextFix() : TextFix(Descriptors.UnitText)
             return [];
         }
 
+        // A named constant may also be printed or sent somewhere, so only a literal is corrected unasked.
         var unitText = DefinitionOf(file, node);
-        bool isAmbiguous = parsed.Message.Contains("is ambiguous");
-        return parsed.Suggestions.Select((unit, rank) =>
-        {
-            // The best corrections of all typos are of one kind, so Fix All applies them together.
-            // Any other suggestion is a kind of its own, so Fix All applies it only where the same unit is suggested.
-            string kind = rank == 0 && !isAmbiguous ? Repair.DefaultKind : unit;
-            return new Repair($"Change to '{unit}'", [Edits.Replace(unitText, Snippets.StringLiteral(unit))], kind);
-        });
+        string? correction = node is LiteralExpressionSyntax literal
+            ? UnitSpelling.OnlyCorrection(literal.Token.ValueText, parsed.Suggestions)
+            : null;
+        return parsed.Suggestions.Select(ChangeTo);
+
+        Repair ChangeTo(string unit) =>
+            new($"Change to '{unit}'", [Edits.Replace(unitText, Snippets.StringLiteral(unit))]) { IsOnlyReading = unit == correction };
     }
 
     private static UnitParseResult? FailedParseAt(SourceFile file, SyntaxNode node, Diagnostic diagnostic)

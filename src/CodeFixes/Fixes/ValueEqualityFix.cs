@@ -9,6 +9,7 @@ using UncGen.Units;
 namespace UncGen.CodeFixes;
 
 /// <summary>UNC205: asks whether two measurements agree.</summary>
+/// <remarks>The code may be looking for a duplicate, so this is never the only reading.</remarks>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 public sealed class ValueEqualityFix() : TextFix(Descriptors.ValueEquality)
 {

@@ -18,7 +18,36 @@ public class DeclarationFixTests
         }
         """)]
     [InlineData("static «→partial »class Fall { [MeasurementModel] public static Velocity Mean(Distance way, Time time) => way / time; }")]
-    public Task TypesAreMadePartial(string source) => Fixer.Gives(source);
+    public Task TypesAreMadePartial(string source) => Fixer.FixAllGives(source);
+
+    [Fact]
+    public Task FixAllCorrectsASlipThatHasOneMeaning() =>
+        Fixer.FixAllGives("""Use(Measurement.Exact(1, "«Kg→kg»"), Measurement.Exact(1, "«KHz→kHz»"), any.In("«centimetr→centimeter»"));""");
+
+    [Theory]
+    [InlineData("mpa")]
+    [InlineData("mhz")]
+    [InlineData("mev")]
+    [InlineData("MM")]
+    [InlineData("mtr")]
+    [InlineData("cwt")]
+    [InlineData("milimeter")]
+    [InlineData("mpa/s")]
+    public async Task TheUserPicksAUnitThatCouldBeAnother(string unit)
+    {
+        string source = $"""Use(Measurement.Exact(1, "{unit}"));""";
+        Assert.NotEmpty(await Fixer.Offers(source));
+        await Fixer.FixAllLeaves(source);
+    }
+
+    [Fact]
+    public Task FixAllLeavesAConstantThatMayBeSentSomewhere() =>
+        Fixer.FixAllLeaves("""const string Unit = "Kg"; Use(Measurement.Exact(1, Unit), "UNIT " + Unit);""");
+
+    [Fact]
+    public async Task FixAllSkipsAChoiceAndGoesOn() => Assert.Equal(
+        """Use(Measurement.Exact(1, "mhz"), Measurement.Exact(1, "kg"));""",
+        await Fixer.Format("""Use(Measurement.Exact(1, "mhz"), Measurement.Exact(1, "Kg"));"""));
 
     [Fact]
     public async Task EachMeaningOfAnAmbiguousUnitIsOfferedByItself()

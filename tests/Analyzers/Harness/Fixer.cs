@@ -11,35 +11,88 @@ internal static class Fixer
 {
     public static readonly CodeFixProvider[] Providers = [.. TestCompiler.InstancesIn<CodeFixProvider>(Assembly.Load("UncGen.CodeFixes"))];
 
+    private const int MaxPicks = 12;
+
     private static readonly AdhocWorkspace Workspace = new();
 
     /// <summary>The fixes on offer for the first diagnostic.</summary>
     public static async Task<List<(CodeFixProvider Provider, CodeAction Action)>> Offers(string source) => await Offers(Open(source), (await Diagnose(source))[0]);
 
-    /// <summary>Takes the first fix on offer, for all occurrences, and asserts that the result compiles and raises nothing.</summary>
-    public static async Task<string> FixAll(string source)
+    /// <summary>The title of each fix on offer for the first diagnostic, and the source after it.</summary>
+    public static async Task<Dictionary<string, string>> Readings(string source)
+    {
+        var document = Open(source);
+        var readings = new Dictionary<string, string>();
+        foreach (var (_, action) in await Offers(document, (await Diagnose(source))[0]))
+        {
+            readings.Add(action.Title, await Apply(action, document));
+        }
+
+        return readings;
+    }
+
+    /// <summary>Does what <c>dotnet format</c> does for the first diagnostic's rule: Fix All, with the key of the first action.</summary>
+    public static async Task<string> Format(string source)
     {
         var (document, diagnostics) = (Open(source), await Diagnose(source));
         var offers = await Offers(document, diagnostics[0]);
-        Assert.True(offers.Count > 0, $"No fix for {diagnostics[0]} in {source}");
-        var (provider, first) = offers[0];
-        var context = new FixAllContext(document, provider, FixAllScope.Document, first.EquivalenceKey, provider.FixableDiagnosticIds, new Known(diagnostics), default);
-        string text = await Apply(await provider.GetFixAllProvider().GetFixAsync(context), document);
-        if (diagnostics.Count == 1)
+        foreach (var provider in Providers.Where(provider => provider.FixableDiagnosticIds.Contains(diagnostics[0].Id)))
         {
-            Assert.Equal(text, await Apply(first, document));
+            string key = offers.Find(offer => offer.Provider == provider).Action?.EquivalenceKey;
+            var known = new Known(diagnostics.FindAll(diagnostic => provider.FixableDiagnosticIds.Contains(diagnostic.Id)));
+            var context = new FixAllContext(document, provider, FixAllScope.Document, key, provider.FixableDiagnosticIds, known, default);
+            string text = await Apply(await provider.GetFixAllProvider().GetFixAsync(context), document);
+            if (text != source)
+            {
+                return text;
+            }
         }
 
+        return source;
+    }
+
+    /// <summary>Applies Fix All, and asserts that the result compiles and raises nothing.</summary>
+    public static async Task<string> FixAll(string source)
+    {
+        string text = await Format(source);
         await Case.IsSilent(text);
         return text;
     }
 
-    /// <summary>Asserts the result of a fix. In the source, «before→after» marks each edit.</summary>
-    public static async Task Gives(string marked)
+    /// <summary>Picks a fix for one diagnostic after another: the first on offer whose title starts like this.</summary>
+    public static async Task<string> Pick(string source, string title = "")
+    {
+        for (int round = 0; round < MaxPicks; round++)
+        {
+            var raised = await Case.Diagnose(Case.Compile(source));
+            if (raised.Find(diagnostic => diagnostic.Id.StartsWith("UNC")) is not { } first)
+            {
+                Assert.True(round > 0 && raised.Count == 0, $"{source}\n{string.Join("\n", raised)}");
+                return source;
+            }
+
+            var document = Open(source);
+            var action = (await Offers(document, first)).Find(offer => offer.Action.Title.StartsWith(title)).Action;
+            Assert.True(action is not null, $"No fix '{title}' for {first} in {source}");
+            source = await Apply(action, document);
+        }
+
+        throw new InvalidOperationException($"The fixes do not come to an end: {source}");
+    }
+
+    /// <summary>Asserts the result of <see cref="Pick"/>. In the source, «before→after» marks each edit.</summary>
+    public static Task Gives(string marked, string title = "") => Gives(marked, source => Pick(source, title));
+
+    /// <summary>Asserts the result of <see cref="FixAll"/>, with the same marks.</summary>
+    public static Task FixAllGives(string marked) => Gives(marked, FixAll);
+
+    public static async Task FixAllLeaves(string source) => Assert.Equal(source, await Format(source));
+
+    private static async Task Gives(string marked, Func<string, Task<string>> fix)
     {
         string Side(int side) => System.Text.RegularExpressions.Regex.Replace(marked, "«([^→]*)→([^»]*)»", match => match.Groups[side].Value);
 
-        string found = await FixAll(Side(1));
+        string found = await fix(Side(1));
         Assert.True(Side(2) == found, $"Expected: {Side(2)}\nFound:    {found}");
     }
 
@@ -50,7 +103,7 @@ internal static class Fixer
         return diagnostics;
     }
 
-    private static async Task<List<(CodeFixProvider, CodeAction)>> Offers(Document document, Diagnostic diagnostic)
+    private static async Task<List<(CodeFixProvider Provider, CodeAction Action)>> Offers(Document document, Diagnostic diagnostic)
     {
         var offers = new List<(CodeFixProvider, CodeAction)>();
         foreach (var provider in Providers.Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id)))
