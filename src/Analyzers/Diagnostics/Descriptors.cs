@@ -86,7 +86,8 @@ internal static class Descriptors
         DiagnosticSeverity.Warning,
         "A measurement's value is printed, logged or serialized, and its uncertainty is not. "
         + "The reader cannot tell how many of the digits mean anything. "
-        + "Report the measurement itself, as in $\"g = {g}\", or report its Uncertainty too.");
+        + "Report the measurement itself, as in $\"g = {g}\", or report its Uncertainty too. "
+        + "Where the number alone is meant, write g.NominalIn(\"m/s^2\").");
 
     public static readonly DiagnosticDescriptor DroppedSigma = Rule.Create(
         "UNC202",

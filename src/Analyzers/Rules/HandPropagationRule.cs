@@ -42,7 +42,7 @@ internal static class HandPropagationRule
                 continue;
             }
 
-            downstream.PathFrom(operation);
+            downstream.RouteFrom(new(operation));
             if (!toCrossCheck.ReachesSink(operation) && !TestCode.IsTest(member.Body.Owner))
             {
                 var wholeSum = operation.Ancestors().TakeWhile(IsAddition).LastOrDefault() ?? operation;

@@ -26,6 +26,11 @@ internal static class ValueEqualityRule
             return;
         }
 
+        if (ChangeDetection.IsAt(member, test, left, right))
+        {
+            return;
+        }
+
         string message = $"The values of {left.Quote()} and {right.Quote()} are uncertain, so they are hardly ever equal. "
             + "Ask whether they agree, with CompareWith(…).Agrees().";
         member.Report(Descriptors.ValueEquality, operation, message, test);

@@ -13,8 +13,11 @@ namespace UncGen.Analyzers.Taint;
 /// </remarks>
 internal static class AccessPaths
 {
+    public const string This = "this";
+    public const string AnyItem = "[]";
+
     private const char Separator = '\0';
-    private const string AnyItem = "[]";
+    private const string StaticMark = "::";
     private const int MaxSteps = 64;
 
     public static string Of(IOperation measurement, MemberBody body)
@@ -32,12 +35,29 @@ internal static class AccessPaths
             current = source;
             if (member is not null)
             {
-                members = Separator + member + members;
+                members = Separator + Normalize(member) + members;
             }
         }
 
         return NameOfRoot(current, body) + members;
     }
+
+    /// <summary>
+    /// One name for a property, its backing field and the constructor's parameter: <c>Size</c>, <c>_size</c>, <c>size</c>.
+    /// </summary>
+    public static string Normalize(string member) =>
+        (member.StartsWith("m_", StringComparison.Ordinal) ? member[2..] : member).TrimStart('_').ToLowerInvariant();
+
+    /// <summary>The position tells apart variables of one name in different scopes.</summary>
+    public static string Of(ISymbol variable) => $"{variable.Name}@{variable.Locations.FirstOrDefault()?.SourceSpan.Start}";
+
+    public static string Join(string owner, string member) => owner + Separator + member;
+
+    /// <summary>The root of a path, and the rest, which can be appended to another path.</summary>
+    public static (string Root, string Members) Split(string path) =>
+        path.IndexOf(Separator) is >= 0 and var end ? (path[..end], path[end..]) : (path, "");
+
+    public static bool IsStatic(string path) => path.StartsWith(StaticMark, StringComparison.Ordinal);
 
     /// <summary>The paths of the objects that hold a measurement, and then its own.</summary>
     public static IEnumerable<string> PrefixesOf(string path)
@@ -53,12 +73,12 @@ internal static class AccessPaths
 
     private static string NameOfRoot(IOperation root, MemberBody body) => root switch
     {
-        IInstanceReferenceOperation => "this",
-        IMemberReferenceOperation reference => reference.Member.ToDisplayString(),
+        IInstanceReferenceOperation => This,
+        IMemberReferenceOperation reference => StaticMark + reference.Member.ToDisplayString(),
+        _ when body.Variables.ReadBy(root) is { } variable => Of(variable.Symbol),
 
-        // The position tells apart variables of one name in different scopes.
-        _ when body.Variables.ReadBy(root) is { Symbol: var symbol } =>
-            $"{symbol.Name}@{symbol.Locations.FirstOrDefault()?.SourceSpan.Start}",
+        // A primary constructor's parameter serves as a field.
+        IParameterReferenceOperation captured => Join(This, Normalize(captured.Parameter.Name)),
         _ => string.Concat(root.Syntax.DescendantTokens().Select(token => token.Text)),
     };
 
@@ -81,7 +101,8 @@ internal static class AccessPaths
     private static (IOperation Source, string? Member)? StepThroughCall(string method, IOperation receiver) => method switch
     {
         "In" or "ToMeasurement" or "GetValueOrDefault" => (receiver, null),
-        "Where" or "OrderBy" or "OrderByDescending" or "ToList" or "ToArray" or "Skip" or "Take" => (receiver, null),
+        "Where" or "AsEnumerable" or "Reverse" or "ThenBy" or "TakeLast" => (receiver, null),
+        "OrderBy" or "OrderByDescending" or "ToList" or "ToArray" or "Skip" or "Take" => (receiver, null),
         "First" or "Last" or "Single" or "ElementAt" or "MinBy" or "MaxBy" => (receiver, AnyItem),
         _ => null,
     };

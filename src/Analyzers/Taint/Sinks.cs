@@ -13,30 +13,39 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
     private readonly MemberNameList _additional = new(options, "dotnet_code_quality.UNC201.additional_sinks");
     private readonly MemberNameList _excluded = new(options, "dotnet_code_quality.UNC201.excluded_sinks");
 
-    public bool IsSink(FlowNode node) => NameOfSink(node) is not null;
+    /// <summary>Whether this is a string, a list or task of strings, or a <c>FormattableString</c>.</summary>
+    public static bool IsText(ITypeSymbol? type) =>
+        type.IsString() || type.ElementType().IsString() || type.IsSystemType("FormattableString");
 
-    /// <summary>The name, for a message, of the sink that takes this value; null if none does.</summary>
-    public string? NameOfSink(FlowNode node)
+    /// <summary>The sink that takes this value; null if none does.</summary>
+    public Sink? At(FlowNode node)
     {
         var value = node.Operation;
+        if (Stores.MemberTaking(value) is { } store && KindOfStore(node, store) is { } storeKind)
+        {
+            return new(NameOf(store), storeKind);
+        }
+
         return value.Parent switch
         {
-            IArgumentOperation { Parent: { } call } when call.Callee() is { } method && IsReportingCall(node, call, method) =>
-                NameOf(method),
-            IAssignmentOperation { Target: IMemberReferenceOperation target } assignment
-                when assignment.Value == value && IsReportingMember(node, target) => NameOf(target.Member),
-            IReturnOperation when IsReturnedText(node) => "a returned string",
-            IPropertyInitializerOperation when IsReturnedText(node) => "a string property",
+            IArgumentOperation { Parent: { } call } argument
+                when call.Callee() is { } method && KindOfCall(node, argument, method) is { } kind => new(NameOf(method), kind),
+            ISimpleAssignmentOperation { Target: IMemberReferenceOperation { Member: var member } } assignment
+                when assignment.Value == value && OutputApis.FillsDocument(member) && !_excluded.Contains(member) =>
+                new(member.ContainingType.Name, SinkKind.Data),
+            IReturnOperation or IDelegateCreationOperation when IsWebResponse(value) => new("a web response", SinkKind.Data),
+            IReturnOperation when IsReturnedText(node) => new("a returned string", SinkKind.Display),
+            IPropertyInitializerOperation when IsReturnedText(node) => new("a string property", SinkKind.Display),
             _ => null,
         };
     }
 
+    /// <summary>Whether the user or the library has said what this call is, so that its code need not be read.</summary>
+    public bool IsSettled(IOperation call, IMethodSymbol method) => _excluded.Contains(method) || OutputApis.IsLogCall(call, method);
+
     private static string NameOf(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.Constructor }
         ? member.ContainingType.Name
         : $"{member.ContainingType.Name}.{member.Name}";
-
-    private static bool IsText(ITypeSymbol? type) =>
-        type.IsString() || type.ElementType().IsString() || type.IsSystemType("FormattableString");
 
     private static bool IsException(ITypeSymbol? type) => type.SelfAndSupertypes().Any(supertype => supertype.IsSystemType("Exception"));
 
@@ -66,37 +75,65 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
         return !addsText && read.Parent is not IPropertyReferenceOperation;
     }
 
-    private bool IsReportingCall(FlowNode node, IOperation call, IMethodSymbol method)
+    private SinkKind? KindOfCall(FlowNode node, IArgumentOperation argument, IMethodSymbol method)
     {
+        var call = argument.Parent!;
         if (_excluded.Contains(method))
         {
-            return false;
+            return null;
         }
 
-        if (_additional.Contains(method) || OutputApis.IsSerializer(method))
+        if (_additional.Contains(method))
         {
-            return true;
+            return SinkKind.Display;
+        }
+
+        if (OutputApis.IsSerializer(method) || OutputApis.FillsDocument(method) || WebApis.IsResponseBody(method, argument.Parameter))
+        {
+            return SinkKind.Data;
         }
 
         if (node.InOpaqueObject)
         {
-            return false;
+            return null;
         }
 
-        return OutputApis.IsWriter(method)
-            || OutputApis.IsLogMessage(call, method)
-            || (OutputApis.AddsToStringBuilder(method) && !BuildsOnlyDebugText(call));
+        if (OutputApis.IsWriter(method) || (OutputApis.AddsToStringBuilder(method) && !BuildsOnlyDebugText(call)))
+        {
+            bool isConsole = call.Receiver() is IPropertyReferenceOperation stream
+                && stream.Property.ContainingType.IsSystemType("Console");
+            return isConsole ? SinkKind.Display : SinkKind.Stream;
+        }
+
+        bool isShown = OutputApis.IsConsole(method)
+            || UserInterfaces.ShowsArguments(call, method)
+            || (OutputApis.IsLogCall(call, method) && !OutputApis.IsDebugLog(call, method));
+        return isShown ? SinkKind.Display : null;
     }
 
-    private bool IsReportingMember(FlowNode node, IMemberReferenceOperation target)
+    private SinkKind? KindOfStore(FlowNode node, ISymbol member)
     {
-        if (_excluded.Contains(target.Member))
+        if (_excluded.Contains(member))
         {
-            return false;
+            return null;
         }
 
-        bool isTextProperty = target.Member is IPropertySymbol { Name: "Text" } && target.Type.IsString();
-        return (isTextProperty && !node.InOpaqueObject) || _additional.Contains(target.Member);
+        // A bound number may as well move a slider or draw a chart.
+        bool isBoundText = IsText(member.ValueType()) && UserInterfaces.IsBindable(member);
+        bool isShown = !node.InOpaqueObject && (isBoundText || UserInterfaces.IsCaption(member));
+        return isShown || _additional.Contains(member) ? SinkKind.Display : null;
+    }
+
+    private bool IsWebResponse(IOperation value)
+    {
+        if (value.Parent is IDelegateCreationOperation)
+        {
+            return WebApis.IsRouteHandler(value);
+        }
+
+        return value.EnclosingFunction() is { } function
+            ? WebApis.IsRouteHandler(function)
+            : WebApis.IsAction(body.Owner) && !_excluded.Contains(body.Owner);
     }
 
     /// <summary>Whether a call adds to a local <c>StringBuilder</c> whose text goes only into exceptions and debug output.</summary>

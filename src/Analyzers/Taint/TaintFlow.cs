@@ -8,33 +8,41 @@ namespace UncGen.Analyzers.Taint;
 /// <summary>Follows one kind of taint forward through a member, to the first node that <paramref name="isSink"/> accepts.</summary>
 internal sealed class TaintFlow(MemberBody body, TaintKind kind, Func<FlowNode, bool> isSink, CancellationToken cancellation)
 {
-    private readonly TaintSteps _steps = new(body, kind);
+    // What earlier searches found: a route, or null for a dead end. Later searches stop there, which keeps the total work linear.
+    private readonly Dictionary<FlowNode, Route?> _known = [];
+    private TaintSteps? _steps;
 
-    // The nodes of searches that found no sink. Later searches skip them, which keeps the total work linear.
-    private readonly HashSet<FlowNode> _deadEnds = [];
+    /// <summary>Says what the project's own methods do with the taint. Without it, a call is judged by its signature.</summary>
+    public EffectLookup? Effects { get; init; }
 
-    /// <summary>The shortest path from <paramref name="source"/> to a sink, both included; null if there is none.</summary>
-    public List<FlowNode>? PathFrom(IOperation source)
+    /// <summary>Accepts the nodes at which the taint ends without being reported.</summary>
+    public Func<FlowNode, bool>? IsBarrier { get; init; }
+
+    /// <summary>A short way from <paramref name="source"/> to a sink; null if there is none.</summary>
+    public Route? RouteFrom(FlowNode source)
     {
-        var predecessors = new Dictionary<FlowNode, FlowNode?> { [new(source)] = null };
+        _steps ??= new(body, kind, Effects);
+        var predecessors = new Dictionary<FlowNode, FlowNode?> { [source] = null };
         var queue = new Queue<FlowNode>(predecessors.Keys);
         while (queue.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
             var node = queue.Dequeue();
-            if (kind != TaintKind.Sigma && IsOutputSetting(node.Operation))
+            if (_known.TryGetValue(node, out var known))
             {
-                continue;
+                if (known is not null)
+                {
+                    return ExtendBackward(known, predecessors);
+                }
             }
-
-            if (isSink(node))
+            else if (!EndsAt(node))
             {
-                return PathTo(node, predecessors);
-            }
+                if (isSink(node))
+                {
+                    return ExtendBackward(new(node, rest: null), predecessors);
+                }
 
-            foreach (var next in _steps.From(node))
-            {
-                if (!_deadEnds.Contains(next) && !predecessors.ContainsKey(next))
+                foreach (var next in _steps.From(node).Where(next => !predecessors.ContainsKey(next)))
                 {
                     predecessors[next] = node;
                     queue.Enqueue(next);
@@ -42,30 +50,36 @@ internal sealed class TaintFlow(MemberBody body, TaintKind kind, Func<FlowNode, 
             }
         }
 
-        _deadEnds.UnionWith(predecessors.Keys);
+        foreach (var deadEnd in predecessors.Keys)
+        {
+            _known[deadEnd] = null;
+        }
+
         return null;
     }
 
-    public bool ReachesSink(IOperation source) => PathFrom(source) is not null;
+    public bool ReachesSink(IOperation source, TaintState state = default) => RouteFrom(new(source, state)) is not null;
 
     /// <summary>Whether an earlier search visited this operation and found no sink.</summary>
-    public bool IsDeadEnd(IOperation operation) => _deadEnds.Contains(new(operation));
+    public bool IsDeadEnd(IOperation operation) => _known.TryGetValue(new(operation), out var route) && route is null;
 
     /// <summary>An argument such as a width, a count or a file's path controls the output, but does not appear in it.</summary>
     private static bool IsOutputSetting(IOperation value) =>
         value.Parent is IArgumentOperation { Parameter: { } parameter }
-        && parameter is { Name: "path" } or { Name: not "value", Type.SpecialType: SpecialType.System_Int32 }
+        && parameter is { Name: "path" or "key" } or { Name: not "value", Type.SpecialType: SpecialType.System_Int32 }
         && parameter.IsFromSystem();
 
-    private static List<FlowNode> PathTo(FlowNode sink, Dictionary<FlowNode, FlowNode?> predecessors)
+    private bool EndsAt(FlowNode node) => (kind != TaintKind.Sigma && IsOutputSetting(node.Operation)) || IsBarrier?.Invoke(node) == true;
+
+    private Route ExtendBackward(Route route, Dictionary<FlowNode, FlowNode?> predecessors)
     {
-        var path = new List<FlowNode> { sink };
-        while (predecessors[path[^1]] is { } previous)
+        _known[route.Node] = route;
+        while (predecessors[route.Node] is { } previous)
         {
-            path.Add(previous);
+            route = new(previous, route);
+            _known[previous] = route;
         }
 
-        path.Reverse();
-        return path;
+        return route;
     }
 }

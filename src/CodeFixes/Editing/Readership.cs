@@ -22,6 +22,12 @@ internal static class Readership
         (text.ElementAtOrDefault(first - 1) is Literal before && OpensField.IsMatch(before.Text))
         || (text.ElementAtOrDefault(last + 1) is Literal after && ClosesField.IsMatch(after.Text));
 
+    /// <summary>Whether a call is a <c>string.Join</c> with the separator of a table's cells.</summary>
+    public static bool JoinsCells(IOperation call) =>
+        call.Callee() is { Name: "Join" } method
+        && method.ContainingType.IsString()
+        && call.Argument(0)?.ConstantValue.Value?.ToString() is "," or ";" or "\t" or "|";
+
     /// <summary>Whether a text starts with words, has none of the punctuation of data, and goes straight to the console.</summary>
     public static bool IsSentenceOnConsole(List<TextPiece> text)
     {

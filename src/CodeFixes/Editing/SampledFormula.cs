@@ -47,7 +47,9 @@ internal sealed class SampledFormula(MemberAnalysis member, int sample)
 
     private static string NameOf(IOperation input) => string.Concat(input.Syntax.DescendantTokens().Select(token => token.Text));
 
-    /// <summary>A number between 0.2 and 0.9, where all the functions below are defined. The golden ratio keeps the numbers apart.</summary>
+    /// <summary>
+    /// A number between 0.2 and 0.9, where all the functions below are defined. The golden ratio keeps the numbers apart.
+    /// </summary>
     private double Input(string name)
     {
         if (!_inputs.TryGetValue(name, out double number))

@@ -72,7 +72,8 @@ internal sealed class TemperatureReadings(SourceFile file, MemberAnalysis member
         return [Edits.Insert(span.Start, opening + "("), Edits.Insert(span.End, ")" + closing)];
     }
 
-    private bool IsPoint(IOperation operand) => member.Facts[operand].KnownUnit is { IsPoint: true } && member.Symbols.IsMeasured(operand.Type);
+    private bool IsPoint(IOperation operand) =>
+        member.Facts[operand].KnownUnit is { IsPoint: true } && member.Symbols.IsMeasured(operand.Type);
 
     private List<Repair> Sound(List<Repair> readings)
     {
@@ -144,7 +145,9 @@ internal sealed class TemperatureReadings(SourceFile file, MemberAnalysis member
         return [.. terms.OrderBy(term => term.Syntax.SpanStart)];
     }
 
-    /// <summary>The mean of points is the same on every scale. It comes out in K, so a declared type must take it back to its own.</summary>
+    /// <summary>
+    /// The mean of points is the same on every scale. It comes out in K, so a declared type must take it back to its own.
+    /// </summary>
     private bool IsMeanStoredAsTemperature()
     {
         var terms = TermsOfSum();
@@ -156,7 +159,9 @@ internal sealed class TemperatureReadings(SourceFile file, MemberAnalysis member
             && member.Symbols.DeclarationOf(storage)?.Unit is { Role: not TemperatureRole.Difference };
     }
 
-    /// <summary>One reading holds for all the points that a formula scales, such as each <c>t</c> of <c>1 + a * t + b * t * t</c>.</summary>
+    /// <summary>
+    /// One reading holds for all the points that a formula scales, such as each <c>t</c> of <c>1 + a * t + b * t * t</c>.
+    /// </summary>
     private List<IOperation> PointsInProducts() => WholeFormula().InEvaluationOrder()
         .Where(operation => operation == refused || IsProduct(operation) || operation.Callee()?.Name == "Pow")
         .SelectMany(OperandsOf)

@@ -32,7 +32,9 @@ internal static class UnitSpelling
 
     private static IEnumerable<string> WordsOf(string text) => Word.Matches(text).Cast<Match>().Select(match => match.Value);
 
-    /// <summary>No prefix is written K, so "Kg" and "KHz" are safe to correct. Other letters differ by case: mHz and MHz, pA and Pa.</summary>
+    /// <summary>
+    /// No prefix is written K, so "Kg" and "KHz" are safe to correct. Other letters differ by case: mHz and MHz, pA and Pa.
+    /// </summary>
     private static bool IsCapitalKilo(string typed, string corrected) => typed[0] == 'K' && corrected == "k" + typed[1..];
 
     private static bool MeanTheSame(string first, string second) =>

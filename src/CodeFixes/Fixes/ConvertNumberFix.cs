@@ -52,7 +52,8 @@ public sealed class ConvertNumberFix() : TextFix(Descriptors.SigmaUnit, Descript
         {
             case IArgumentOperation { Parent: { } call } when call.Callee() is { } method && member.Symbols.IsUncGenApi(method):
                 var unit = call.Argument("unit");
-                return unit.IsMissingOrNull() || member.Facts.UnitNamedBy(unit, member.Symbols.DeclarationUsedBy(method)?.Quantity) is not null;
+                string? quantity = member.Symbols.DeclarationUsedBy(method)?.Quantity;
+                return unit.IsMissingOrNull() || member.Facts.UnitNamedBy(unit, quantity) is not null;
             case IArgumentOperation argument:
                 return member.Symbols.AnnotationOf(argument.Parameter) is not null;
             case IAssignmentOperation { Target: IMemberReferenceOperation target }:

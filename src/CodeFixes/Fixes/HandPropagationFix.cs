@@ -36,7 +36,8 @@ public sealed class HandPropagationFix() : TextFix(Descriptors.HandPropagation)
         if (combination != Combination.Other && new MeasuredFormula(file, member, creation).ReplaceCreation(value) is { } replacement)
         {
             var deletions = locals.Select(local => Edits.DeleteStatement(file.Text, local));
-            return [new("Compute on the measurements", [replacement, .. deletions]) { IsOnlyReading = combination == Combination.Quadrature }];
+            bool isOnlyReading = combination == Combination.Quadrature;
+            return [new("Compute on the measurements", [replacement, .. deletions]) { IsOnlyReading = isOnlyReading }];
         }
 
         // The new measurement would still count as independent of its inputs, so the warning must not go away unasked.
@@ -93,7 +94,8 @@ public sealed class HandPropagationFix() : TextFix(Descriptors.HandPropagation)
     private static List<Repair> SigmasOfFormulas(SourceFile file, MemberAnalysis member, IOperation sum, List<IOperation> operations)
     {
         var formulas = operations.FindAll(operation =>
-            operation is IBinaryOperation or IInvocationOperation && member.Facts[operation] is { DependsOnValue: true, GrowsWithSigmaOf: null });
+            operation is IBinaryOperation or IInvocationOperation
+            && member.Facts[operation] is { DependsOnValue: true, GrowsWithSigmaOf: null });
         var repairs = new List<Repair>();
         foreach (var sigma in sum.Ancestors().Prepend(sum).Take(MaxEnclosingSteps).Where(step => step.Type.IsFractional()))
         {

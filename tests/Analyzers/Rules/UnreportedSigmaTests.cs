@@ -30,6 +30,14 @@ public class UnreportedSigmaTests
     [InlineData("""Console.WriteLine(FormattableString.Invariant($"{«g.Value»}")); Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{«x.Value»}"));""")]
     [InlineData("""var row = new Label(); row.Height = x.Value; Use(JsonSerializer.Serialize(«row»)); Task<string> Later() => Task.FromResult($"{«g.Value»}");""")]
     [InlineData("""var run = (Way: x, Time: t); Console.WriteLine($"{«run.Way.Value»} {run.Time}");""")]
+    [InlineData("Console.WriteLine(«g.Value» * 2); Console.WriteLine(Math.Sqrt(«t.Value»)); Console.WriteLine(-«x.Value»); Console.WriteLine(Length.FromMeters(«y.Value»));")]
+    [InlineData("Console.WriteLine(xs.Max(way => «way.Value»)); Console.WriteLine(xs.Select(way => «way.Value»).Average());")]
+    [InlineData("""Console.WriteLine($"{«x.Value» / t.Value:F2} m/s"); double total = 0; foreach (var way in xs) { total += way.Value; } Console.WriteLine(«total» / xs.Length);""")]
+    [InlineData("""var rows = xs.Select(way => new { Name = "a", Mm = way.Value * 1000 }).ToList(); rows.ForEach(row => Console.WriteLine(«row».Mm)); Console.WriteLine(rows[0].Name);""")]
+    [InlineData("""var pair = (x.Value, Count: 2); var (mean, count) = pair; Console.WriteLine(count); Console.WriteLine(«mean»);""")]
+    [InlineData("""var byName = new Dictionary<string, double> { ["x"] = x.Value }; foreach (var entry in byName) { Console.WriteLine(entry.Key); Console.WriteLine(«entry».Value); }""")]
+    [InlineData("""var row = new Row(x.Value, x.Uncertainty); Console.WriteLine(«row».Way); record Row(double Way, double Sigma);""")]
+    [InlineData("""void Save(Column<Distance> ways) => File.WriteAllText("x", string.Join(",", «ways.Values».ToArray()));""")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC201", source);
 
     [Theory]
@@ -40,12 +48,12 @@ public class UnreportedSigmaTests
     [InlineData("""Console.WriteLine(g.Value); Console.WriteLine(g); Console.WriteLine(x.In("mm").Value); label.Text = x.ToString("C");""")]
     [InlineData("""var copy = x.In("mm"); Console.WriteLine(copy.Value); double sigma = Math.Round(x.Uncertainty, 3); Console.WriteLine(sigma);""")]
     [InlineData("Console.WriteLine((x / t).Value); Console.WriteLine((x / t).Uncertainty);")]
-    [InlineData("""Console.WriteLine(g.Value * 2); Console.WriteLine(g.Value > 9); Console.WriteLine(Math.Sqrt(g.Value)); Console.WriteLine(g.Value > 9 ? "high" : "low");""")]
+    [InlineData("""Console.WriteLine(g.Value > 9); Console.WriteLine(g.Value > 9 ? "high" : "low");""")]
     [InlineData("""Plot([.. xs.Select(way => way.Value)], [g.Value]); label.Height = x.Value; label.Name = $"{x.Value}"; Assert.Equal(9.82, g.Value); Assert.True(flag, $"{g.Value}");""")]
     [InlineData("""if (flag) { throw new ArgumentException($"{g.Value} is too high"); } System.Diagnostics.Debug.WriteLine($"{g.Value}"); System.Diagnostics.Trace.WriteLine(g.Value); log.LogDebug("{G}", g.Value);""")]
     [InlineData("""var text = new StringBuilder(); text.Append(g.Value); text.Append($"{x.Value}"); throw new InvalidOperationException(text.ToString());""")]
     [InlineData("double value = g.Value; Use(value); value = 3; Console.WriteLine(value);")]
-    [InlineData("""Console.WriteLine(xs.Max(way => way.Value)); Console.WriteLine(xs.Select(way => way.Value).Average()); Console.WriteLine(xs.OrderBy(way => way.Value).Count()); Use(xs.GroupBy(way => $"{way.Value}"));""")]
+    [InlineData("""Console.WriteLine(xs.OrderBy(way => way.Value).Count()); Use(xs.GroupBy(way => $"{way.Value}"));""")]
     [InlineData("""Console.WriteLine(string.Join(",", xs.Select(way => way.Value))); Console.WriteLine(string.Join(",", xs.Select(each => each.Uncertainty)));""")]
     [InlineData("""for (int i = 0; i < 2; i++) { Console.WriteLine($"{xs[i].Value},{xs[i].Uncertainty}"); }""")]
     [InlineData("Use(JsonSerializer.Serialize(new { g.Value, g.Uncertainty }), JsonSerializer.Serialize(new Row(x.Value, x.Uncertainty))); record Row(double Way, double Sigma);")]
@@ -64,6 +72,15 @@ public class UnreportedSigmaTests
     [InlineData("Console.WriteLine(x.Unit); Console.WriteLine(Math.Sign(x.Value));")]
     [InlineData("label.Text = double.IsNaN(g.Value) ? \"no reading\" : g.ToString();")]
     [InlineData("Console.WriteLine(xs.Count(way => way.Value > 1));")]
+    [InlineData("""Console.WriteLine(x.NominalIn("mm")); Console.WriteLine($"{g.NominalIn("m/s^2") * 2:F1}");""")]
+    [InlineData("""Console.WriteLine($"{x.Value * 1000} mm, σ {x.Uncertainty * 1000} mm");""")]
+    [InlineData("""Console.WriteLine($"{x.Value - y.Value},{(x - y).Uncertainty}");""")]
+    [InlineData("""Console.WriteLine($"z = {(x.Value - y.Value) / double.Max(gap.Uncertainty, 1)}");""")]
+    [InlineData("""double mean = xs.Average(way => way.Value); double s = Math.Sqrt(xs.Sum(way => Math.Pow(way.Value - mean, 2))); Console.WriteLine($"{mean} ± {s}");""")]
+    [InlineData("""var all = xs.Select(way => way.Value).ToList(); double mean = all.Average(), stdDev = Math.Sqrt(all.Sum(v => (v - mean) * (v - mean))); Console.WriteLine($"{mean},{stdDev}");""")]
+    [InlineData("""int count = (int)Math.Round(x.Value / 0.001); Console.WriteLine($"{count} steps"); double progress = x.Value / 2; Console.WriteLine(progress);""")]
+    [InlineData("""void Save(double sigma) => Use(JsonSerializer.Serialize(new { x.Value, Sigma = sigma }), JsonSerializer.Serialize(new Row(y.Value, sigma))); record Row(double Way, double Error);""")]
+    [InlineData("""void Save(Column<Distance> ways) => File.WriteAllLines("x", [string.Join(",", ways.Values.ToArray()), string.Join(",", ways.Uncertainties.ToArray())]);""")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 
     [Theory]
@@ -82,5 +99,12 @@ public class UnreportedSigmaTests
     [InlineData(
         "Console.WriteLine(g.Value);",
         "The value of 'g' reaches Console.WriteLine without its uncertainty. Report 'g' itself, or its Uncertainty too.")]
+    [InlineData(
+        "Show(g.Value); void Show(double number) => Console.WriteLine(number);",
+        "The value of 'g' reaches Console.WriteLine, by way of Show, without its uncertainty. Report 'g' itself, or its Uncertainty too.")]
+    [InlineData(
+        "Console.WriteLine(Number(g)); double Number(Gravity pull) => pull.Value;",
+        "'Number(g)' holds the value of a measurement, which reaches Console.WriteLine without its uncertainty. "
+        + "Report the measurement itself, or its Uncertainty too.")]
     public async Task TheMessageSaysWhatIsWrong(string source, string message) => Assert.Equal(message, await Case.Message(source));
 }

@@ -1,0 +1,105 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Taint;
+using UncGen.Analyzers.Text;
+
+namespace UncGen.Analyzers.Rules;
+
+/// <summary>
+/// Recognises a comparison that asks whether a reading is still the same one. Any difference counts there, however small.
+/// </summary>
+internal static class ChangeDetection
+{
+    private static readonly HashSet<string> EarlierWords =
+        ["last", "previous", "prev", "prior", "old", "cached", "saved", "shown", "displayed"];
+
+    private static readonly HashSet<string> ChangeWords =
+        ["changed", "unchanged", "changing", "dirty", "modified", "stale", "stuck", "frozen", "duplicate", "duplicates", "repeated"];
+
+    /// <param name="member">The member of the comparison.</param>
+    /// <param name="test">The comparison.</param>
+    /// <param name="left">The measurement whose value is on its left.</param>
+    /// <param name="right">The measurement whose value is on its right.</param>
+    public static bool IsAt(MemberAnalysis member, EqualityTest test, IOperation left, IOperation right) =>
+        IsReplacedBy(member, left, right)
+        || IsReplacedBy(member, right, left)
+        || IsOwnStateInSetter(member, left, right)
+        || IsOwnStateInSetter(member, right, left)
+        || AreNeighbours(left, right)
+        || NamesIn(left).Concat(NamesIn(right)).SelectMany(Purposes.WordsOf).Any(EarlierWords.Contains)
+        || NamesOfResult(member, test.Comparison).SelectMany(Purposes.WordsOf).Any(ChangeWords.Contains);
+
+    /// <summary>Whether the member stores one measurement, or an object that holds it, in the place of the other.</summary>
+    private static bool IsReplacedBy(MemberAnalysis member, IOperation kept, IOperation incoming)
+    {
+        var keptOwners = OwnersOf(kept);
+        var incomingOwners = OwnersOf(incoming);
+        return member.Body.Operations.OfType<ISimpleAssignmentOperation>().Any(assignment =>
+            keptOwners.Exists(owner => IsSamePlace(owner, assignment.Target))
+            && incomingOwners.Exists(owner => IsSamePlace(owner, assignment.Value.WithoutConversions())));
+    }
+
+    /// <summary>Whether a setter compares its new value with what its own property holds.</summary>
+    private static bool IsOwnStateInSetter(MemberAnalysis member, IOperation kept, IOperation incoming) =>
+        member.Body.Owner is IMethodSymbol { MethodKind: MethodKind.PropertySet, AssociatedSymbol: { } property }
+        && NamesIn(incoming).Contains("value")
+        && NamesIn(kept).Any(name => AccessPaths.Normalize(name) == AccessPaths.Normalize(property.Name));
+
+    /// <summary>Whether these are <c>xs[i]</c> and <c>xs[i - 1]</c>, as in a search for a sensor that is stuck.</summary>
+    private static bool AreNeighbours(IOperation left, IOperation right) =>
+        (ItemIn(left), ItemIn(right)) is (var (list, index), var (otherList, otherIndex))
+        && list.IsWrittenLike(otherList)
+        && (IsOneFrom(index, otherIndex) || IsOneFrom(otherIndex, index));
+
+    private static bool IsOneFrom(IOperation index, IOperation other) =>
+        index is IBinaryOperation step && step.LeftOperand.IsWrittenLike(other) && step.RightOperand.ConstantNumber() == 1;
+
+    private static (IOperation List, IOperation Index)? ItemIn(IOperation measurement) => OwnersOf(measurement)
+        .Select(owner => owner switch
+        {
+            IArrayElementReferenceOperation { Indices: [var index] } element => (element.ArrayReference, index),
+            IPropertyReferenceOperation { Instance: { } list, Arguments: [var index] } => (list, index.Value),
+            _ => ((IOperation, IOperation)?)null,
+        })
+        .FirstOrDefault(item => item is not null);
+
+    private static bool IsSamePlace(IOperation first, IOperation second) =>
+        first.IsWrittenLike(second)
+        || (first is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } one
+            && second is IMemberReferenceOperation { Instance: IInstanceReferenceOperation } other
+            && AccessPaths.Normalize(one.Member.Name) == AccessPaths.Normalize(other.Member.Name));
+
+    /// <summary>The measurement and the objects that it is read from: <c>run.Size</c>, and then <c>run</c>.</summary>
+    private static List<IOperation> OwnersOf(IOperation measurement)
+    {
+        var owners = new List<IOperation>();
+        var current = measurement;
+        while (current is not (null or IInstanceReferenceOperation))
+        {
+            current = current.WithoutConversions().ResolveReceiver();
+            owners.Add(current);
+            current = (current as IMemberReferenceOperation)?.Instance ?? current.Receiver();
+        }
+
+        return owners;
+    }
+
+    private static IEnumerable<string> NamesIn(IOperation measurement) => OwnersOf(measurement).Select(Purposes.NameOf).OfType<string>();
+
+    /// <summary>The names of the function around a comparison, and of the variable or member that keeps its result.</summary>
+    private static IEnumerable<string> NamesOfResult(MemberAnalysis member, IOperation comparison)
+    {
+        yield return (comparison.EnclosingFunction().FunctionSymbol() ?? member.Body.Owner.PropertyOrSelf()).Name;
+        foreach (var parent in comparison.Ancestors())
+        {
+            string? name = (parent as IVariableDeclaratorOperation)?.Symbol.Name
+                ?? Purposes.NameOf((parent as IAssignmentOperation)?.Target);
+            if (name is not null)
+            {
+                yield return name;
+            }
+        }
+    }
+}
