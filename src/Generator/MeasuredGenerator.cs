@@ -5,15 +5,23 @@ using UncGen.Generator.Emit;
 
 namespace UncGen.Generator;
 
-/// <summary>Fills in each <c>[Measured]</c> struct. It reports nothing: the analyzers say what is wrong with a declaration.</summary>
+/// <summary>
+/// Fills in each <c>[Measured]</c> struct. It reports only the mistakes that would keep a build from reaching the analyzers.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class MeasuredGenerator : IIncrementalGenerator
 {
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var types = context.SyntaxProvider
-            .ForAttributeWithMetadataName(MeasuredDeclaration.AttributeName, static (node, _) => node is TypeDeclarationSyntax, Describe)
+        var declarations = context.SyntaxProvider
+            .ForAttributeWithMetadataName(MeasuredDeclaration.AttributeName, static (node, _) => node is TypeDeclarationSyntax, Describe);
+
+        var errors = declarations.Select(static (declaration, _) => declaration.Error).Where(static error => error is not null);
+        context.RegisterSourceOutput(errors, static (output, error) => output.ReportDiagnostic(error!.ToDiagnostic()));
+
+        var types = declarations
+            .Select(static (declaration, _) => declaration.Type)
             .Where(static type => type is not null)
             .WithTrackingName(nameof(MeasuredType));
 
@@ -25,14 +33,19 @@ public sealed class MeasuredGenerator : IIncrementalGenerator
         });
     }
 
-    private static MeasuredType? Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    private static (MeasuredType? Type, FirstError? Error) Describe(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         if (context.TargetSymbol is not INamedTypeSymbol symbol || MeasuredDeclaration.Read(symbol) is not { } declaration)
         {
-            return null;
+            return default;
         }
 
         // If two parts of one type both carry the attribute, only the first may give a file.
-        return context.Attributes.Contains(declaration.Attribute) ? MeasuredType.From(declaration, cancellation) : null;
+        if (!context.Attributes.Contains(declaration.Attribute))
+        {
+            return default;
+        }
+
+        return (MeasuredType.From(declaration, cancellation), FirstError.Of(declaration, context.SemanticModel.Compilation, cancellation));
     }
 }

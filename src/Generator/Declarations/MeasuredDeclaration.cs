@@ -25,6 +25,13 @@ internal sealed class MeasuredDeclaration
         Type = type;
         Attribute = attribute;
         UnitText = Argument("Unit") as string;
+        if (UnitText is null)
+        {
+            // Code for the unit that is meant spares the user an error at every use.
+            MisplacedUnit = MisplacedUnit.In(attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax);
+            UnitText = MisplacedUnit?.Text;
+        }
+
         Format = Argument("Format") as string;
         QuantityType = Argument("Quantity") as ITypeSymbol;
         Quantity = QuantityType is not null && IsUnitsNetQuantity(QuantityType) ? QuantityType.Name : null;
@@ -36,6 +43,8 @@ internal sealed class MeasuredDeclaration
     public AttributeData Attribute { get; }
 
     public string? UnitText { get; }
+
+    public MisplacedUnit? MisplacedUnit { get; }
 
     /// <summary>Null where the text is missing or cannot be read.</summary>
     public UnitSpec? Unit { get; }
@@ -59,8 +68,16 @@ internal sealed class MeasuredDeclaration
         && type.ContainingNamespace.ToDisplayString() == "System.Text.Json.Serialization";
 
     /// <summary>Everything that is wrong with a declaration in source, but for its unit text.</summary>
-    public IEnumerable<DeclarationProblem> Problems(CancellationToken cancellation) =>
-        TypeScope.Obstacles(Type, cancellation).Concat(ShapeProblems()).Concat(ArgumentProblems(cancellation));
+    public IEnumerable<DeclarationProblem> Problems(CancellationToken cancellation)
+    {
+        // Whatever else is wrong with a class follows from its being one.
+        if (Type.TypeKind != TypeKind.Struct || Type.IsRefLikeType)
+        {
+            return [new(ProblemKind.Shape, Type.Locations[0], "it must be a partial struct or record struct, and no class or ref struct")];
+        }
+
+        return TypeScope.Obstacles(Type, cancellation).Concat(ShapeProblems()).Concat(ArgumentProblems(cancellation));
+    }
 
     /// <summary>Where the value of a named argument stands, or else the type's name.</summary>
     public Location LocationOf(string argument, CancellationToken cancellation)
@@ -86,15 +103,17 @@ internal sealed class MeasuredDeclaration
     private IEnumerable<DeclarationProblem> ShapeProblems()
     {
         var name = Type.Locations[0];
-        if (Type.TypeKind != TypeKind.Struct || Type.IsRefLikeType)
-        {
-            yield return new(ProblemKind.Shape, name, "it must be a struct or a record struct, and no ref struct");
-            yield break;
-        }
-
         if (MemberNames.Contains(Type.Name))
         {
             yield return new(ProblemKind.Shape, name, $"a generated member is named '{Type.Name}', so the type needs another name");
+        }
+
+        // An analyzer sees the generated members too. If there are any, the generator found no clash.
+        bool isGenerated = !Type.GetMembers(MeasuredType.StorageField).IsEmpty;
+        if (!isGenerated && Type.GetMembers().FirstOrDefault(ClashesWithGeneratedMember) is { } own)
+        {
+            yield return new(ProblemKind.Shape, own.Locations[0], $"its member '{own.Name}' is generated, so remove your own");
+            yield break;
         }
 
         var field = Type.GetMembers()
@@ -106,8 +125,24 @@ internal sealed class MeasuredDeclaration
         }
     }
 
+    /// <summary>A method may overload a generated one. Any other member needs a name of its own.</summary>
+    private bool ClashesWithGeneratedMember(ISymbol member) => member.Name switch
+    {
+        _ when member.IsImplicitlyDeclared => false,
+        "Value" or "Uncertainty" or "Unit" or "RelativeUncertainty" or "RandomUncertainty" or "SystematicUncertainty" => true,
+        "DegreesOfFreedom" => true,
+        "Quantity" or "UncertaintyQuantity" => Counterpart is not null,
+        "ToMeasurement" or "Budget" or "GetHashCode" when member is IMethodSymbol { Parameters: [], Arity: 0 } => true,
+        _ => member is not IMethodSymbol && MemberNames.Contains(member.Name),
+    };
+
     private IEnumerable<DeclarationProblem> ArgumentProblems(CancellationToken cancellation)
     {
+        if (MisplacedUnit is { } misplaced)
+        {
+            yield return new(ProblemKind.Argument, misplaced.Argument.GetLocation(), $"{misplaced.Cause}; write {misplaced.Correction}");
+        }
+
         bool hasNullUnit = Attribute.NamedArguments.Any(argument =>
             argument is { Key: "Unit", Value: { IsNull: true, Kind: not TypedConstantKind.Error } });
         if (UnitText is null && hasNullUnit)
@@ -131,6 +166,11 @@ internal sealed class MeasuredDeclaration
         if (QuantityType is null or { TypeKind: TypeKind.Error })
         {
             return null;
+        }
+
+        if (Quantity is null && UnitsNetCatalog.HasQuantity(QuantityType.Name))
+        {
+            return $"'{QuantityType.Name}' here is your own type; write typeof(UnitsNet.{QuantityType.Name})";
         }
 
         if (Quantity is null)

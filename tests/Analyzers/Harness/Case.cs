@@ -20,7 +20,15 @@ internal static class Case
     {
         var tree = CSharpSyntaxTree.ParseText(source, TestCompiler.ParseOptions, "Case.cs");
         var compilation = (tree.GetRoot().ChildNodes().OfType<GlobalStatementSyntax>().Any() ? Program : Library).AddSyntaxTrees(tree);
-        return source.Contains("[Measured") ? compilation.Generate() : compilation;
+        if (!source.Contains("[Measured"))
+        {
+            return compilation;
+        }
+
+        // The analyzer repeats each mistake that the generator reports. Anything else from the generator is a crash.
+        TestCompiler.Driver().RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var diagnostics);
+        Assert.All(diagnostics, diagnostic => Assert.Equal("UNC002", diagnostic.Id));
+        return generated;
     }
 
     /// <summary>The analyzers' diagnostics and the compiler's errors, in the order of the source. A crash is among them, as AD0001.</summary>
