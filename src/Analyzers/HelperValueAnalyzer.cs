@@ -65,7 +65,7 @@ public sealed class HelperValueAnalyzer : DiagnosticAnalyzer
             }
 
             var used = (operation as IMemberReferenceOperation)?.Member ?? operation.Callee();
-            usesHelper |= used is not null && (project.Bodies.Declares(used) || used.IsFromUncGen());
+            usesHelper |= used is not null && project.Bodies.Declares(used);
             hasOutlet |= operation.Type is { } type && !project.Symbols.IsNumber(type) && operation is not IInstanceReferenceOperation;
         }
 

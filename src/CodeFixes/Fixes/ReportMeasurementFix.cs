@@ -30,7 +30,7 @@ public sealed class ReportMeasurementFix() : TextFix(Descriptors.UnreportedSigma
 
     private static Repair? ReportMeasurement(SourceFile file, MemberAnalysis member, BareValue bare)
     {
-        if (bare.Sources is not [{ Measurement: { } whole }] || bare.Route.End.State.IsComputed || !member.Symbols.IsMeasured(whole.Type))
+        if (bare.Sources is not [{ Measurement: { } whole }] || bare.Route.End.State.IsComputed)
         {
             return null;
         }

@@ -37,7 +37,6 @@ public class UnreportedSigmaTests
     [InlineData("""var pair = (x.Value, Count: 2); var (mean, count) = pair; Console.WriteLine(count); Console.WriteLine(«mean»);""")]
     [InlineData("""var byName = new Dictionary<string, double> { ["x"] = x.Value }; foreach (var entry in byName) { Console.WriteLine(entry.Key); Console.WriteLine(«entry».Value); }""")]
     [InlineData("""var row = new Row(x.Value, x.Uncertainty); Console.WriteLine(«row».Way); record Row(double Way, double Sigma);""")]
-    [InlineData("""void Save(Column<Distance> ways) => File.WriteAllText("x", string.Join(",", «ways.Values».ToArray()));""")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC201", source);
 
     [Theory]
@@ -80,7 +79,6 @@ public class UnreportedSigmaTests
     [InlineData("""var all = xs.Select(way => way.Value).ToList(); double mean = all.Average(), stdDev = Math.Sqrt(all.Sum(v => (v - mean) * (v - mean))); Console.WriteLine($"{mean},{stdDev}");""")]
     [InlineData("""int count = (int)Math.Round(x.Value / 0.001); Console.WriteLine($"{count} steps"); double progress = x.Value / 2; Console.WriteLine(progress);""")]
     [InlineData("""void Save(double sigma) => Use(JsonSerializer.Serialize(new { x.Value, Sigma = sigma }), JsonSerializer.Serialize(new Row(y.Value, sigma))); record Row(double Way, double Error);""")]
-    [InlineData("""void Save(Column<Distance> ways) => File.WriteAllLines("x", [string.Join(",", ways.Values.ToArray()), string.Join(",", ways.Uncertainties.ToArray())]);""")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 
     [Theory]

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 
@@ -40,20 +39,12 @@ internal static class ValueSources
                 : null;
     }
 
-    /// <summary>The uncertain measurement or column whose value an operation reads; null if it reads none.</summary>
+    /// <summary>The uncertain measurement whose value an operation reads; null if it reads none.</summary>
     private static IOperation? MeasurementReadBy(MemberAnalysis member, IOperation operation)
     {
-        if (operation is not IPropertyReferenceOperation { Property: { Name: "Value" or "Quantity" or "Values" } property } read)
-        {
-            return null;
-        }
-
-        if (property.ContainingType.IsUncGenType("Column"))
-        {
-            return member.Facts[read.Instance].Exactness == Exactness.Exact ? null : read.Instance;
-        }
-
-        return member.Symbols.IsMeasured(property.ContainingType) ? member.Facts[read].ValueOf : null;
+        bool readsValue = operation is IPropertyReferenceOperation { Property: { Name: "Value" or "Quantity" } property }
+            && member.Symbols.IsMeasured(property.ContainingType);
+        return readsValue ? member.Facts[operation].ValueOf : null;
     }
 
     /// <summary>How a helper's result could hold a bare value, to judge by its signature; null if it cannot.</summary>
