@@ -20,8 +20,11 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
     /// <summary>What a well-conditioned formula must meet.</summary>
     private const double Strict = 1e-13;
 
-    /// <summary>From here on, the order of the operations decides whether a σ overflows.</summary>
-    private const double HugeSigma = 1e280;
+    /// <summary>From 1e248 on, the order of the operations decides whether a σ overflows. A formula may square one on its way.</summary>
+    private const double HugeSigma = 1e124;
+
+    /// <summary>Below this a double has fewer digits, so its rounding errors no longer shrink with it.</summary>
+    private const double SmallestNormal = 2.2250738585072014e-308;
 
     private static readonly int[] AroundVectors = [1, 2, 3, 4, 5, 7, 8, 9, 15, 16, 17, 31, 32, 33];
     private static readonly int[] AroundBlocks = [Block - 1, Block, Block + 1, Block + 4, 2 * Block - 1, 2 * Block, 2 * Block + 1];
@@ -117,10 +120,17 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
         var single = new Measurement(0.7, 0.03, "m");
         var correlated = Measurement.Correlated([single, new(1.1, 0.02, "m")], new[,] { { 1, -0.8 }, { -0.8, 1 } });
 
+        int illConditionedBefore = _illConditioned;
         var result = Check(model, rows, [a, b, c, p, 1.5]);
         Assert.True(CompiledModels.IsFromKernel(result) || !result.Uncertainties.ContainsAnyExcept(0));
+
+        // The tolerance covers the rounding of one call. An ill-conditioned result would bring that of another with it.
+        if (_illConditioned == illConditionedBefore)
+        {
+            Check(model, rows, [result, b, a, p, 0.0]);
+        }
+
         Check(model, rows, [a, a, a, p, 2.0]);
-        Check(model, rows, [result, b, a, p, 0.0]);
         Check(model, rows, [shared, single, shared, p[0], -1.0]);
         Check(model, rows, [shared, shared[rows / 2], shared.Mean(), p, 0.5]);
         Check(model, rows, [correlated[0], b, correlated[1], p, 3.0]);
@@ -214,7 +224,8 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
         .Where(row => row < count)
         .Distinct();
 
-    private static double StrictTolerance(double expected) => double.IsFinite(expected) ? Strict * Math.Abs(expected) + double.Epsilon : 0;
+    private static double StrictTolerance(double expected) =>
+        double.IsFinite(expected) ? Strict * Math.Max(Math.Abs(expected), SmallestNormal) : 0;
 
     private static string Describe(object argument, int row) => $"{(argument is Column<Measurement> column ? column[row] : argument):R}";
 
