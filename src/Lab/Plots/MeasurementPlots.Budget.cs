@@ -30,7 +30,7 @@ public static partial class MeasurementPlots
         var axisUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Bottom, sigmaUnit);
         double[] lengths = PlotCoordinate.Of(values: [], [.. rows.Select(row => row.Uncertainty)], sigmaUnit, axisUnit).Sigmas;
         MeasuredAxis.SetUnit(plot.Axes.Bottom, axisUnit, defaultName: "Contribution to σ");
-        MeasuredAxis.SetCategories(plot.Axes.Left, rows.Select(row => row.Label));
+        MeasuredAxis.SetCategories(plot.Axes.Left, rows.Select(row => row.Label), title: "Input");
 
         var color = plot.Add.GetNextColor();
         var bars = rows.Select((row, position) => new Bar
@@ -45,7 +45,7 @@ public static partial class MeasurementPlots
         barPlot.Horizontal = true;
 
         // The margin on the right is for the longest bar's label.
-        plot.Axes.SetLimits(left: 0, right: 1.15 * lengths.Max(), bottom: -0.6, top: rows.Count - 0.4);
+        plot.Axes.SetLimits(left: 0, right: 1.3 * lengths.Max(), bottom: -0.6, top: rows.Count - 0.4);
         return barPlot;
     }
 

@@ -23,7 +23,7 @@ public static partial class MeasurementPlots
         var unit = MeasuredAxis.UnitFor(plot, plot.Axes.Bottom, result.Unit);
         var toAxisUnit = result.Unit.Rule(UnitOperation.Convert, unit).Left;
         string densityTitle = unit.Spec.IsOne ? "Probability density" : $"Probability density (per {unit.Spec.OfDifferences})";
-        MeasuredAxis.SetUnit(plot.Axes.Bottom, unit, xLabel);
+        MeasuredAxis.SetUnit(plot.Axes.Bottom, unit, xLabel, defaultName: "Value");
         MeasuredAxis.SetUnit(plot.Axes.Left, PhysicalUnit.One, defaultName: densityTitle);
 
         // A change of unit that widens the bars lowers them by as much, so that their area stays one.
@@ -49,7 +49,7 @@ public static partial class MeasurementPlots
             DrawInterval(plot, toAxisUnit.Apply(interval.Low), toAxisUnit.Apply(interval.High));
         }
 
-        ShowLegendAboveData(plot);
+        ShowLegendAboveData(plot, headroom: 0.35);
         plot.Axes.SetLimitsY(0, plot.Axes.Left.Max);
         return barPlot;
     }

@@ -50,13 +50,12 @@ public static partial class MeasurementPlots
     private static string? DeclaredTypeName<T>()
         where T : IMeasured<T> => MeasuredType<T>.DeclaredUnit is null ? null : typeof(T).Name;
 
-    /// <summary>Shows the legend at the top right, and raises the top of the plot so that it covers no data.</summary>
-    private static void ShowLegendAboveData(Plot plot)
+    /// <summary>Shows the legend at the top right, and raises the top of the plot by a fraction of its range to make room.</summary>
+    private static void ShowLegendAboveData(Plot plot, double headroom)
     {
-        const double Headroom = 0.15;
         plot.ShowLegend(Alignment.UpperRight);
         plot.Axes.AutoScale();
         var axis = plot.Axes.Left;
-        plot.Axes.SetLimitsY(axis.Min, axis.Max + Headroom * (axis.Max - axis.Min));
+        plot.Axes.SetLimitsY(axis.Min, axis.Max + headroom * (axis.Max - axis.Min));
     }
 }

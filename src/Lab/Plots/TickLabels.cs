@@ -15,6 +15,21 @@ internal static class TickLabels
     private const string FixedFormat = "0.##################";
     private const string ScientificFormat = "0.##############e0";
 
+    /// <summary>
+    /// The label of the tick at <paramref name="count"/> × 10^<paramref name="decade"/>. All of one axis end at that decade.
+    /// </summary>
+    public static string Even(long count, int decade, double largestOnAxis)
+    {
+        if (IsWrittenOut(largestOnAxis))
+        {
+            return WithDecimals(count, -decade);
+        }
+
+        int exponent = (int)Math.Floor(Math.Log10(largestOnAxis));
+        return count == 0 ? "0" : FormattableString.Invariant($"{WithDecimals(count, exponent - decade)}e{exponent}");
+    }
+
+    /// <summary>The label of a tick at any position, without zeros at its end.</summary>
     public static string Format(double position, double axisMin, double axisMax)
     {
         double resolution = Math.Abs(axisMax - axisMin) / PartsOfSpan;
@@ -25,8 +40,17 @@ internal static class TickLabels
 
         // The format follows the whole axis, so that all of its labels have the same one.
         double largest = Math.Max(Math.Abs(axisMin), Math.Abs(axisMax));
-        string format = largest is >= 1e-3 and < 1e7 ? FixedFormat : ScientificFormat;
+        string format = IsWrittenOut(largest) ? FixedFormat : ScientificFormat;
         return Round(position, resolution).ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static bool IsWrittenOut(double largestOnAxis) => largestOnAxis is >= 1e-3 and < 1e7;
+
+    /// <summary>Writes count / 10^decimals, which a decimal holds exactly.</summary>
+    private static string WithDecimals(long count, int decimals)
+    {
+        decimal number = count * (decimal)Math.Pow(10, -decimals);
+        return number.ToString(FormattableString.Invariant($"F{Math.Max(decimals, 0)}"), CultureInfo.InvariantCulture);
     }
 
     /// <summary>Rounds to the decade of the resolution. It goes through text because Math.Round stops at 15 decimals.</summary>
