@@ -10,9 +10,9 @@ public static class CsvMeasurements
     /// and before a class map is registered.
     /// </summary>
     /// <remarks>
-    /// It covers <see cref="Measurement"/>, declared types, <see cref="AsymmetricMeasurement"/>, <see cref="SignificantNumber"/> and
-    /// <see cref="PhysicalUnit"/>. A cell is written with every digit and a decimal point. It is read with a decimal point, or with the
-    /// separator of the reader's culture.
+    /// It covers <see cref="Measurement"/>, declared types, <see cref="ComplexMeasurement"/>, <see cref="AsymmetricMeasurement"/>,
+    /// <see cref="SignificantNumber"/> and <see cref="PhysicalUnit"/>. A cell is written with every digit and a decimal point. It is
+    /// read with a decimal point, or with the separator of the reader's culture.
     /// </remarks>
     /// <param name="context">The <c>Context</c> of a <see cref="CsvReader"/> or a <see cref="CsvWriter"/>.</param>
     /// <returns>The same context.</returns>

@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace UncGen.Lab;
 
 /// <summary>
-/// A table of measurements from a text file, as instruments and spreadsheets save them. Immutable and safe to share between threads.
+/// A table of measurements from a text file or a workbook, as instruments and people save them. Immutable and safe to share between
+/// threads.
 /// </summary>
 /// <remarks>
 /// Reading finds the encoding, the separator and the header. A column's cells are parsed only when it is asked for.
@@ -28,6 +29,7 @@ public sealed class LabTable
     /// <exception cref="LabTableException">
     /// It holds no table, its rows do not fit its header, or it is past 1 GiB or 10,000 columns.
     /// </exception>
+    /// <exception cref="ArgumentException">Two options contradict each other.</exception>
     /// <exception cref="IOException">It cannot be opened.</exception>
     public static LabTable Read(string path, LabTableOptions? options = null)
     {
@@ -42,11 +44,34 @@ public sealed class LabTable
     /// <exception cref="LabTableException">
     /// It holds no table, its rows do not fit its header, or it is past 1 GiB or 10,000 columns.
     /// </exception>
+    /// <exception cref="ArgumentException">Two options contradict each other.</exception>
     public static LabTable Read(Stream stream, LabTableOptions? options = null, string name = "The table")
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        return new(TextTableReader.Read(stream, name, options ?? new()));
+
+        // The table keeps its options, so it takes a copy that the caller cannot change.
+        options = options is null ? new() : options with { };
+        options.RequireConsistent(nameof(options));
+        if (stream.CanSeek && stream.Length - stream.Position > TableLimits.Bytes)
+        {
+            throw TableLimits.TooLarge(name);
+        }
+
+        byte[] signature = new byte[WorkbookTableReader.SignatureLength];
+        var start = signature.AsSpan(0, stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false));
+        if (WorkbookTableReader.IsWorkbook(start))
+        {
+            return new(WorkbookTableReader.Read(signature, stream, name, options));
+        }
+
+        if (options.Sheet is not null || options.Range is not null)
+        {
+            const string Reason = "it is no workbook, so it has no Sheet or Range. Use LabTableOptions.FirstDataLine and LastLine.";
+            throw new LabTableException(name, null, Reason);
+        }
+
+        return new(TextTableReader.Read(start, stream, name, options));
     }
 
     /// <summary>
@@ -164,7 +189,16 @@ public sealed class LabTable
         where T : IMeasured<T>
     {
         ArgumentNullException.ThrowIfNull(name);
-        return new(_table, _table.Index.Find(name), MeasuredType<T>.DeclaredUnit?.Spec, unit);
+        int column = _table.Index.Find(name);
+        var declared = MeasuredType<T>.DeclaredUnit?.Spec;
+
+        // A column that counts an oscilloscope's samples stands for their times, if a time is asked for.
+        if (_table.Data.Headings[column].TimeColumn is { } times && declared is not null && UnitText.IsTime(declared))
+        {
+            column = times;
+        }
+
+        return new(_table, column, declared, unit);
     }
 
     private void RequireValues(ValueColumn values)

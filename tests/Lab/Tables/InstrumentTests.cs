@@ -25,6 +25,20 @@ public class InstrumentTests
     [InlineData("TIME (MS),PROBE (VOLTS)\n0,1.5\n1,−2", "Probe")]
     public void ReadsAVoltage(string text, string name) => Table.Of(text).ExactColumn<Volts>(name).Has([1.5, -2]);
 
+    [Theory]
+    [InlineData(LabView, "X_Value", 0, 0.001)]
+    [InlineData("Horizontal Units,S\nVertical Units,V\nLabel,\nTIME,CH1\n-0.001,1\n0.002,2", "Time", -0.001, 0.002)]
+    [InlineData("X,CH1,Start,Increment,\nSequence,Volt,-6.0e-02,2.0e-02\n1,1.5,\n2,-2,", "Time", -0.04, -0.02)]
+    [InlineData("X,CH1,Start,Increment,\nSequence,Volt,-6.0e-02,2.0e-02\n1,1.5,\n2,-2,", "X", -0.04, -0.02)]
+    [InlineData("X_Dimension\tTime\nX0\t1,0\nDelta_X\t0,125\n***End_of_Header***\nX_Value\tProbe\tComment\n\t1,5\n\t2,5", "X_Value", 1, 1.125)]
+    [InlineData("X_Dimension\tTime\nX0\t1,0\nDelta_X\t0,125\n***End_of_Header***\nX_Value\tProbe\tComment\n\t1,5\n\t2,5", "Time", 1, 1.125)]
+    public void ReadsTheTimeAxis(string text, string name, double first, double second) =>
+        Table.Of(text).ExactColumn<Seconds>(name).Has([first, second]);
+
+    [Fact]
+    public void AChannelsRemarkDoesNotHideItsUnit() =>
+        Table.Of(LabView.Replace("Voltage\t", "Probe (Filtered)\t")).ExactColumn<Volts>("Probe").Has([1.5, -2]);
+
     [Fact]
     public void ColumnsWithNoHeaderGoByPosition() =>
         Table.Of("Record Length,2500,,-0.005,1.5,\nSample Interval,4e-7,,-0.004,-2,\nSource,CH1,,-0.003,1,\n,,,-0.002,3,").ExactColumn<Volts>("Column 5", unit: "V").Has([1.5, -2, 1, 3]);

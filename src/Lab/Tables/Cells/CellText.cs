@@ -9,6 +9,9 @@ internal static class CellText
     /// <summary>A spreadsheet's error value in any language, or the hashes of a column too narrow for its number.</summary>
     public const string SpreadsheetError = @"#(?:[\p{Lu}¡¿][\p{Lu}/0.]+[!?]|N/[ADB]|NV|NA|#{2,})|Err:\d{3}";
 
+    /// <summary>Stands for a workbook's formula whose result was never stored. It has the form of an error value.</summary>
+    public const string NotCalculated = "#UNCALCULATED!";
+
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     // The parts of a number: 1,234.5 or 1 234,5 with grouped thousands; 1234.5, 12. or .5 without; then e3 or ×10³.

@@ -27,7 +27,15 @@ internal readonly record struct Dialect(char Separator, bool NeedsWideGaps = fal
             return 0;
         }
 
-        return line.Length - text.TrimStart(text[0]).Length;
+        // A comment that has been commented out again starts with "# # ".
+        char mark = text[0];
+        var rest = text.TrimStart(mark);
+        while (mark == '#' && rest is [' ', '#', ' ', ..])
+        {
+            rest = rest[2..];
+        }
+
+        return line.Length - rest.Length;
     }
 
     /// <summary>Puts cells back together, to show a row in a message.</summary>

@@ -34,12 +34,13 @@ internal sealed class ColumnIndex
     private IEnumerable<int> AllColumns => Enumerable.Range(0, _headings.Length);
 
     /// <summary>The one column that <paramref name="name"/> fits best.</summary>
-    /// <exception cref="LabTableException">None fits, or several fit equally well.</exception>
+    /// <exception cref="LabTableException">None fits, several fit equally well, or its heading may be its first value.</exception>
     public int Find(string name)
     {
         int[] matches = BestMatches(name);
         if (matches.Length == 1)
         {
+            RequireHeadingIsNoValue(matches[0], name);
             return matches[0];
         }
 
@@ -57,6 +58,11 @@ internal sealed class ColumnIndex
         {
             reason = $"there is no column {Quote(name)}. The header has {ListAll()}. "
                 + "If those are not the names, set LabTableOptions.HeaderLine, Separator or Encoding.";
+        }
+
+        if (matches.Length == 0 && QuantitiesInRows.Describe(_table) is { } hint)
+        {
+            reason += " " + hint;
         }
 
         throw new LabTableException(_table.File, _table.HeaderLine, reason, text: name);
@@ -103,6 +109,18 @@ internal sealed class ColumnIndex
     }
 
     public string ListAll() => List(AllColumns);
+
+    /// <summary>A caller who asks for a column by the number that heads it knows that the number is a name.</summary>
+    private void RequireHeadingIsNoValue(int column, string name)
+    {
+        var heading = _headings[column];
+        if (heading.MayBeValue && Heading.Normalize(name) != Heading.Normalize(heading.Text))
+        {
+            throw _table.ColumnError(column, $"the number {Quote(heading.Text)} may be its name or its first value. "
+                + "Set LabTableOptions.HasHeader to true for a name. For a value, set it to false and FirstDataLine to this line. "
+                + "If each row is a quantity, set Transposed.");
+        }
+    }
 
     private string UniqueName(int column) => BestMatches(Names[column]).Length == 1 ? Names[column] : Heading.NameOfPosition(column);
 

@@ -6,6 +6,8 @@ internal readonly record struct SigmaCompanion(int Column, SigmaName Name);
 /// <summary>Finds a column's companions: the columns that may hold its σ or its unit.</summary>
 internal sealed class CompanionIndex
 {
+    private const int MostHints = 20;
+
     private static readonly string[] UnitColumnEndings = [" unit", "_unit", " units", "_units"];
 
     private readonly TableData _table;
@@ -28,7 +30,13 @@ internal sealed class CompanionIndex
     /// <summary>The columns whose names or places say that they hold the σ of <paramref name="column"/>, from left to right.</summary>
     public List<SigmaCompanion> SigmasOf(int column)
     {
+        // A written table pairs its columns by their places, whatever words are taken for a σ in other files.
         var heading = _headings[column];
+        if (heading.IsFromWriter && column % 2 == 0)
+        {
+            return [new(column + 1, new SigmaName(heading.Name, SigmaNameKind.Certain))];
+        }
+
         var byName = new[] { heading.Name, heading.Quantity }
             .Distinct()
             .SelectMany(name => _byValueName[name])
@@ -41,6 +49,17 @@ internal sealed class CompanionIndex
             .DistinctBy(candidate => candidate.Column)
             .Select(candidate => new SigmaCompanion(candidate.Column, candidate.Name))
             .ToList();
+    }
+
+    /// <summary>The columns whose names hint at a σ, and that are not the σ of any column. They serve only for a message.</summary>
+    public int[] UnpairedSigmasFor(int column)
+    {
+        int[] hinting = [.. Enumerable.Range(0, _headings.Length).Where(other => other != column && HintsAtSigma(other)).Take(MostHints)];
+        return [.. hinting.Where(other => !CandidatesOf(other).Any(NamesAColumn))];
+
+        bool HintsAtSigma(int other) => SigmaName.HintsAtSigmaOf(_headings[other].Name, _headings[column].Quantity);
+
+        bool NamesAColumn(Candidate sigma) => sigma.Name.ValueName.Length > 0 && _index.BestMatches(sigma.Name.ValueName).Length > 0;
     }
 
     /// <summary>The column that gives each row's unit, as in a multimeter's log: <c>L unit</c>, or <c>unit</c> after L and its σ.</summary>

@@ -15,6 +15,11 @@ internal static class HeaderUnit
     /// <param name="expected">A unit of the right kind, if one is known.</param>
     public static ColumnUnit Read(string? text, Heading heading, UnitSpec? expected)
     {
+        if (heading.UnitDoubt is { } doubt)
+        {
+            return ColumnUnit.Unknown(doubt);
+        }
+
         if (text is null)
         {
             return default;
@@ -33,6 +38,12 @@ internal static class HeaderUnit
             return isExpectedKind ? new(unit) : ColumnUnit.Unknown($"the end of its name, {Quote(text)}, may be a unit or a subscript.");
         }
 
+        // A type of the same dimension shows that the text means what it parses as.
+        if (!heading.IsFromWriter && unit?.Dimension != expected?.Dimension && OtherMeaningOf(text) is { } otherMeaning)
+        {
+            return ColumnUnit.Unknown($"{Quote(text)} may be {otherMeaning}.");
+        }
+
         bool caseMayBeWrong = unit is null || heading.IsInCapitals;
         if (expected is not null && caseMayBeWrong && ReadInAnyCase(text, expected) is { } inAnotherCase)
         {
@@ -40,6 +51,17 @@ internal static class HeaderUnit
         }
 
         return unit is not null ? new(unit) : ColumnUnit.Unknown($"{Quote(text)} is no unit. {UnitParser.Parse(text).Message}");
+    }
+
+    /// <summary>What a header may mean by text that parses as another unit. Null for text that has one reading.</summary>
+    public static string? OtherMeaningOf(string text)
+    {
+        if (text is "AU" or "au")
+        {
+            return "absorbance, arbitrary or atomic units, or astronomical units";
+        }
+
+        return PowerOfA.IsMatch(text) ? "a power of the ångström or of the ampere" : null;
     }
 
     /// <summary>Finds the unit of the expected kind that <c>CM</c> or <c>hz</c> stands for. Null if no spelling is one.</summary>
@@ -79,6 +101,10 @@ internal static class HeaderUnit
         string Spelling(int capitals) =>
             string.Concat(text.Select((c, i) => (capitals & (1 << i)) != 0 ? char.ToUpperInvariant(c) : char.ToLowerInvariant(c)));
     }
+
+    /// <summary><c>A-1</c>, <c>1/A</c>, <c>A^3</c>: plain text has no Å.</summary>
+    private static Regex PowerOfA => field ??= Patterns.Interpreted(
+        @"^(?:1? ?/ ?A(?:\^?[23²³])?|A(?:\^|\*\*)?[({]?(?:[-−⁻][123¹²³]|[23²³])[)}]?)$");
 
     /// <summary>°C and °F as people type them: <c>C</c>, <c>oC</c>, <c>deg C</c>, or <c>?C</c> after a wrong encoding.</summary>
     private static Regex LooseDegrees => field ??= Patterns.Interpreted(

@@ -5,6 +5,7 @@ internal sealed class IndexedTable
 {
     public IndexedTable(TableData data)
     {
+        data = GivenUnits.Apply(data);
         Data = data;
         Index = new(data);
         Companions = new(data, Index);

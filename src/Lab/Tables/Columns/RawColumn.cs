@@ -57,6 +57,8 @@ internal sealed class RawColumn
         return scanner.TakePlusMinus() ? sigma[scanner.Position..].TrimStart() : sigma;
     }
 
+    private static string AdviceForTopRow(int row) => row == 0 ? " If the data start lower down, set LabTableOptions.FirstDataLine." : "";
+
     private UnitSpec ParseUnit(string text, int unitColumn, int row)
     {
         if (UnitText.Parse(text) is { } unit)
@@ -97,7 +99,8 @@ internal sealed class RawColumn
         if (!_allowsMissing)
         {
             throw _table.CellError(_column, firstRow, "is a gap: the column goes on below it. "
-                + "Fill it, set LabTableOptions.MissingAsNaN to keep the row, or set LabTableOptions.LastLine if the table ends above.");
+                + "Fill it, set LabTableOptions.MissingAsNaN to keep the row, or set LabTableOptions.LastLine if the table ends above."
+                + AdviceForTopRow(firstRow));
         }
 
         Numbers.AsSpan(firstRow..endRow).Fill(double.NaN);
@@ -111,6 +114,11 @@ internal sealed class RawColumn
             text = WithoutPlusMinus(text);
         }
 
+        if (text == CellText.NotCalculated)
+        {
+            throw _table.CellError(_column, row, "is a formula whose result was never stored. Open the file in a spreadsheet and save it.");
+        }
+
         if (CellText.IsMissing(text) || text is "-" or "--" or "---" or "–" or "—")
         {
             const string Problem = "stands for a missing number. Correct it, or set LabTableOptions.MissingAsNaN to keep the row.";
@@ -121,7 +129,7 @@ internal sealed class RawColumn
         var cell = parser.Parse(text);
         if (cell.Problem is not null)
         {
-            throw _table.CellError(_column, row, cell.Problem);
+            throw _table.CellError(_column, row, cell.Problem + AdviceForTopRow(row));
         }
 
         Numbers[row] = cell.Number;

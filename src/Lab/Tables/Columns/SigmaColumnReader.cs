@@ -82,9 +82,15 @@ internal sealed class SigmaColumnReader(IndexedTable table, ValueColumn values, 
     private Heading HeadingAsSigma()
     {
         var heading = _data.Headings[column];
-        if (UnitIsPartOfName(heading))
+        if (heading.IsUnitGiven)
         {
-            return heading with { Unit = null };
+            return heading;
+        }
+
+        // A σ with no unit is in that of its values, whichever group it stands in.
+        if (heading.Unit is null || UnitIsPartOfName(heading))
+        {
+            return heading with { Unit = null, UnitDoubt = null };
         }
 
         // Beside "L (m)", the M of "L Err (M)" is the metre and not the molar.

@@ -93,7 +93,9 @@ internal sealed class SigmaReader(IndexedTable table, ValueColumn values)
 
     private List<SigmaCompanion> Companions() => table.Companions.SigmasOf(values.Column).FindAll(IsPlausible);
 
-    /// <summary>An empty column is not a σ. Nor is a <c>dV</c> in millilitres beside a <c>V</c> in volts.</summary>
+    /// <summary>
+    /// An empty column is not a σ. Nor is a <c>dV</c> in millilitres beside a <c>V</c> in volts, or beside cells that have their own σ.
+    /// </summary>
     private bool IsPlausible(SigmaCompanion companion)
     {
         if (_data.LengthOf(companion.Column) == 0 && values.Numbers.Length > 0)
@@ -104,6 +106,11 @@ internal sealed class SigmaReader(IndexedTable table, ValueColumn values)
         if (companion.Name.Kind != SigmaNameKind.MayBeQuantity)
         {
             return true;
+        }
+
+        if (values.SigmasInCells is not null)
+        {
+            return false;
         }
 
         var unit = new SigmaColumnReader(table, values, companion.Column).ResolveUnit(unitArgument: null).Unit;
@@ -213,7 +220,12 @@ internal sealed class SigmaReader(IndexedTable table, ValueColumn values)
         bool mayBeGarbled = _index.Names.Any(name => !name.All(char.IsAscii));
         string ending = mayBeGarbled ? "; if a name is garbled, set LabTableOptions.Encoding." : ".";
         string example = Quote(values.Heading.Quantity + "_err");
+        int[] unpaired = table.Companions.UnpairedSigmasFor(values.Column);
+        string hint = unpaired.Length == 0
+            ? ""
+            : $"{_index.List(unpaired)} may hold it: if so, pass uncertaintyColumn: \"{_index.Names[unpaired[0]]}\". ";
         return _data.ColumnError(values.Column, $"it has no σ: no ± in its cells, and no column such as {example} with numbers in it. "
+            + hint
             + "Name the column with uncertaintyColumn:, pass a Sigma, or call ExactColumn or Readings. "
             + $"The header has {_index.ListAll()}{ending}");
     }

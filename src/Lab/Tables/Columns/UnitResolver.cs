@@ -12,10 +12,12 @@ internal sealed class UnitResolver(TableData table, int column, Heading heading,
 {
     /// <summary>
     /// Whether a header's unit text may not mean what it parses as. Headers say g for standard gravity, C for °C,
-    /// (t) for a function of time and (1) for the first of several, and they get the case wrong.
+    /// A for Å, (t) for a function of time and (1) for the first of several, and they get the case wrong.
     /// </summary>
     public static bool MayBeMisread(string text, string intended) =>
-        text is "g" or "G" or "C" or "F" or "t" or "1" || text.Equals(intended, StringComparison.OrdinalIgnoreCase);
+        text is "g" or "G" or "C" or "F" or "A" or "t" or "1"
+        || text.Equals(intended, StringComparison.OrdinalIgnoreCase)
+        || HeaderUnit.OtherMeaningOf(text) is not null;
 
     /// <param name="argument">The caller's unit text, if any.</param>
     /// <param name="parameterName">The parameter that took it.</param>
@@ -24,7 +26,7 @@ internal sealed class UnitResolver(TableData table, int column, Heading heading,
         var (text, inHeader) = FromHeader();
         if (argument is null)
         {
-            return inHeader.Unit is { } unit && IsTemperatureDifference(unit) ? new(unit.AsDifference()) : inHeader;
+            return inHeader;
         }
 
         var given = ParseArgument(argument, parameterName);
@@ -33,14 +35,15 @@ internal sealed class UnitResolver(TableData table, int column, Heading heading,
             return new(given);
         }
 
-        if (headerUnit.Dimension != given.Dimension && MayBeMisread(text!, argument))
+        if (!heading.IsUnitGiven && headerUnit.Dimension != given.Dimension && MayBeMisread(text!, argument))
         {
             return new(given);
         }
 
-        throw table.ColumnError(column, $"the file gives its unit as {Quote(text!)}, "
+        string source = heading.IsUnitGiven ? "LabTableOptions.Units" : "the file";
+        throw table.ColumnError(column, $"{source} gives its unit as {Quote(text!)}, "
             + $"but the argument {parameterName}: says {Quote(argument)}. "
-            + "Leave the argument out: it is for columns that give no unit.");
+            + "Leave the argument out: it is for columns that give no unit. To overrule the file, set LabTableOptions.Units.");
     }
 
     /// <summary>Units of different kinds do not contradict: in "V(t)" over "mV", the t is time and not a tonne.</summary>
@@ -50,6 +53,11 @@ internal sealed class UnitResolver(TableData table, int column, Heading heading,
     /// <summary>Where the name and the row of units both have a unit, the row counts.</summary>
     private (string? Text, ColumnUnit Unit) FromHeader()
     {
+        if (heading.IsUnitGiven)
+        {
+            return (heading.Unit, new(UnitParser.Parse(heading.Unit!).Unit));
+        }
+
         var inName = HeaderUnit.Read(heading.Unit, heading, expected);
         if (heading.SecondUnit is not { } rowText)
         {
@@ -60,7 +68,7 @@ internal sealed class UnitResolver(TableData table, int column, Heading heading,
         if (inName.Unit is { } first && inRow.Unit is { } second && Contradict(first, second))
         {
             throw table.ColumnError(column, $"its name says {Quote(heading.Unit!)} but the row of units says {Quote(rowText)}. "
-                + "Correct one of them in the file.");
+                + "Correct one of them in the file, or set LabTableOptions.Units.");
         }
 
         return (rowText, inRow);
@@ -75,12 +83,5 @@ internal sealed class UnitResolver(TableData table, int column, Heading heading,
 
         var parsed = UnitParser.Parse(argument);
         return parsed.Unit ?? throw table.ColumnError(column, $"the argument {parameterName}: cannot be read. {parsed.Message}");
-    }
-
-    /// <summary>A rise headed "ΔT (°C)" is a difference. Read as a temperature, it would gain 273.15 when converted to kelvins.</summary>
-    private bool IsTemperatureDifference(UnitSpec unit)
-    {
-        bool offsetMatters = unit.Dimension == Dimension.OfTemperature && (unit.IsPoint || expected is { IsPoint: true });
-        return offsetMatters && !heading.IsQuoted && TemperatureDifference.IsName(heading.Quantity);
     }
 }

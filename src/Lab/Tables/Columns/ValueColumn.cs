@@ -22,7 +22,10 @@ internal sealed class ValueColumn
         _table = table.Data;
         Column = column;
 
+        RequireOneQuantity(table.Companions);
+
         var (columnUnit, problem) = new UnitResolver(_table, column, Heading, declared).Resolve(unitArgument, "unit");
+        columnUnit = AsTemperatureOrDifference(columnUnit, declared, unitArgument);
         var raw = RawColumn.OfValues(table, column, columnUnit);
         if (UnitColumnToUse(table.Companions, unitArgument) is { } unitColumn)
         {
@@ -31,14 +34,15 @@ internal sealed class ValueColumn
 
         Numbers = raw.Numbers;
         SigmasInCells = raw.Sigmas;
-        _rowUnits = raw.Units;
+        _rowUnits = Heading.IsUnitGiven && CanBeOverruled(raw.Units) ? null : raw.Units;
 
-        var knownUnit = columnUnit ?? _rowUnits?.FirstOrDefault(unit => unit is not null);
+        var firstRowUnit = _rowUnits?.FirstOrDefault(unit => unit is not null);
+        var knownUnit = columnUnit ?? AsTemperatureOrDifference(firstRowUnit, declared, unitArgument);
         bool needsUnit = problem is not null || declared is { IsOne: false };
         if (knownUnit is null && needsUnit)
         {
-            throw _table.ColumnError(
-                column, $"{problem ?? "it has no unit."} Pass the unit that its numbers are in, as in unit: \"{declared?.Symbol}\".");
+            string example = declared is null ? "unit: \"cm\", or \"1\" for pure numbers" : $"unit: \"{declared.Symbol}\"";
+            throw _table.ColumnError(column, $"{problem ?? "it has no unit."} Pass the unit that its numbers are in, as in {example}.");
         }
 
         _defaultUnit = knownUnit ?? UnitSpec.One;
@@ -103,15 +107,47 @@ internal sealed class ValueColumn
         return Numbers;
     }
 
-    /// <summary>A column of units is used if the heading has no unit. Passing <c>unit:</c> sets aside one that cannot be read.</summary>
-    private int? UnitColumnToUse(CompanionIndex companions, string? unitArgument)
+    /// <summary>
+    /// One unit for all rows can replace another. It cannot replace several, or a percent sign, which may be a workbook's format.
+    /// </summary>
+    private static bool CanBeOverruled(UnitSpec?[]? rowUnits) =>
+        rowUnits?.OfType<UnitSpec>().Distinct().ToArray() is [{ Symbol: not MeasurementUnits.Percent }];
+
+    private UnitSpec? AsTemperatureOrDifference(UnitSpec? unit, UnitSpec? declared, string? unitArgument)
     {
-        if (Heading.Unit is not null || companions.UnitColumnOf(Column) is not { } unitColumn)
+        if (unit is null)
         {
             return null;
         }
 
-        bool isSetAside = unitArgument is not null && !UnitText.IsUnit(_table.TextAt(unitColumn, 0));
+        var settled = TemperatureUnit.Settle(unit, Heading, declared, isFromCaller: unitArgument is not null);
+        return settled.Unit ?? throw _table.ColumnError(Column, settled.Problem!);
+    }
+
+    /// <summary>A unit for the whole column, or a column of units after it, shows that the rows do belong together.</summary>
+    private void RequireOneQuantity(CompanionIndex companions)
+    {
+        bool hasUnit = Heading.IsUnitGiven || (Heading.Unit is { } text && UnitText.IsUnit(text));
+        if (hasUnit || companions.UnitColumnOf(Column) is not null)
+        {
+            return;
+        }
+
+        if (QuantitiesInRows.Describe(_table) is { } hint)
+        {
+            throw _table.ColumnError(Column, $"it may mix quantities. {hint} If not, give its unit in LabTableOptions.Units.");
+        }
+    }
+
+    /// <summary>A column of units is used if the heading has no unit. Passing <c>unit:</c> sets aside one that cannot be read.</summary>
+    private int? UnitColumnToUse(CompanionIndex companions, string? unitArgument)
+    {
+        if ((Heading.Unit is not null && !Heading.IsUnitGiven) || companions.UnitColumnOf(Column) is not { } unitColumn)
+        {
+            return null;
+        }
+
+        bool isSetAside = (unitArgument is not null || Heading.IsUnitGiven) && !UnitText.IsUnit(_table.TextAt(unitColumn, 0));
         return isSetAside ? null : unitColumn;
     }
 
@@ -128,7 +164,7 @@ internal sealed class ValueColumn
             && (columnUnit.Dimension == Target.Dimension || UnitResolver.MayBeMisread(text, Target.Symbol));
         string advice = argumentCouldHelp
             ? "If the heading means another unit, pass it as unit:."
-            : "Ask for another column or type, or correct the unit.";
+            : "Ask for another column or type, or correct the unit with LabTableOptions.Units.";
         throw _table.ColumnError(Column, $"its unit does not fit the type asked for. {outcome.Message} {advice}");
     }
 
@@ -149,16 +185,17 @@ internal sealed class ValueColumn
                     + "Write one after it, or put one in the heading.");
             }
 
-            if (rowUnit is null || unitArgument is null || Heading.Unit is not null)
+            bool isUnitFromCaller = Heading.IsUnitGiven || (unitArgument is not null && Heading.Unit is null);
+            if (rowUnit is null || !isUnitFromCaller)
             {
                 continue;
             }
 
             if (!ReferenceEquals(rowUnit, columnUnit) && !UnitComparison.Agree(rowUnit, _defaultUnit))
             {
-                string argument = LabTableException.Quote(unitArgument);
-                throw _table.CellError(Column, row, $"is in {rowUnit.Name}, but the argument unit: says {argument}. "
-                    + "Leave the argument out.");
+                string source = Heading.IsUnitGiven ? "LabTableOptions.Units" : "the argument unit:";
+                string given = LabTableException.Quote(unitArgument ?? Heading.Unit!);
+                throw _table.CellError(Column, row, $"is in {rowUnit.Name}, but {source} says {given}. Leave that out.");
             }
         }
     }

@@ -13,6 +13,9 @@ internal static class TableLimits
     public static LabTableException TooLarge(string file) =>
         new(file, null, "it is larger than 1 GiB, the limit for a table. Split the file.");
 
+    public static LabTableException TooLargeUnpacked(string file) =>
+        new(file, null, "unpacked, it is larger than 1 GiB, the limit for a table. Split the workbook.");
+
     public static LabTableException TooWide(string file, int line) =>
         new(file, line, "it has more than 10,000 columns, the limit for a table. Put each series in a column, or split the file.");
 

@@ -18,6 +18,21 @@ internal sealed record Heading(string Text, string Name, string Quantity, string
     /// <summary>The unit is the end of a name such as <c>length_cm</c>, so it might be a subscript instead.</summary>
     public bool UnitIsSuffix { get; init; }
 
+    /// <summary>Why the header leaves the unit open, in words for a message. Null if it does not.</summary>
+    public string? UnitDoubt { get; init; }
+
+    /// <summary>The unit is the caller's, from <see cref="LabTableOptions"/>, and overrules the file.</summary>
+    public bool IsUnitGiven { get; init; }
+
+    /// <summary>The header is one that <c>LabTable.Write</c> makes, so its units and its σ mean what they say.</summary>
+    public bool IsFromWriter { get; init; }
+
+    /// <summary>The name is a number, so it may be the column's first value and no name at all.</summary>
+    public bool MayBeValue { get; init; }
+
+    /// <summary>For a column that counts an instrument's samples, the column with their times.</summary>
+    public int? TimeColumn { get; init; }
+
     /// <summary>The unit from a row of units, where the heading has one in <see cref="Unit"/> as well.</summary>
     public string? SecondUnit { get; init; }
 

@@ -120,7 +120,19 @@ internal static class HeadingParser
         }
 
         string run = text[unit.End..].Trim();
-        return new(text, $"{quantity} {run}".TrimEnd(), quantity, run, unit.Unit);
+        return new(text, $"{quantity} {run}".TrimEnd(), quantity, run, unit.Unit) { UnitDoubt = DoubtAboutRate(text, unit) };
+    }
+
+    /// <summary>The slash in <c>t/s</c> sets off the unit, but the one in <c>Counts/s</c> or <c>Rate 1/s</c> may mean "per".</summary>
+    private static string? DoubtAboutRate(string text, UnitCandidate unit)
+    {
+        bool isOverTime = text[unit.Start..].TrimStart() is ['/', ..] && UnitText.IsTime(unit.Unit);
+        if (!isOverTime || !EndsInCount.IsMatch(text[..unit.Start]))
+        {
+            return null;
+        }
+
+        return $"{LabTableException.Quote(text)} may be a rate, or a time in {unit.Unit}.";
     }
 
     /// <summary>The text in the unit's place stays part of the name, and is kept as the unit so that a message can show it.</summary>
@@ -150,6 +162,11 @@ internal static class HeadingParser
     private static Regex UnitSuffix => field ??= Patterns.Interpreted(
         @"(?<=\w)(?! [AC]$)[_ ](?!(?:min|in|at|as|am|pm|d\p{L})$)(?<unit>[msgVANKWJC%]|[\p{L}°][\p{L}°²³]+)$"
         + @"|(?<=\w)(?=%$)(?<unit>%)");
+
+    private static Regex EndsInCount => field ??= Patterns.Interpreted(
+        @"(?:[ _]1|(?<!\p{L})(?:counts?|cts|cnts?|imp|impulse|pulses|events|decays|zerfälle|photons|samples|frames|cycles|revs?|beats))"
+            + @"\.? ?$",
+        RegexOptions.IgnoreCase);
 
     private static Regex RunPrefix => field ??= Patterns.Interpreted(@"^(?<run>[^:(\[]+?) ?: ?(?=[^\s(\[])");
 

@@ -21,7 +21,7 @@ internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRe
     private const string SigmaWord = "(uncertaint(y|ies)|uncert|unc|errors?|err|sigma|σ"
         + "|std?" + OptionalGap + "(dev(iation)?|err(or)?)|std|sdev"
         + "|standard" + OptionalGap + "(deviation|error|uncertainty)"
-        + @"|±|\+/?-|(mess)?unsicherheit|(mess)?fehler|incertitude|incertidumbre|incertezza)";
+        + @"|±|\+/?-|(mess)?unsicherheit|(mess)?fehler|incertitude|erreur|incertidumbre|incertezza|errore|incerteza)";
 
     // Words before and after the σ word that say whether it is absolute or relative.
     private const string ScaleBefore =
@@ -57,6 +57,11 @@ internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRe
             }
         }
     }
+
+    /// <summary>Whether a name such as <c>sy</c> or <c>xerr2</c> hints at a σ of this value. That is too little to pair them.</summary>
+    public static bool HintsAtSigmaOf(string name, string valueName) =>
+        name.Length <= LongestName
+        && (Hint.IsMatch(name) || (name is ['s' or 'e', .. var rest] && rest.Equals(valueName, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Finds a value's name in the place of a unit: the L of <c>u(L)</c>, <c>Error (L)</c> or <c>Uncertainty in L</c>.</summary>
     /// <returns>The name, and whether a space comes before it as it would before a unit. Null for other headings.</returns>
@@ -98,18 +103,20 @@ internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRe
 
     /// <summary><c>σL</c>, <c>error of L</c>, <c>u(L)</c>, <c>u_r(L)</c>.</summary>
     private static Regex WordBeforeName => field ??= Patterns.Interpreted(
-        "^(" + ScaleBefore + SigmaWord + @"|(u_?(?<relative>r|rel)|u_?c|u|sig|sd|se|sem)(?=[\s_({]))"
+        "^(" + ScaleBefore + SigmaWord + @"|(u_?(?<relative>r|rel)|u_?c|u(?= ?[({]| in | of )|sig|sd|se|sem)(?=[\s_({]))"
             + OptionalGap + @"((in|of|on|von|de|sur)[\s_]+)?"
             + @"(\((?<value>.+)\)|\{(?<value>.+)\}|(?<value>.+))$",
         AnyCase);
 
     /// <summary><c>±</c>, <c>error</c>, <c>relative uncertainty</c>.</summary>
     private static Regex WordAlone => field ??= Patterns.Interpreted(
-        "^((?<mayBeQuantity>errors?|err|σ|sigma|Δ|sd|std|fehler)"
+        "^((?<mayBeQuantity>errors?|err|σ|sigma|Δ|sd|std|fehler|erreur|errore)"
             + @"|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + SigmaWord + @")\.?$",
         AnyCase);
 
-    /// <summary><c>dL</c>, <c>ΔL</c>, <c>delta L</c>, <c>s_L</c>.</summary>
+    /// <summary>
+    /// <c>dL</c>, <c>ΔL</c>, <c>delta L</c>, <c>s_L</c>, and <c>u_L</c> or <c>U_L</c>, which may be a speed or a voltage.
+    /// </summary>
     private static Regex LetterBeforeName => field ??= Patterns.Interpreted(
         "^(delta|d|Δ|u|(?-i:[se])(?=[_(]))" + OptionalGap + @"(\((?<value>.+)\)|(?<value>.+))$", AnyCase);
 
@@ -119,6 +126,9 @@ internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRe
             + "(" + SigmaWord + OptionalGap + @"\(?" + PartWord + @"\)?|" + PartWord + OptionalGap + SigmaWord + "|stat|syst?)"
             + "|(" + PartWord + OptionalGap + SigmaWord + "|" + SigmaWord + OptionalGap + PartWord + ")" + Gap + "(?<value>.+))$",
         AnyCase);
+
+    private static Regex Hint => field ??= Patterns.Interpreted(
+        "^[se][xyz]$|err|unc|sig(?!n)|σ|std|fehler|incert|unsicher|onzeker|±", AnyCase);
 
     private static Regex WordWithArgument => field ??= Patterns.Interpreted(
         "^(" + SigmaWord + @"|u|u_?[rc]|Δ)((?<space> )?\((?<value>.+)\)|(?<space> )in (?<value>.+))$", AnyCase);

@@ -17,12 +17,15 @@ internal sealed record UnitCandidate(int Start, int End, string Unit)
         var brackets = Brackets.Matches(heading).Cast<Match>().Reverse().OrderBy(bracket => bracket.Value[0] == '(').ToList();
 
         // In "Flow in pipe (m/s)" the unit is in the bracket, and "in" is part of the name.
-        var afterWords = After(" / ", heading, brackets)
+        var afterWords = After(" / ", heading, brackets).Take(1)
             .Concat(After(" in ", heading, brackets).Reverse())
             .Where(candidate => !brackets.Any(bracket => bracket.Index > candidate.Start && IsSpacedUnit(bracket, heading)));
 
-        // The slashes of "1/T" and "+/-" do not set off a unit.
-        var afterSlash = After("/", heading, brackets).Where(candidate => heading[..candidate.Start] is not ("1" or [.., '+']));
+        // The slashes of "1/T" and "+/-" do not set off a unit. Nor does one inside a unit: "Z/Imp/s" and "Z in Imp/s" are no times.
+        var afterSlash = After("/", heading, brackets)
+            .Where(candidate => heading[..candidate.Start] is not ("1" or [.., '+']))
+            .Take(1)
+            .Where(candidate => !EndsInStartOfUnit.IsMatch(heading[..candidate.Start]));
 
         IEnumerable<UnitCandidate> all =
         [
@@ -44,22 +47,17 @@ internal sealed record UnitCandidate(int Start, int End, string Unit)
             .Select(position => new UnitCandidate(position, heading.Length, heading[(position + delimiter.Length)..].Trim()))
             .Where(candidate => candidate.Unit.Length > 0);
 
-    private static UnitCandidate InBracket(Match bracket)
-    {
-        const string Preposition = "in ";
-        string unit = Contents(bracket);
-        if (unit.StartsWith(Preposition, StringComparison.Ordinal) && UnitText.IsUnit(unit[Preposition.Length..]))
-        {
-            unit = unit[Preposition.Length..];
-        }
-
-        return new(bracket.Index, bracket.Index + bracket.Length, unit);
-    }
+    private static UnitCandidate InBracket(Match bracket) =>
+        new(bracket.Index, bracket.Index + bracket.Length, UnitText.WithoutPreposition(Contents(bracket)));
 
     private static bool IsSpacedUnit(Match bracket, string heading) =>
         heading[bracket.Index - 1] == ' ' && UnitText.IsUnit(Contents(bracket));
 
     private static string Contents(Match bracket) => bracket.Value[1..^1].Trim();
+
+    /// <summary>One word after a delimiter that sets off a unit.</summary>
+    private static Regex EndsInStartOfUnit => field ??= Patterns.Interpreted(
+        @"(?: in | / |[,:] ?)[^\s()\[\]]+ ?$", RegexOptions.IgnoreCase);
 
     /// <summary>Round brackets may hold one more level of them, as in <c>(J/(kg·K))</c>.</summary>
     private static Regex Brackets => field ??= Patterns.Interpreted(@"\((?>[^()]+|\((?>[^()]*)\))*\)|\[[^\[\]]*\]|\{[^{}]*\}");

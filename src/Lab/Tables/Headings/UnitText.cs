@@ -28,9 +28,27 @@ internal static class UnitText
     private const string UsualUnitLetters = "msgVANKWJhCFΩ°%1";
 
     /// <summary>The unit that the text stands for, or null. Words such as <c>dimensionless</c> are the unit one.</summary>
-    public static UnitSpec? Parse(string text) => Dimensionless.IsMatch(text) ? UnitSpec.One : UnitParser.Parse(text).Unit;
+    public static UnitSpec? Parse(string text)
+    {
+        if (Dimensionless.IsMatch(text))
+        {
+            return UnitSpec.One;
+        }
+
+        if (UnitParser.Parse(text).Unit is { } unit)
+        {
+            return unit;
+        }
+
+        var meterMode = MeterMode.Match(text);
+        return meterMode.Success ? UnitParser.Parse(meterMode.Groups["unit"].Value).Unit : null;
+    }
 
     public static bool IsUnit(string text) => Parse(text) is not null;
+
+    public static bool IsTime(string text) => Parse(text) is { } unit && IsTime(unit);
+
+    public static bool IsTime(UnitSpec unit) => unit.Dimension == Dimension.FromExponents(time: 1);
 
     /// <summary>Whether the text is the word "unit" itself, as it heads a row or a column of units.</summary>
     public static bool IsLabel(string text) => Label.IsMatch(text);
@@ -42,11 +60,18 @@ internal static class UnitText
         var marked = Marked.Match(text);
         if (marked.Success)
         {
-            text = marked.Groups["unit"].Value.Trim();
+            text = WithoutPreposition(marked.Groups["unit"].Value.Trim());
         }
 
         bool isBlank = text is "" or "-" or "–" or "—";
         return isBlank || IsLabel(text) ? null : text;
+    }
+
+    /// <summary>The "in" of <c>(in cm)</c> is a word, and not the inch.</summary>
+    public static string WithoutPreposition(string inBrackets)
+    {
+        const string Preposition = "in ";
+        return inBrackets.StartsWith(Preposition, StringComparison.OrdinalIgnoreCase) ? inBrackets[Preposition.Length..] : inBrackets;
     }
 
     /// <summary>How much a cell looks like a unit, from <see cref="NotAUnit"/> to <see cref="MarkedUnit"/>.</summary>
@@ -81,6 +106,10 @@ internal static class UnitText
     }
 
     private static Regex Dimensionless => field ??= Patterns.Interpreted(@"^(?:[-–—]|dimensionless|unitless|no units?|none)$", AnyCase);
+
+    /// <summary>A multimeter adds its mode to volts and amperes: <c>Amp DC</c>, <c>mVAC</c>. A bare <c>ADC</c> is a converter.</summary>
+    private static Regex MeterMode => field ??= Patterns.Interpreted(
+        @"^(?:(?<unit>[munµk]?(?:V|(?i:volts?|amps?)))[ _]?|(?<unit>[munµp]?A)[ _]|(?<unit>[munµ]A))(?i:DC|AC)$");
 
     private static Regex Label => field ??= Patterns.Interpreted(@"^(?:units?|einheit|unité):?$", AnyCase);
 

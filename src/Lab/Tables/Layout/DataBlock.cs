@@ -40,20 +40,30 @@ internal sealed class DataBlock
     /// <summary>Every row begins with a label, so the block may be an instrument's settings and not a table.</summary>
     public bool MayBeSettings => !Rows.Any(row => row.StartsWithValue);
 
-    public static IEnumerable<DataBlock> FindAll(List<PreviewRow> preview)
+    /// <summary>The blocks from <paramref name="firstLine"/> on.</summary>
+    public static IEnumerable<DataBlock> FindAll(List<PreviewRow> preview, int firstLine = 1)
     {
-        int start = preview.FindIndex(row => row.MayBeData);
+        int start = preview.FindIndex(row => row.MayBeData && row.Line >= firstLine);
         while (start >= 0)
         {
             int nextOther = preview.FindIndex(start, row => !row.MayBeData);
             int end = nextOther >= 0 ? nextOther : preview.Count;
+
+            // Settings that stand directly above the numbers are a block of their own.
+            int firstWithoutLabel = preview.FindIndex(start, end - start, row => row.StartsWithValue);
+            if (firstWithoutLabel > start && preview.GetRange(start, firstWithoutLabel - start).Exists(row => row.IsSetting))
+            {
+                end = firstWithoutLabel;
+            }
+
             yield return new(preview, start, end - start);
             start = preview.FindIndex(end, row => row.MayBeData);
         }
     }
 
     /// <summary>How many of the numeric columns get a name from this row. A row index in the first column needs none.</summary>
-    public int CountNamedBy(PreviewRow names) => NumericColumns.Count(column => names[column].Length > 0 || MayBeRowIndex(column));
+    public int CountNamedBy(PreviewRow names) =>
+        NumericColumns.Count(column => names.ShownAt(column).Length > 0 || MayBeRowIndex(column));
 
     public bool IsFullyNamedBy(PreviewRow names) => CountNamedBy(names) == NumericColumns.Length;
 

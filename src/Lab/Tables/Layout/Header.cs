@@ -19,6 +19,20 @@ internal sealed record Header(DataBlock Data, PreviewRow Names, PreviewRow? Unit
     /// <summary>The last name is that of a column of remarks, which rows may leave out.</summary>
     public bool EndsWithRemarks => Remarks.IsName(Names[Names.TrimmedCount - 1]);
 
+    /// <summary>Whether the row of names is only the last line of a preamble, such as "Begin data", and names nothing.</summary>
+    public bool IsPreamble(Dialect dialect)
+    {
+        if (Data.Rows.Count == 0)
+        {
+            return false;
+        }
+
+        bool isOneCellOverSeveral = Names.Cells.Length == 1 && Data.NumericColumns.Any(column => column > 0);
+        bool hasTooManyWords = Names.TrimmedCount > Data.Width && !EndsWithRemarks;
+        bool isSentence = dialect.IsSpaceSeparated && !HasUnits && (hasTooManyWords || !NamesAllColumns || Names.IsSetting);
+        return isOneCellOverSeveral || isSentence;
+    }
+
     /// <summary>Whether this heads the real table, and <paramref name="earlier"/> only the settings or constants above it.</summary>
     public bool Supersedes(Header earlier)
     {
@@ -40,7 +54,7 @@ internal sealed record Header(DataBlock Data, PreviewRow Names, PreviewRow? Unit
     }
 
     /// <summary>Rows with labels are a table if their header has units, unless the row of units has a label like the other rows.</summary>
-    private bool LooksLikeSettings()
+    public bool LooksLikeSettings()
     {
         bool unitsRowHasLabel = Units?[0].Length > 0;
         return Data.MayBeSettings && (!HasUnits || unitsRowHasLabel);

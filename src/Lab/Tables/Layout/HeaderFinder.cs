@@ -31,18 +31,28 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
         return header;
     }
 
-    /// <summary>The first row as the names, because the caller said so. The next row gives their units if it looks like units.</summary>
-    public Header FromFirstRow()
+    /// <summary>The header of data whose first line the caller has given. That line may be part of the way down a block.</summary>
+    public Header? Above(DataBlock data)
     {
-        var data = DataBlock.FindAll(preview.GetRange(1, preview.Count - 1)).FirstOrDefault() ?? DataBlock.Empty;
-        var names = split(preview[0], data.UsualWidth);
-        var nextRow = preview.Skip(1).FirstOrDefault(row => !row.IsRule);
-        if (nextRow is null)
+        var whole = DataBlock.FindAll(preview).Last(block => block.Start <= data.Start);
+        var header = whole.Start == data.Start ? BestAbove(data) : For(whole);
+        return header is null ? null : header with { Data = data };
+    }
+
+    /// <summary>A row as the names, because the caller said so. The next row gives their units if it looks like units.</summary>
+    /// <param name="index">The row's place in the preview.</param>
+    /// <param name="firstDataLine">Where the data start, if the caller said that too.</param>
+    public Header FromRow(int index, int? firstDataLine)
+    {
+        var data = DataBlock.FindAll(preview, firstDataLine ?? preview[index].Line + 1).FirstOrDefault() ?? DataBlock.Empty;
+        var names = split(preview[index], data.UsualWidth);
+        var nextRow = preview.Skip(index + 1).FirstOrDefault(row => !row.IsRule);
+        if (nextRow is null || nextRow.Line >= firstDataLine)
         {
             return new(data, names);
         }
 
-        var rowsBelow = preview.Skip(2).Take(RowsSearched);
+        var rowsBelow = preview.Skip(index + 2).Where(row => !(row.Line < firstDataLine)).Take(RowsSearched);
         int[] numericColumns = Enumerable.Range(0, names.TrimmedCount)
             .Where(column => rowsBelow.Any(row => row.KindAt(column) == CellKind.Number))
             .ToArray();
@@ -74,6 +84,11 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
         }
 
         var upper = rowsUpwards[1];
+        if (UnitsRow.RepeatsNames(lower, upper))
+        {
+            return new(data, Names: upper, Units: lower);
+        }
+
         int lowerScore = UnitsRow.Score(lower, data.NumericColumns);
         int upperScore = upper.MayBeData ? 0 : UnitsRow.Score(upper, data.NumericColumns);
         if (upperScore > lowerScore)
@@ -98,7 +113,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     /// <summary>Text such as <c>over,over</c> under <c>L (m),T (s)</c> is a row of bad cells, and not a second row of names.</summary>
     private static bool IsBadDataUnderNames(PreviewRow lower, PreviewRow upper, DataBlock data)
     {
-        if (lower.IsComment || upper.MayBeData || data.NumericColumns.Length < 2)
+        if (lower.IsComment || upper.MayBeData || upper.Merged.Count > 0 || data.NumericColumns.Length < 2)
         {
             return false;
         }

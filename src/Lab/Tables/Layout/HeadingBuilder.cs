@@ -18,34 +18,51 @@ internal sealed class HeadingBuilder
     /// <summary>The header is one that <c>LabTable.Write</c> makes, in which the last bracket always holds the unit.</summary>
     private readonly bool _isFromWriter;
 
-    /// <summary>The instrument's setting that gives the channels' units, if the header has no row of units.</summary>
-    private readonly PreviewRow? _unitsSetting;
+    private readonly InstrumentSettings _settings;
 
-    private HeadingBuilder(Header header, List<PreviewRow> preview)
+    /// <summary>Nothing shows that the row of names is one, so a number in it may be data.</summary>
+    private readonly bool _namesMayBeData;
+
+    private HeadingBuilder(Header header, InstrumentSettings settings, LabTableOptions options)
     {
         _header = header;
-        _headings = [.. header.Names.Cells.Select(HeadingParser.Parse)];
+        _settings = settings;
+        _namesMayBeData = options is { HasHeader: null, FirstDataLine: null } && header.LastLine == header.Names.LastLine;
+        _headings = [.. header.Names.Cells.Select((_, column) => ParseName(header.Names, column))];
         _names = [.. _headings.Select(heading => heading.Name)];
         _hasRepeatedNames = _headings.CountBy(heading => heading.Name).Any(name => name.Key.Length > 0 && name.Value > 1);
         _isFromWriter = WrittenHeader.Matches(header.Names.Cells);
 
         bool hasLowerCase = header.Names.Cells.Any(cell => cell.Any(char.IsLower));
         _isInCapitals = !hasLowerCase && _headings.Any(SuggestsCapitals);
-        if (header.Units is null)
-        {
-            _unitsSetting = preview.LastOrDefault(row => row.Line < header.Names.Line && UnitsRow.IsInstrumentSetting(row));
-        }
     }
 
-    public static Heading[] Build(TableLayout layout)
+    public static Heading[] Build(TableLayout layout, LabTableOptions options)
     {
         if (layout.Header is null)
         {
             return [.. Enumerable.Range(0, layout.Width).Select(column => NamedByPositionIfEmpty(Heading.NameOnly(""), column))];
         }
 
-        return new HeadingBuilder(layout.Header, layout.Preview).Build();
+        return new HeadingBuilder(layout.Header, layout.Settings, options).Build();
     }
+
+    /// <summary>A merged cell names its leftmost column. The others that it covers get only its unit.</summary>
+    private static Heading ParseName(PreviewRow names, int column)
+    {
+        var heading = HeadingParser.Parse(names.ShownAt(column));
+        if (names.Merged.TryGetValue(column, out var merged) && !merged.IsFirstColumn)
+        {
+            return Heading.NameOnly("") with { Unit = SureUnitOf(heading) };
+        }
+
+        return heading;
+    }
+
+    private static string? SureUnitOf(Heading heading) =>
+        heading.UnitDoubt is null && HeadingParser.HasUnit(heading.Text) ? heading.Unit : null;
+
+    private static bool HasOwnUnit(Heading heading) => heading is { Unit: { } unit, UnitIsSuffix: false } && UnitText.IsUnit(unit);
 
     /// <summary>L and T are capitals anyway. It takes a word, or <c>U(L)</c> for u(L), to show that case was lost.</summary>
     private static bool SuggestsCapitals(Heading heading) =>
@@ -62,19 +79,38 @@ internal sealed class HeadingBuilder
         return heading with { Name = name, Quantity = name };
     }
 
-    /// <summary>Puts the group's name before the column's, as in <c>Run #2: Voltage</c>. The group may also supply the unit.</summary>
-    private static Heading InGroup(Heading heading, Heading group)
+    /// <summary>Puts the group's name before the column's, as in <c>Run #2: Voltage</c>.</summary>
+    private static Heading InGroup(Heading heading, Heading group) =>
+        heading with { Name = $"{group.Name}: {heading.Name}", Run = group.Name + heading.Run };
+
+    /// <summary>
+    /// A group's unit holds for a column that it stands over. Whether it also holds further right, only the author knows.
+    /// </summary>
+    private static Heading WithUnitOfGroup(Heading heading, Heading group, bool isDirectlyAbove)
     {
-        string? groupUnit = HeadingParser.HasUnit(group.Text) ? group.Unit : null;
-        return heading with { Name = $"{group.Name}: {heading.Name}", Run = group.Name + heading.Run, Unit = heading.Unit ?? groupUnit };
+        if (heading.Unit is not null || SureUnitOf(group) is not { } unit)
+        {
+            return heading;
+        }
+
+        if (isDirectlyAbove)
+        {
+            return heading with { Unit = unit };
+        }
+
+        string doubt = $"it has no unit, unless {LabTableException.Quote(group.Text)} on its left is meant for it too.";
+        return heading with { UnitDoubt = doubt };
     }
+
+    /// <summary>A heading such as <c>5 V</c> or <c>2T</c> reads as a number too, but hardly as a value of the column under it.</summary>
+    private static bool IsBareNumber(string text) => !text.Any(c => char.IsLetter(c) && c is not ('e' or 'E'));
 
     private static Regex WordInCapitals => field ??= Patterns.Interpreted(@"\p{Lu}{3}");
 
     private Heading[] Build()
     {
         // Where names repeat, a cell of the row above heads a group: its own column, and those up to the next such cell.
-        bool hasGroups = _hasRepeatedNames && _header.Above is { TrimmedCount: > 1 };
+        bool hasGroups = _hasRepeatedNames && _header.Above is { TrimmedCount: > 1 } or { Merged.Count: > 0 };
         Heading? group = null;
         for (int column = 0; column < _headings.Length; column++)
         {
@@ -92,14 +128,24 @@ internal sealed class HeadingBuilder
 
             heading = WithUnitFromOtherRow(heading, column);
 
+            // A workbook shows exactly how far a group reaches, by merging its cells.
             var above = HeadingAbove(column);
-            group = above ?? group;
-            if (hasGroups && group is not null && heading.Name.Length > 0)
+            bool groupsAreMerged = _header.Above is { Merged.Count: > 0 };
+            group = groupsAreMerged ? above : above ?? group;
+            if (group is not null && heading.Name.Length > 0)
             {
-                heading = InGroup(heading, group);
+                bool isUnderMergedCell = _header.Above!.Merged.ContainsKey(column);
+                heading = hasGroups || isUnderMergedCell ? WithUnitOfGroup(heading, group, isDirectlyAbove: above is not null) : heading;
+                heading = hasGroups ? InGroup(heading, group) : heading;
             }
 
-            heading = heading with { Aliases = AliasesOf(heading, above), IsInCapitals = _isInCapitals };
+            heading = heading with
+            {
+                Aliases = AliasesOf(heading, above, column),
+                IsInCapitals = _isInCapitals,
+                IsFromWriter = _isFromWriter,
+                MayBeValue = _namesMayBeData && _header.Names.KindAt(column) == CellKind.Number && IsBareNumber(heading.Text),
+            };
             _headings[column] = NamedByPositionIfEmpty(heading, column);
         }
 
@@ -126,40 +172,75 @@ internal sealed class HeadingBuilder
 
     private Heading WithUnitFromOtherRow(Heading heading, int column)
     {
-        string? cell = _header.Units?[column];
-
-        // The first cell of a setting is its label.
-        if (cell is null && column > 0 && heading.Unit is null)
-        {
-            cell = _unitsSetting?[column];
-        }
-
-        if (UnitText.InCell(cell ?? "") is not { } unit)
+        string cell = _header.Units is { } units ? CellOfUnitsRow(units, column) : UnitFromSettings(heading, column) ?? "";
+        if ((UnitsRow.UnitAfterName(cell, heading.Name) ?? UnitText.InCell(cell)) is not { } unit)
         {
             return heading;
         }
 
-        bool hasOwnUnit = heading.Unit is not null && !heading.UnitIsSuffix && UnitText.IsUnit(heading.Unit);
-        if (hasOwnUnit)
+        if (HasOwnUnit(heading))
         {
-            return heading with { SecondUnit = unit };
+            return heading with { SecondUnit = unit, UnitDoubt = null };
         }
 
         return heading with { Unit = unit, UnitIsSuffix = false };
     }
 
-    private Heading? HeadingAbove(int column)
+    /// <summary>One unit may be merged over several columns. A name that is merged down into this row is no unit.</summary>
+    private string CellOfUnitsRow(PreviewRow units, int column)
     {
-        string? text = _header.Above?[column];
-        return text is null or "" ? null : HeadingParser.Parse(text);
+        string shown = units.ShownAt(column);
+        return units[column].Length == 0 && shown == _header.Names.ShownAt(column) ? "" : shown;
     }
 
-    private string[] AliasesOf(Heading heading, Heading? above)
+    /// <summary>A bracket such as that of <c>Probe (Filtered)</c> is no unit. One such as <c>(x10)</c> may scale the setting's.</summary>
+    private string? UnitFromSettings(Heading heading, int column)
+    {
+        if (heading.Unit is { } text && (UnitText.IsUnit(text) || text.Any(char.IsDigit)))
+        {
+            return null;
+        }
+
+        if (InstrumentSettings.IsNameOfAxis(heading.Name) && _settings.AxisUnit is { } axisUnit)
+        {
+            return axisUnit;
+        }
+
+        // The first cell of a setting is its label.
+        return column > 0 ? _settings.ChannelUnits?[column] : null;
+    }
+
+    /// <summary>Null where nothing stands above the name, or where the name itself is merged upwards.</summary>
+    private Heading? HeadingAbove(int column)
+    {
+        string text = _header.Above?.ShownAt(column) ?? "";
+        bool isSameCell = _header.Names.Merged.ContainsKey(column) && text == _header.Names.ShownAt(column);
+        return text.Length == 0 || isSameCell ? null : HeadingParser.Parse(text);
+    }
+
+    /// <summary>Whether the text above a column is a name for it too.</summary>
+    private bool IsNamedFromAbove(Heading heading, int column)
+    {
+        // A row with numbers is a setting.
+        if (_header.Above is not { MayBeData: false } above)
+        {
+            return false;
+        }
+
+        // A cell that is merged over a value and its σ names the value.
+        if (above.Merged.ContainsKey(column))
+        {
+            return !SigmaName.Interpretations(heading.Quantity).Any(sigma => sigma.ValueName.Length == 0);
+        }
+
+        // A row with a single cell is a title.
+        return above.TrimmedCount > 1;
+    }
+
+    private string[] AliasesOf(Heading heading, Heading? above, int column)
     {
         List<string> aliases = [];
-
-        // A row above with a single cell is a title, and one with numbers is a setting.
-        if (above is not null && _header.Above is { TrimmedCount: > 1, MayBeData: false })
+        if (above is not null && IsNamedFromAbove(heading, column))
         {
             aliases.Add(above.Name);
         }

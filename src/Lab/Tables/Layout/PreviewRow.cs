@@ -42,11 +42,20 @@ internal sealed class PreviewRow
     /// <summary>Its first cell that is not empty is a number, a timestamp or a placeholder. A setting starts with a label.</summary>
     public bool StartsWithValue => Kinds.FirstOrDefault(kind => kind != CellKind.Empty) is not (CellKind.Text or CellKind.Empty);
 
+    /// <summary>It is a setting such as <c>Pixels: 2048</c>, split at its spaces or at a separator.</summary>
+    public bool IsSetting => !StartsWithValue && Cells.Any(cell => cell is [.., ':' or '=']);
+
+    /// <summary>In a workbook, the text of each merged cell that reaches into this row, for every column that it covers.</summary>
+    public Dictionary<int, MergedText> Merged { get; } = [];
+
     /// <summary>It is a horizontal rule, such as <c>-----</c> under a header.</summary>
     public bool IsRule => IsRuleText(Cells);
 
     /// <summary>A cell's text, which is empty past the end of the row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The text that a reader of the sheet sees at a column: the cell's own, or that of a merged cell which covers it.</summary>
+    public string ShownAt(int column) => Merged.TryGetValue(column, out var merged) ? merged.Text : this[column];
 
     public static bool IsRuleText(string[] cells) => cells.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters));
 

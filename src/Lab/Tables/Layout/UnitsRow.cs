@@ -29,8 +29,24 @@ internal static class UnitsRow
         return scores.Sum() + ScoreOfRepeat * repeats;
     }
 
-    /// <summary>Whether the row is the setting in which LabVIEW or Tektronix gives the channels' units.</summary>
-    public static bool IsInstrumentSetting(PreviewRow row) => row[0] is "Y_Unit_Label" or "Vertical Units";
+    /// <summary>Whether a row only adds units to some of the names above it, as <c>f [kHz]</c> does under <c>f</c>.</summary>
+    public static bool RepeatsNames(PreviewRow row, PreviewRow names)
+    {
+        int[] filled = [.. Enumerable.Range(0, row.TrimmedCount).Where(column => row[column].Length > 0).Take(MostCellsTried)];
+        return filled.Length > 0 && filled.All(column => UnitAfterName(row[column], names[column]) is not null);
+    }
+
+    /// <summary>The kHz of the cell <c>f [kHz]</c>, if the name is <c>f</c>. Otherwise null.</summary>
+    public static string? UnitAfterName(string cell, string name)
+    {
+        if (name.Length == 0 || !cell.StartsWith(name, StringComparison.Ordinal) || !HeadingParser.HasUnit(cell))
+        {
+            return null;
+        }
+
+        var heading = HeadingParser.Parse(cell);
+        return heading.Name == name && heading.UnitDoubt is null ? heading.Unit : null;
+    }
 
     /// <summary>With a clear unit, half of the cells must be units. Otherwise most must be, with a likely unit or a repeat.</summary>
     private static bool IsConvincing(int[] scores, int repeats)

@@ -6,7 +6,7 @@ namespace UncGen.Lab;
 /// Sees each row in turn, and finds the notes and summaries below the data.
 /// Rows that clearly end the table are left out. Rows that only might are refused.
 /// </summary>
-internal sealed class FooterDetector(string file, TableLayout layout)
+internal sealed class FooterDetector(string file, TableLayout layout, bool isTransposed)
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
@@ -176,7 +176,11 @@ internal sealed class FooterDetector(string file, TableLayout layout)
 
     private LabTableException Error(FoundRow found, string problem)
     {
-        string reason = $"{LabTableException.Quote(found.Text)} {problem}. Set LabTableOptions.LastLine to the last line of data.";
-        return new(file, found.Line, reason, text: found.Text);
+        // A row of a transposed table is a column of the file, and lies on no one line.
+        string advice = isTransposed
+            ? "Remove its column from the file, or in a workbook set LabTableOptions.Range."
+            : "Set LabTableOptions.LastLine to the last line of data.";
+        string reason = $"{LabTableException.Quote(found.Text)} {problem}. {advice}";
+        return new(file, isTransposed ? null : found.Line, reason, text: found.Text);
     }
 }

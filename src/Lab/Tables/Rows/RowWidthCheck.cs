@@ -8,12 +8,15 @@ internal sealed class RowWidthCheck
     private const string CommaAdvice =
         "If commas are also the decimal mark or group thousands, no one can tell where a number ends: "
         + "export the file with semicolons or tabs. "
-        + "For a single column, set LabTableOptions.Separator to ';'; if the table ends above, set LastLine.";
+        + "For a single column, set LabTableOptions.Separator to ';'; if the table ends above, set LastLine; "
+        + "if it has no names, set HasHeader to false.";
 
-    private const string LongRowAdvice = "Give each column a name, or set LabTableOptions.Separator, HeaderLine or LastLine.";
+    private const string LongRowAdvice =
+        "Give each column a name, or set LabTableOptions.Separator, HeaderLine or LastLine. If there are no names, set HasHeader to false.";
 
     private const string ShortRowAdvice =
-        "Any of them may be the missing one: write its separator, or set LabTableOptions.LastLine if the table ends above.";
+        "Any of them may be the missing one: write its separator, "
+        + "or set LabTableOptions.FirstDataLine or LastLine if the row is no part of the table.";
 
     private readonly string _file;
     private readonly Dialect _dialect;
@@ -195,7 +198,8 @@ internal sealed class RowWidthCheck
         string text = _dialect.Join(names.Cells);
         string reason = $"the header {Quote(text)} has {names.TrimmedCount} names when divided at {_dialect.SeparatorName}, "
             + $"but no row has more than {_widestRow} cells. "
-            + "Put quotes around a name that holds the separator, or set LabTableOptions.Separator or HeaderLine.";
+            + "Put quotes around a name that holds the separator, or set LabTableOptions.Separator or HeaderLine. "
+            + "If there are no names, set HasHeader to false.";
         throw new LabTableException(_file, names.Line, reason, text: text);
     }
 

@@ -8,7 +8,9 @@ internal sealed class TableBuilder
     private readonly LabTableOptions _options;
     private readonly CellList[] _columns;
     private readonly RowLines _rowLines = new();
-    private readonly RowWidthCheck _widthCheck;
+
+    /// <summary>Null if no cell can have slipped into another column.</summary>
+    private readonly RowWidthCheck? _widthCheck;
 
     /// <summary>Null if the caller has said where the table ends.</summary>
     private readonly FooterDetector? _footer;
@@ -16,14 +18,18 @@ internal sealed class TableBuilder
     private int _rowCount;
     private bool _isAfterGap;
 
-    public TableBuilder(string file, TableLayout layout, LabTableOptions options)
+    /// <param name="file">What messages call the file.</param>
+    /// <param name="layout">Where the table begins.</param>
+    /// <param name="options">The options.</param>
+    /// <param name="cellsMaySlip">The records are split from text, where a separator too many or too few moves the cells after it.</param>
+    public TableBuilder(string file, TableLayout layout, LabTableOptions options, bool cellsMaySlip)
     {
         _file = file;
         _layout = layout;
         _options = options;
         _columns = [.. Enumerable.Range(0, layout.Width).Select(_ => new CellList())];
-        _widthCheck = new(file, layout);
-        _footer = options.LastLine is null ? new(file, layout) : null;
+        _widthCheck = cellsMaySlip ? new(file, layout) : null;
+        _footer = options.LastLine is null ? new(file, layout, options.Transposed) : null;
     }
 
     /// <summary>Takes a comment, whose cells are those of the text after its mark.</summary>
@@ -62,13 +68,13 @@ internal sealed class TableBuilder
 
         if (spansLines)
         {
-            _widthCheck.SeeMultiline(cells, line);
+            _widthCheck?.SeeMultiline(cells, line);
         }
 
         _footer?.See(cells, _rowCount, line, hasValue, _isAfterGap);
         if (hasValue && _footer is not { IsInSummary: true })
         {
-            _widthCheck.See(cells, _rowCount, line);
+            _widthCheck?.See(cells, _rowCount, line);
         }
 
         StoreRow(cells, line);
@@ -77,12 +83,12 @@ internal sealed class TableBuilder
 
     public TableData Build()
     {
-        var headings = HeadingBuilder.Build(_layout);
+        var headings = HeadingBuilder.Build(_layout, _options);
         int dataRows = _footer?.CountDataRows(_rowCount) ?? _rowCount;
         int? headerLine = _layout.Header?.Names.Line;
         var table = new TableData(_file, _options, _layout.Dialect.Separator, headerLine, headings, _columns, _rowLines, dataRows);
-        _widthCheck.Finish(table);
-        return WithoutEmptyLastColumns(table);
+        _widthCheck?.Finish(table);
+        return SampledAxis.AddTo(WithoutEmptyLastColumns(table), _layout);
     }
 
     /// <summary>Whether any cell is a number or stands for one. <c>&lt;0.5</c> does: its row is bad data, and not a note.</summary>
@@ -152,7 +158,8 @@ internal sealed class TableBuilder
         }
 
         bool isSentence = _layout.Dialect.IsSpaceSeparated && cells.Count != _layout.Width;
-        bool isLabel = _layout.Width > 1 && (cells.TrimmedCount == 1 || isSentence);
+        bool isOneCell = cells.ToArray().Count(cell => cell.Length > 0) == 1;
+        bool isLabel = _layout.Width > 1 && (isOneCell || isSentence);
         return isLabel || PreviewRow.IsRuleText(cells.ToArray());
     }
 

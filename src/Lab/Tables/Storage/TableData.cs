@@ -19,6 +19,9 @@ internal sealed record TableData(
     RowLines Lines,
     int RowCount)
 {
+    /// <summary>In a transposed table, the line of the file that each column came from. Otherwise null.</summary>
+    public int[]? ColumnLines { get; init; }
+
     /// <summary>The column's cells that are not empty.</summary>
     public CellList.Cursor Cells(int column) => Columns[column].Before(RowCount);
 
@@ -57,13 +60,13 @@ internal sealed record TableData(
 
     /// <summary>An error about a whole column, located at its heading.</summary>
     public LabTableException ColumnError(int column, string reason) =>
-        new(File, HeaderLine, reason, Headings[column].Name, Headings[column].Text);
+        new(File, ColumnLines?[column] ?? HeaderLine, reason, Headings[column].Name, Headings[column].Text);
 
     /// <summary>An error about one cell. The message is the cell's text and then <paramref name="problem"/>: "is not a number."</summary>
     public LabTableException CellError(int column, int row, string problem)
     {
         string text = TextAt(column, row);
         string subject = text.Length == 0 ? "the empty cell" : LabTableException.Quote(text);
-        return new(File, Lines[row], $"{subject} {problem}", Headings[column].Name, text);
+        return new(File, ColumnLines?[column] ?? Lines[row], $"{subject} {problem}", Headings[column].Name, text);
     }
 }

@@ -36,7 +36,8 @@ internal sealed class DialectDetector
     public TableLayout FindLayout()
     {
         var trials = DialectsToTry().Select(Split).Where(trial => trial.Rows.Count > 0).ToList();
-        RequireRows(trials);
+        TableLayout.RequireRows([.. trials.Select(trial => trial.Rows)], _lines.File, _options);
+        trials.RemoveAll(trial => !TableLayout.CanFindIn(trial.Rows, _options));
 
         // The digits in a name such as "Run 1 2 3" must not outvote the commas of a file that LabTable.Write made.
         if (trials.Find(trial => trial.Dialect.Separator == ',' && WrittenHeader.Matches(trial.Rows[0].Cells)) is { } written)
@@ -128,25 +129,12 @@ internal sealed class DialectDetector
         return new(dialect, reader.ReadRows(_firstLine), reader.SplitAsHeader);
     }
 
-    private void RequireRows(List<Trial> trials)
-    {
-        if (_options.HeaderLine is { } headerLine && !trials.Any(trial => trial.Rows[0].Line == headerLine))
-        {
-            const string Reason = "there are no column names here. Set LabTableOptions.HeaderLine to the line that has them.";
-            throw new LabTableException(_lines.File, headerLine, Reason);
-        }
-
-        if (trials.Count == 0)
-        {
-            throw new LabTableException(_lines.File, null, "it is empty, where a header and rows of numbers were expected.");
-        }
-    }
-
     private TableLayout Choose(List<Trial> trials)
     {
         var dataLines = trials
             .SelectMany(trial => trial.Rows.Where(row => IsSurelyData(row, trial.Dialect)))
             .Select(row => row.Line)
+            .Where(line => !(line < _options.FirstDataLine))
             .ToHashSet();
         int[] digits = [.. trials.Select(trial => DigitsInValues(trial, dataLines))];
         int mostDigits = digits.Max();

@@ -26,18 +26,15 @@ internal sealed class LineDecoder
     private bool _streamHasEnded;
     private bool _lastLineEndedInReturn;
 
-    public LineDecoder(Stream stream, string file, LabTableOptions options)
+    public LineDecoder(ReadOnlySpan<byte> start, Stream stream, string file, LabTableOptions options)
     {
-        if (stream.CanSeek && stream.Length - stream.Position > TableLimits.Bytes)
-        {
-            throw TableLimits.TooLarge(file);
-        }
-
         _stream = stream;
         _file = file;
         _lastLine = options.LastLine ?? int.MaxValue;
 
-        int byteCount = stream.ReadAtLeast(_block, BlockSize, throwOnEndOfStream: false);
+        start.CopyTo(_block);
+        var restOfBlock = _block.AsSpan(start.Length);
+        int byteCount = start.Length + stream.ReadAtLeast(restOfBlock, restOfBlock.Length, throwOnEndOfStream: false);
         _encoding = TextEncodings.Detect(_block.AsSpan(0, byteCount), options.Encoding, file);
         _decoder = _encoding.GetDecoder();
 

@@ -12,16 +12,21 @@ internal sealed class LineReader
     /// <summary>The preview of a very wide table gets this many rows, even past <see cref="MostPreviewRowCharacters"/>.</summary>
     private const int FewestPreviewRows = 8;
 
+    /// <summary>Above a given first line of data, this many lines are searched for the header and the instrument's settings.</summary>
+    private const int LinesAboveData = 400;
+
     private readonly LineDecoder _decoder;
     private readonly List<string> _preview = [];
     private bool _stopAfterPreview;
 
-    public LineReader(Stream stream, string file, LabTableOptions options)
+    public LineReader(LineDecoder decoder, string file, LabTableOptions options)
     {
         File = file;
-        FirstLine = options.HeaderLine ?? 1;
-        _decoder = new(stream, file, options);
-        FillPreview();
+        int firstDataLine = options.FirstDataLine ?? 1;
+        bool headerMayBeAbove = options is { HasHeader: not false, Transposed: false };
+        FirstLine = options.HeaderLine ?? (headerMayBeAbove ? Math.Max(firstDataLine - LinesAboveData, 1) : firstDataLine);
+        _decoder = decoder;
+        FillPreview(firstDataLine);
     }
 
     /// <summary>What messages call the file.</summary>
@@ -63,8 +68,9 @@ internal sealed class LineReader
         return true;
     }
 
-    private void FillPreview()
+    private void FillPreview(int firstDataLine)
     {
+        int lines = 0;
         int characters = 0;
         int rows = 0;
         int rowCharacters = 0;
@@ -75,7 +81,15 @@ internal sealed class LineReader
                 continue;
             }
 
+            // Lines that the caller has ruled out as data do not use up the preview. Far below the header, their text is of no use.
+            if (_decoder.LineNumber < firstDataLine)
+            {
+                _preview.Add(_preview.Count < LinesAboveData ? line.ToString() : "");
+                continue;
+            }
+
             _preview.Add(line.ToString());
+            lines++;
             characters += line.Length;
             if (line.TrimStart() is not ([] or ['#', ..]))
             {
@@ -84,7 +98,7 @@ internal sealed class LineReader
             }
 
             bool hasEnoughRows = rows >= MostPreviewRows || (rows >= FewestPreviewRows && rowCharacters >= MostPreviewRowCharacters);
-            if (hasEnoughRows || _preview.Count >= MostPreviewLines || characters >= MostPreviewCharacters)
+            if (hasEnoughRows || lines >= MostPreviewLines || characters >= MostPreviewCharacters)
             {
                 break;
             }

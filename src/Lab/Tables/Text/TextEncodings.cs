@@ -35,7 +35,7 @@ internal static class TextEncodings
 
         if (OtherFormat(start) is { } format)
         {
-            throw new LabTableException(file, null, $"it is {format}, not a table in text. Save or export the data as CSV.");
+            throw new LabTableException(file, null, $"it is {format}, not a table in text. Save the data as CSV, .xlsx or .ods.");
         }
 
         if ((given ?? UnmarkedUtf16(start)) is { } encoding)
@@ -56,8 +56,6 @@ internal static class TextEncodings
     /// <summary>What a message calls a file that has the signature of another format. Null if it has none.</summary>
     private static string? OtherFormat(ReadOnlySpan<byte> start) => start switch
     {
-        [(byte)'P', (byte)'K', 3, 4, ..] => "a workbook (.xlsx, .ods) or a zip archive",
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel workbook (.xls)",
         [0x1F, 0x8B, ..] => "compressed with gzip",
         _ when start.StartsWith("%PDF-"u8) => "a PDF document",
         _ when start.StartsWith("{\\rtf"u8) => "a rich text document",

@@ -68,7 +68,23 @@ internal sealed class TableMutator(int seed)
         return [.. bytes];
     }
 
-    public LabTableOptions Options() => new()
+    public LabTableOptions Options()
+    {
+        var options = OptionsForText();
+        if (options.HeaderLine is null)
+        {
+            options.HasHeader = OneIn(8) ? OneIn(2) : null;
+            options.Transposed = OneIn(12);
+        }
+
+        int firstDataLine = OneOf([1, 2, 2, 3, 4, 9, int.MaxValue]);
+        bool isInOrder = !(firstDataLine <= options.HeaderLine) && !(firstDataLine > options.LastLine);
+        options.FirstDataLine = isInOrder && OneIn(8) ? firstDataLine : null;
+        options.Units = OneIn(10) ? new Dictionary<string, string> { ["Column 1"] = OneOf(Units) } : null;
+        return options;
+    }
+
+    private LabTableOptions OptionsForText() => new()
     {
         Encoding = OneIn(16) ? OneOf([.. Encodings, .. StrictEncodings]) : null,
         Separator = OneIn(10) ? OneOf(Separators.ToCharArray()) : null,
