@@ -178,7 +178,7 @@ public sealed class RecordReaderAnalyzer : DiagnosticAnalyzer
     {
         if (type.IsFromUncGen())
         {
-            return type.Name is "Measurement" or "AsymmetricMeasurement" or "SignificantNumber" or "PhysicalUnit";
+            return type.Name is "Measurement" or "ComplexMeasurement" or "AsymmetricMeasurement" or "SignificantNumber" or "PhysicalUnit";
         }
 
         return type is INamedTypeSymbol named && MeasuredDeclaration.Read(named) is not null;

@@ -23,6 +23,18 @@ public partial class JsonResultTests
     }
 
     [Fact]
+    public void AConformityAssessmentIsWritten()
+    {
+        var assessment = new Distance(2, 0.1).Conformity(lower: null, upper: Distance.Exact(2));
+        const string Expected = """
+            {"Measurement":{"value":2,"uncertainty":0.1,"unit":"m"},"Lower":null,"Upper":{"value":2,"uncertainty":0,"unit":"m"},"Probability":0.5}
+            """;
+
+        Assert.Equal(Expected, JsonSerializer.Serialize(assessment));
+        Assert.Equal(Expected, JsonSerializer.Serialize(assessment, Results.Default.ConformityAssessment));
+    }
+
+    [Fact]
     public async Task ALongColumnIsReadFromAStream()
     {
         var column = new Column<Distance>(Enumerable.Range(1, 500).Select(row => row / 7.0), Sigma.Relative(0.01));
@@ -157,6 +169,7 @@ public partial class JsonResultTests
             writer.WriteStringValue(value.ToString("C", null));
     }
 
+    [JsonSerializable(typeof(ConformityAssessment))]
     [JsonSerializable(typeof(Column<Distance>))]
     [JsonSerializable(typeof(Column<Gap>))]
     [JsonSerializable(typeof(Column<Tagged>))]

@@ -37,6 +37,7 @@ public class SerializerTests
         Keeps(new Efficiency(12, 5));
         Keeps(new AsymmetricMeasurement(-1 / 3.0, 0.04, 1e-30, "µm"));
         Keeps(new AsymmetricMeasurement(12, 1, 2, "%"));
+        Keeps(new ComplexMeasurement(new Measurement(1 / 3.0, 0.04, "Ω"), new Measurement(-2.5, 0.1, "Ω")));
         Keeps(SignificantNumber.Parse("1.20"));
         Keeps(SignificantNumber.Parse("52710") / SignificantNumber.Parse("3.00000"));
         Keeps(PhysicalUnit.Parse("m/s^2"));

@@ -12,6 +12,15 @@ public class SampleTests(PackedFeed feed)
     [Fact]
     public void EndGauge() => Assert.Contains("50.000838 ± 0.000092 mm (k = 2.90, 99 %)", Dotnet.Run(feed.CopyOfSample("EndGauge", "UncGen"), ["run"]).Succeeded());
 
+    // GTC 1.5.1 gives these figures for the same readings.
+    [Fact]
+    public void NetworkAnalyser()
+    {
+        string output = Dotnet.Run(feed.CopyOfSample("NetworkAnalyser", "UncGen"), ["run"]).Succeeded();
+        Assert.Contains("(54.34 ± 0.22) + (3.21 ± 0.22)i Ω", output);
+        Assert.Contains("Pass: 25.73 ± 0.35 is at least 24", output);
+    }
+
     [Fact]
     public void Pendulum()
     {

@@ -121,7 +121,7 @@ internal sealed partial class MeasuredTypeEmitter(MeasuredType type, TargetFeatu
         _code.Member($"public {Measurement} ToMeasurement() => {Declared}.Restore({Stored});");
     }
 
-    /// <summary>How generic code finds the declared unit and makes a value. Where it cannot call static members, it uses an instance.</summary>
+    /// <summary>How generic code finds the declared unit and makes a value. Without static members, it uses an instance.</summary>
     private void EmitGenericAccess()
     {
         var (modifier, unitProperty, conversion) = target.HasStaticInterfaceMembers

@@ -6,7 +6,7 @@ namespace UncGen;
 /// Named measurements saved with their sources, so that what is loaded in any process is correlated with everything
 /// else that came from those sources. Immutable.
 /// </summary>
-public sealed class MeasurementArchive
+public sealed partial class MeasurementArchive
 {
     private const int NamesShown = 20;
 

@@ -5,7 +5,7 @@ using UncGen.Units;
 
 namespace UncGen;
 
-/// <summary>Doubles in JSON, the same to the last bit on every runtime. System.Text.Json is only as exact as the runtime under it.</summary>
+/// <summary>Doubles in JSON, the same to the last bit on every runtime. System.Text.Json is only as exact as its runtime.</summary>
 internal static class JsonNumber
 {
     /// <summary>The number at which the reader stands. One that is too large for a double is infinite.</summary>

@@ -22,6 +22,11 @@ internal static class MeasurementWriter
         IFormatProvider? provider)
     {
         var culture = NumberText.CultureFor(format, provider);
+        if (format.Letter == 'E' && WithFittingPrefix(value, uncertainty, unit, format, culture) is { } prefixed)
+        {
+            return prefixed;
+        }
+
         var numbers = RoundedNumbers.Of(value, format.Letter == 'S' ? [random, systematic] : [uncertainty], format, culture);
         if (format.Letter == 'L')
         {
@@ -39,7 +44,7 @@ internal static class MeasurementWriter
             return Relative(numbers, percentage, unit);
         }
 
-        // Formats C and P end here too where they cannot show these numbers.
+        // Formats C, E and P end here too where they cannot show these numbers.
         string plusMinus = format.Letter == 'A' ? " +/- " : " ± ";
         return WithPowerAndUnit(string.Join(plusMinus, numbers.Sigmas.Prepend(numbers.Value)), numbers.Power, unit, format);
     }
@@ -54,6 +59,29 @@ internal static class MeasurementWriter
         bool bracketed = power != 0 || symbol is MeasurementUnits.Percent or Degree;
         string powerText = ascii ? NumberText.LetterPower(power) : NumberText.ProductPower(power);
         return (bracketed ? $"({numbers})" : numbers) + powerText + Spaced(symbol);
+    }
+
+    /// <summary>Null where the unit takes no prefix that fits. The digits are moved as decimals, so they are those of format G.</summary>
+    private static string? WithFittingPrefix(
+        double value, double uncertainty, UnitSpec unit, MeasurementFormat format, NumberFormatInfo culture)
+    {
+        if (!double.IsFinite(value) || !double.IsFinite(uncertainty))
+        {
+            return null;
+        }
+
+        var sigma = RoundedNumbers.RoundSigma(DecimalNumber.From(uncertainty), format);
+        var estimate = sigma.IsZero ? DecimalNumber.From(value) : DecimalNumber.From(value).RoundToPlace(sigma.LastPlace);
+        var larger = estimate.Digits.Length >= sigma.Digits.Length ? estimate : sigma;
+        if (larger.IsZero
+            || larger.Digits.Length > RoundedNumbers.MaxAlignedDigits
+            || FittingPrefix.For(unit, larger.FirstPlace) is not var (prefixed, power))
+        {
+            return null;
+        }
+
+        string sigmaText = sigma.IsZero ? "0" : sigma.Shift(-power).ToString(culture);
+        return WithPowerAndUnit($"{estimate.Shift(-power).ToString(culture)} ± {sigmaText}", 0, prefixed, format);
     }
 
     private static string Compact(RoundedNumbers numbers, UnitSpec unit)

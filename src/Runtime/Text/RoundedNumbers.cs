@@ -11,7 +11,7 @@ namespace UncGen;
 internal sealed record RoundedNumbers(string Value, string[] Sigmas, int Power, bool IsAligned)
 {
     /// <summary>Past this many digits a value would be mostly padding: 1 ± 1e-300.</summary>
-    private const int MaxAlignedDigits = 50;
+    public const int MaxAlignedDigits = 50;
 
     /// <summary>The smaller of two σ keeps its figures if that takes at most this many more places.</summary>
     private const int MaxExtraPlaces = 2;

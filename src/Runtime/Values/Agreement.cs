@@ -55,6 +55,9 @@ public sealed class Agreement : IFormattable
     /// <summary>100 (y − x) / y. Temperatures count from absolute zero, so that it does not depend on the scale.</summary>
     public double PercentDifference { get; }
 
+    /// <summary>The En number of ISO 13528: x − y over its expanded uncertainty with k = 2. Up to 1 in size is satisfactory.</summary>
+    public double En => Sigmas == 0 ? 0 : Math.CopySign(Sigmas / 2, Difference.Value);
+
     /// <summary>Whether the difference is at most <paramref name="k"/> times its σ. False where either side is NaN.</summary>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="k"/> is negative or NaN.</exception>
     public bool Agrees(double k = UsualLimit) => k >= 0
@@ -95,7 +98,7 @@ public sealed class Agreement : IFormattable
             $"and the chance of a difference at least this large is {ChanceText(formatProvider)}.";
     }
 
-    private static string SideText(Measurement side, string? format, IFormatProvider? provider)
+    internal static string SideText(Measurement side, string? format, IFormatProvider? provider)
     {
         // An accepted value reads better without "± 0".
         if (side.Uncertainty == 0 && string.IsNullOrEmpty(format))

@@ -50,7 +50,7 @@ internal static class BinaryFunctions
     }
 
     /// <summary>The exponent as the unit rule needs it: NaN where it is uncertain.</summary>
-    private static double ExponentForUnit(Measurement x, Measurement y)
+    public static double ExponentForUnit(Measurement x, Measurement y)
     {
         // The unit of a power of a pure number does not depend on the exponent, so one remembered rule serves them all.
         if (x.Unit.Spec.Dimension.IsPureNumber)

@@ -104,8 +104,8 @@ internal sealed class BudgetTable
     private string[] CellsOf(Contribution row) =>
     [
         NameOf(row),
-        row.Input.ToString("G2", _provider),
-        Figures(row.Sensitivity, 3),
+        row.SourceCount > 1 ? $"{row.SourceCount} inputs" : row.Input.ToString("G2", _provider),
+        row.SourceCount > 1 ? "" : Figures(row.Sensitivity, 3),
         Figures(row.Uncertainty, 2),
         Degrees(row.DegreesOfFreedom),
         Percent(row.Share, _provider),

@@ -9,12 +9,13 @@ public sealed class Contribution
 {
     private readonly Source _source;
 
-    internal Contribution(Source source, double coefficient, double share)
+    internal Contribution(Source source, double coefficient, double share, int sourceCount)
     {
         _source = source;
         Sensitivity = coefficient / source.Uncertainty;
         Uncertainty = Math.Abs(coefficient);
         Share = share;
+        SourceCount = sourceCount;
     }
 
     /// <summary>The input's label. Where it has none, the input itself as text: <c>1.804 ± 0.006 m</c>.</summary>
@@ -41,6 +42,14 @@ public sealed class Contribution
 
     /// <summary>Whether the input was marked with <see cref="Sigma.AsSystematic"/>.</summary>
     public bool IsSystematic => _source.Traits.IsSystematic;
+
+    /// <summary>
+    /// How many inputs this row stands for. It is one, except in a budget that is <see cref="UncertaintyBudget.Grouped"/>.
+    /// </summary>
+    /// <remarks>
+    /// For several, <see cref="Input"/> is their joint effect in the result's unit, and <see cref="Sensitivity"/> is one.
+    /// </remarks>
+    public int SourceCount { get; }
 
     internal string? GivenLabel => _source.Traits.Label;
 

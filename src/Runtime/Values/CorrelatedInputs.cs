@@ -37,7 +37,7 @@ internal static class CorrelatedInputs
 
     private static SourceGroup NewGroup(long firstId, List<int> members, double[,] betweenParts)
     {
-        var betweenMembers = Matrix(members.Count, (i, j) => betweenParts[members[i], members[j]]);
+        var betweenMembers = Grid.Of(members.Count, members.Count, (i, j) => betweenParts[members[i], members[j]]);
         return new(firstId, members.Count, CorrelationMatrix.Factor(betweenMembers, out _));
     }
 
@@ -114,28 +114,19 @@ internal static class CorrelatedInputs
         BetweenParts(parts, (a, b) => stated[a.Input, b.Input] * a.Fraction * b.Fraction);
 
     /// <summary>The correlation matrix of the parts. The two parts of one input are independent.</summary>
-    private static double[,] BetweenParts(Part[] parts, Func<Part, Part, double> correlation) => Matrix(parts.Length, (i, j) =>
+    private static double[,] BetweenParts(Part[] parts, Func<Part, Part, double> correlation)
     {
-        if (i == j)
-        {
-            return 1;
-        }
+        return Grid.Of(parts.Length, parts.Length, Between);
 
-        return parts[i].Input == parts[j].Input ? 0 : correlation(parts[i], parts[j]);
-    });
-
-    private static double[,] Matrix(int size, Func<int, int, double> entry)
-    {
-        var matrix = new double[size, size];
-        for (int i = 0; i < size; i++)
+        double Between(int i, int j)
         {
-            for (int j = 0; j < size; j++)
+            if (i == j)
             {
-                matrix[i, j] = entry(i, j);
+                return 1;
             }
-        }
 
-        return matrix;
+            return parts[i].Input == parts[j].Input ? 0 : correlation(parts[i], parts[j]);
+        }
     }
 
     /// <summary>The sets of parts that correlations tie together. A part that is correlated with none stays an ordinary source.</summary>

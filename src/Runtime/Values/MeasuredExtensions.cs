@@ -32,4 +32,13 @@ public static class MeasuredExtensions
         var deviation = Compaction.Of(whole.Deviation, Array.ConvertAll(keep, kept => kept.Deviation), whole.Value, whole.Unit);
         return MeasuredType<T>.From(new(whole.Value, deviation, whole.Unit));
     }
+
+    /// <summary>How this measurement stands against a tolerance: the probability that it conforms, and a pass or fail statement.</summary>
+    /// <param name="measurement">What was measured.</param>
+    /// <param name="lower">The least value allowed; null for no limit.</param>
+    /// <param name="upper">The greatest value allowed; null for no limit.</param>
+    /// <exception cref="ArgumentException">There is no limit, the lower is above the upper, or a number is NaN.</exception>
+    /// <exception cref="UnitMismatchException">A limit measures something else.</exception>
+    public static ConformityAssessment Conformity<T>(this T measurement, Measurement? lower = null, Measurement? upper = null)
+        where T : IMeasured<T> => new(measurement.ToMeasurement(), lower, upper);
 }

@@ -35,8 +35,8 @@ public readonly partial struct Measurement
 
     /// <summary>The measurement as text.</summary>
     /// <param name="format">
-    /// G, C (compact), A (ASCII), S (random and systematic), P (relative), L (LaTeX) or R (round trip); then optionally σ's digits, 1
-    /// to 15, or <c>pdg</c>.
+    /// G, C (compact), A (ASCII), E (SI prefix), S (random and systematic), P (relative), L (LaTeX) or R (round trip); then optionally
+    /// σ's digits, 1 to 15, or <c>pdg</c>.
     /// </param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>

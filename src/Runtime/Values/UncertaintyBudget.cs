@@ -4,7 +4,7 @@ namespace UncGen;
 
 /// <summary>What each input adds to the uncertainty of a result, largest <see cref="Contribution.Uncertainty"/> first. Immutable.</summary>
 /// <remarks>An input to which the result has no sensitivity has no row.</remarks>
-public sealed class UncertaintyBudget : IReadOnlyList<Contribution>, IFormattable
+public sealed partial class UncertaintyBudget : IReadOnlyList<Contribution>, IFormattable
 {
     private const int UsualRows = 40;
 
@@ -31,7 +31,7 @@ public sealed class UncertaintyBudget : IReadOnlyList<Contribution>, IFormattabl
 
     /// <summary>The contribution at this place in the order of size.</summary>
     public Contribution this[int index] => (uint)index < Count
-        ? new(_rows[index].Term.Source, _rows[index].Term.Coefficient, _rows[index].Share)
+        ? new(_rows[index].Term.Source, _rows[index].Term.Coefficient, _rows[index].Share, _rows[index].SourceCount)
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The budget has {Count} rows.");
 
     /// <inheritdoc/>
@@ -90,7 +90,7 @@ public sealed class UncertaintyBudget : IReadOnlyList<Contribution>, IFormattabl
         _rows.Add(new(term, fraction * fraction));
     }
 
-    private readonly record struct Row(Term Term, double Share) : IComparable<Row>
+    private readonly record struct Row(Term Term, double Share, int SourceCount = 1) : IComparable<Row>
     {
         /// <summary>The larger comes first, and of two equal ones the older.</summary>
         public int CompareTo(Row other)

@@ -26,7 +26,8 @@ internal sealed record UnitProblem(
     public static UnitProblem NotLinear(Nonlinearity reason) => new(UnitProblemKind.NotLinear, reason switch
     {
         Nonlinearity.Logarithm =>
-            "it is the logarithm of a ratio. Give the power, amplitude or ratio itself, or keep the level as a pure number",
+            "it is the logarithm of a ratio. Give the power, amplitude or ratio itself, "
+            + "or keep the level as a pure number and convert it with Decibels",
         Nonlinearity.FuelEconomy => "it is the reciprocal of fuel consumption. Use L/100km, or divide a distance by a volume",
         Nonlinearity.Sine => "it is the sine of an angle. Keep it as a pure number, and take Math.Asin for the angle",
         Nonlinearity.Elevation =>

@@ -39,7 +39,9 @@ internal sealed class NamedUnit(string symbols, string names, string definition,
 
     public double Offset => zero is null ? 0 : Evaluate(zero).Factor.ToDouble();
 
-    public bool Takes(UnitPrefix prefix) => prefixes == AnyPrefix ? prefix.Radix == 10 : prefixes.Split(' ').Contains(prefix.Symbol);
+    public bool TakesAnyPrefix => prefixes == AnyPrefix;
+
+    public bool Takes(UnitPrefix prefix) => TakesAnyPrefix ? prefix.Radix == 10 : prefixes.Split(' ').Contains(prefix.Symbol);
 
     private static UnitMeaning Evaluate(string product)
     {

@@ -5,7 +5,7 @@ internal readonly record struct MeasurementFormat
 {
     public const int MaxDigits = 15;
 
-    private const string Letters = "GCASPLR";
+    private const string Letters = "GCASPLRE";
 
     // Both are stored so that zero means format G with one digit.
     private readonly int _letterIndex;
@@ -46,7 +46,8 @@ internal readonly record struct MeasurementFormat
         if (letterIndex < 0 || digits is null or > MaxDigits)
         {
             error = $"{TextScanner.Quote(text)} is not a measurement format. "
-                + "Write one of G (default), C (compact), A (ASCII), S (random and systematic), P (relative), L (LaTeX) or R (round trip), "
+                + "Write one of G (default), C (compact), A (ASCII), E (SI prefix), S (random and systematic), P (relative), "
+                + "L (LaTeX) or R (round trip), "
                 + $"then optionally the digits of the uncertainty (1 to {MaxDigits}) or pdg, as in G2 or Cpdg.";
             return false;
         }

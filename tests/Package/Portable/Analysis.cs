@@ -76,6 +76,18 @@ namespace Portable
             var decay = LeastSquares.Curve(times, volts, (t, p) => p[0] * Exp(-t / p[1]), Voltage.Exact(4), Time.Exact(1));
             Show("fits", $"{line}; {line.Invert(period)}; {decay}; {LeastSquares.Polynomial(times, volts, 2).Parameters[2]}");
 
+            Show("root", Propagate.Root(l => 4 * Math.PI * Math.PI * l / (period * period) - g, Distance.Exact(0), Distance.Exact(2)));
+            Show("integral", Propagate.Integral(t => g * t, Time.Exact(0), period));
+            Show("table", $"{Propagate.Interpolate(times, volts, period)}; {Propagate.Trapezoid(times, volts):E}");
+            Show("black box", Propagate.BlackBox((l, t) => l / t, "m/s", length, period));
+            Show("second order", Propagate.SecondOrder((a, b) => a * b, x[0], x[0]));
+            Show("conformity", $"{g.Conformity(Gravity.Exact(9.7), null)} {Decibels.OfAmplitude(volts[0], volts[1])}");
+            Show("grouped", volts.Mean().Budget().Grouped().ToText().Replace("\r", ""));
+
+            var z = ComplexMeasurement.FromPolar(volts[0], new Measurement(30, 1, "°"));
+            var solved = MeasuredMatrix.Solve(new ComplexMeasurement[,] { { 1, 2 }, { 3, 4 } }, new[] { z, z.Conjugate });
+            Show("complex", $"{z}; {ComplexMeasurement.Parse(z.ToString("R")).Magnitude}; {solved[0]}");
+
             // The second save replaces a file. The other archive was written by the same code on .NET.
             string path = Path.Combine(folder, "archive.json");
             MeasurementArchive.Save(path, ("length", length));
@@ -84,6 +96,16 @@ namespace Portable
             Show("archive", $"{archive.Get<Gravity>("g") / archive.Get("length")}; {archive.Get<Gravity>("g") - g}");
             Show("stored", StoredNumbersReadBack(Path.Combine(folder, "..", "numbers.json")));
             Show("JSON", JsonRoundTrip(new Distance(0.1 + 0.7, 0.006)));
+            Show("JSON column", ColumnFromJson("[{\"value\":1500,\"uncertainty\":20,\"unit\":\"mm\"}]"));
+        }
+
+        private static Column<Distance> ColumnFromJson(string json)
+        {
+            var options = new JsonSerializerOptions();
+            var converter = new UncGen.CompilerServices.ColumnJsonConverter().CreateConverter(typeof(Column<Distance>), options);
+            var reader = new Utf8JsonReader(System.Text.Encoding.UTF8.GetBytes(json));
+            reader.Read();
+            return ((System.Text.Json.Serialization.JsonConverter<Column<Distance>>)converter).Read(ref reader, typeof(Column<Distance>), options);
         }
 
         private static Voltage MovingAverage()
