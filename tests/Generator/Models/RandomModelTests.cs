@@ -120,7 +120,7 @@ public sealed class RandomModelTests(ITestOutputHelper output) : IDisposable
         var single = new Measurement(0.7, 0.03, "m");
         var correlated = Measurement.Correlated([single, new(1.1, 0.02, "m")], new[,] { { 1, -0.8 }, { -0.8, 1 } });
 
-        int illConditionedBefore = _illConditioned;
+        long illConditionedBefore = _illConditioned;
         var result = Check(model, rows, [a, b, c, p, 1.5]);
         Assert.True(CompiledModels.IsFromKernel(result) || !result.Uncertainties.ContainsAnyExcept(0));
 
