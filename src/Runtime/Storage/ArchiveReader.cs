@@ -9,6 +9,9 @@ namespace UncGen;
 /// </summary>
 internal sealed class ArchiveReader
 {
+    private const string SameIdentity = "Two sources or groups have the same identity.";
+
+    private readonly HashSet<SourceIdentity> _identities = [];
     private readonly JsonElement _content;
     private readonly Guid[] _origins;
     private readonly SourceGroup[] _groups;
@@ -90,7 +93,7 @@ internal sealed class ArchiveReader
         ranges.Sort();
         for (int i = 1; i < ranges.Count; i++)
         {
-            Require(ranges[i].First > ranges[i - 1].Last, "Two sources or groups have the same identity.");
+            Require(ranges[i].First > ranges[i - 1].Last, SameIdentity);
         }
 
         var members = new HashSet<long>();
@@ -142,6 +145,10 @@ internal sealed class ArchiveReader
         return new(ReadIdentity(entry).LocalId(count), count, factor);
     }
 
-    private SourceIdentity ReadIdentity(JsonElement entry) =>
-        new(At(_origins, entry.GetProperty("origin")), entry.GetProperty("number").GetInt64());
+    private SourceIdentity ReadIdentity(JsonElement entry)
+    {
+        var identity = new SourceIdentity(At(_origins, entry.GetProperty("origin")), entry.GetProperty("number").GetInt64());
+        Require(_identities.Add(identity), SameIdentity);
+        return identity;
+    }
 }
