@@ -13,16 +13,17 @@ internal static class Workload
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location))
             .Concat([typeof(Measurement).Assembly.Location, typeof(UnitsNet.Length).Assembly.Location]);
 
-    /// <summary>Half of the lines compute with measurements and print them; the rest is bookkeeping.</summary>
+    /// <summary>Most lines compute with measurements, directly or through helpers, and print them. The rest is bookkeeping.</summary>
     public static List<string> Measured(int lines, int types)
     {
         int labs = types / Kinds.Length;
         var declarations = Enumerable.Range(0, labs).Select(lab =>
             $"using UncGen;\n\nnamespace Lab{lab};\n\n" + string.Concat(Kinds.Select(kind => $"[Measured(Unit = \"{kind.Unit}\")] public readonly partial struct {kind.Name};\n")));
-        return [Usings, .. declarations, .. Repeat(lines, i => $"using UncGen;\n\nnamespace Lab{i % labs};\n\n{Experiment(i)}\n\n{Bookkeeping(i)}")];
+        return [Usings, .. declarations, .. Repeat(lines, i => $"using UncGen;\n\nnamespace Lab{i % labs};\n\n{Experiment(i)}\n\n{Helpers(i, labs)}\n\n{Bookkeeping(i)}")];
     }
 
-    public static List<string> Plain(int lines) => [Usings, .. Repeat(lines, i => $"namespace Office{i % 50};\n\n{Bookkeeping(i)}")];
+    /// <summary>Plain doubles, a quarter of the lines with units in their names.</summary>
+    public static List<string> Plain(int lines) => [Usings, .. Repeat(lines, i => $"namespace Office{i % 50};\n\n{Bookkeeping(i)}\n\n{NamedNumbers(i)}")];
 
     private static IEnumerable<string> Repeat(int lines, Func<int, string> file) => Enumerable.Range(0, lines / file(0).Split('\n').Length).Select(file);
 
@@ -70,6 +71,55 @@ internal static class Workload
                 writer.WriteLine("T = " + Period(length));
                 writer.WriteLine($"{impact.Value:R},{impact.Uncertainty:R}");
             }
+        }
+        """;
+
+    /// <summary>Fields, records and helpers that pass units on. <c>Corrected</c> is one chain of calls through all the files of a namespace.</summary>
+    private static string Helpers(int i, int labs) => $$"""
+        public sealed record Sample{{i}}(double Value, double Error);
+
+        public sealed class Gauge{{i}}(UnitsNet.Length resolution)
+        {
+            private const double RepeatabilityMm = 0.3;
+            private readonly Measurement _expansion = new(11.5e-6, 1e-6, "1/K");
+            private readonly double _noise = resolution.Meters;
+
+            public static Measurement Corrected(Measurement reading) => {{(i < labs ? "reading" : $"Gauge{i - labs}.Corrected(reading)")}} * 1.001;
+
+            public Velocity Creep(Distance change, Time span) => Rate(Corrected(change), span);
+
+            public Gravity Pull(Distance change, Time span) => Rate(Rate(change, span), span);
+
+            public Distance Grown(Distance length) => length + length * _expansion * Measurement.Exact(2, "K");
+
+            public Distance Read(UnitsNet.Length tape, int runs)
+            {
+                var sample = Take(tape, runs);
+                return Pack(sample.Value, sample.Error);
+            }
+
+            private static Measurement Rate(Measurement change, Measurement span) => change / span;
+
+            private static Distance Pack(double value, double sigma) => new(value, sigma);
+
+            private Sample{{i}} Take(UnitsNet.Length tape, int runs) => new(tape.Meters, Combined() / Math.Sqrt(runs));
+
+            private double Combined() => Math.Sqrt(_noise * _noise + Math.Pow(RepeatabilityMm / 1000, 2));
+        }
+        """;
+
+    private static string NamedNumbers(int i) => $$"""
+        public sealed class Stage{{i}}(double travelMm, double toleranceUm)
+        {
+            private double _positionMm;
+
+            public void Move(double stepMm) => _positionMm = Math.Min(_positionMm + stepMm, travelMm);
+
+            public bool IsAt(double targetMm) => Math.Abs(_positionMm - targetMm) <= Slack();
+
+            public override string ToString() => $"{_positionMm} ± {Slack()} mm";
+
+            private double Slack() => toleranceUm / 1000;
         }
         """;
 

@@ -21,6 +21,11 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         Descriptors.Dimensions,
         Descriptors.TemperaturePoint,
         Descriptors.ThrowingConstant,
+        Descriptors.LikelyUnit,
+        Descriptors.BareNumber,
+        Descriptors.DoubleConversion,
+        Descriptors.Cycles,
+        Descriptors.KelvinDifference,
         Descriptors.UnreportedSigma,
         Descriptors.DroppedSigma,
         Descriptors.HandPropagation,
@@ -35,11 +40,8 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            if (LibraryUsage.IsPossible(start.Compilation, start.CancellationToken))
-            {
-                var project = new ProjectAnalysis(start.Compilation, start.Options);
-                start.RegisterOperationBlockAction(block => Analyze(block, project));
-            }
+            var project = new ProjectAnalysis(start.Compilation, start.Options);
+            start.RegisterOperationBlockAction(block => Analyze(block, project));
         });
     }
 

@@ -80,6 +80,46 @@ internal static class Descriptors
         + "Write measurement text with its uncertainty, as in \"1.804(6) m\", and use a measurement format such as G2. "
         + "An uncertainty must not be negative, a coverage factor must be positive, and a probability must lie between 0 and 1.");
 
+    public static readonly DiagnosticDescriptor LikelyUnit = Rule.Create(
+        "UNC106",
+        "A number is probably in another unit",
+        DiagnosticSeverity.Warning,
+        "A value and its uncertainty, or a number and the place that takes it, are probably in different units. "
+        + "That is known from names such as lengthM and sigmaMm, or from a unit before a factor such as / 2. "
+        + "Convert the number, or correct the name if the name is wrong.");
+
+    public static readonly DiagnosticDescriptor BareNumber = Rule.Create(
+        "UNC107",
+        "A bare number stands beside degrees or per cent",
+        DiagnosticSeverity.Warning,
+        "A number with no unit is added to or compared with an angle, a percentage or ppm. "
+        + "It counts as radians or as a fraction, so 30° + 5 is 316°, and 55 % > 50 is false. "
+        + "Give the number its unit, as in angle + Angle.Exact(5).");
+
+    public static readonly DiagnosticDescriptor DoubleConversion = Rule.Create(
+        "UNC108",
+        "A measurement is converted twice",
+        DiagnosticSeverity.Warning,
+        "A measurement is multiplied by a conversion factor such as π/180, 100 or 1000. "
+        + "It carries its unit and converts itself, so the factor is applied twice. "
+        + "Leave the factor out, as in Math.Sin(angle), and use In to see a value in another unit.");
+
+    public static readonly DiagnosticDescriptor Cycles = Rule.Create(
+        "UNC109",
+        "Cycles are taken for radians, or the reverse",
+        DiagnosticSeverity.Warning,
+        "Hz counts cycles, while rad/s, rpm and the argument of a sine count radians. "
+        + "A formula that gives one is used as the other, so the result is 2π off although the dimensions agree. "
+        + "Write the factor, as in Math.Sin(2 * Math.PI * f * t).");
+
+    public static readonly DiagnosticDescriptor KelvinDifference = Rule.Create(
+        "UNC110",
+        "A difference of kelvins is taken for a temperature",
+        DiagnosticSeverity.Warning,
+        "The difference of two temperatures in K is in plain K, which converts to °C or °F as a point on the scale. "
+        + "A rise of 10 K thus becomes −263.15 °C. "
+        + "Convert it to a unit of differences, such as Δ°C.");
+
     public static readonly DiagnosticDescriptor UnreportedSigma = Rule.Create(
         "UNC201",
         "A value is reported without its uncertainty",

@@ -29,7 +29,32 @@ internal sealed class MemberBodies(Compilation compilation)
     /// Null if this compilation has no such code. A local function has none: it is part of the member around it.
     /// </summary>
     /// <remarks>A <see cref="MemberBody"/> serves one thread, so each call gives a new one over the same operations.</remarks>
-    public MemberBody? Of(ISymbol member, CancellationToken cancellation)
+    public MemberBody? Of(ISymbol member, CancellationToken cancellation) =>
+        member is IMethodSymbol { MethodKind: MethodKind.LocalFunction } ? null : Find(member, cancellation);
+
+    /// <summary>A local function as a member of its own. The variables that it captures count as fields of unknown value.</summary>
+    public MemberBody? OfLocalFunction(IMethodSymbol function, CancellationToken cancellation) => Find(function, cancellation);
+
+    /// <summary>The semantic model of one of the compilation's files.</summary>
+    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A helper may be in another file than its caller.")]
+    public SemanticModel ModelOf(SyntaxTree tree) =>
+        _models.TryGetValue(tree, out var model) ? model : _models.GetOrAdd(tree, compilation.GetSemanticModel(tree));
+
+    private static SyntaxNode? CodeIn(SyntaxNode declaration) => declaration switch
+    {
+        BaseMethodDeclarationSyntax method when method.Body is not null || method.ExpressionBody is not null => method,
+        AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null => accessor,
+
+        LocalFunctionStatementSyntax function => function,
+
+        // The getter of 'double Width => …'.
+        ArrowExpressionClauseSyntax getter => getter,
+        VariableDeclaratorSyntax field => field.Initializer,
+        PropertyDeclarationSyntax property => property.Initializer,
+        _ => null,
+    };
+
+    private MemberBody? Find(ISymbol member, CancellationToken cancellation)
     {
         if (!Declares(member))
         {
@@ -42,25 +67,9 @@ internal sealed class MemberBodies(Compilation compilation)
             operations = _operations.GetOrAdd(definition, Bind(definition, cancellation));
         }
 
-        return operations is null ? null : new(definition, operations, cancellation);
+        // Each binding of a local function makes a new symbol, and the variables belong to the one in the operations.
+        return operations is null ? null : new(operations[^1].FunctionSymbol() ?? definition, operations, cancellation);
     }
-
-    /// <summary>The semantic model of one of the compilation's files.</summary>
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1030", Justification = "A helper may be in another file than its caller.")]
-    public SemanticModel ModelOf(SyntaxTree tree) =>
-        _models.TryGetValue(tree, out var model) ? model : _models.GetOrAdd(tree, compilation.GetSemanticModel(tree));
-
-    private static SyntaxNode? CodeIn(SyntaxNode declaration) => declaration switch
-    {
-        BaseMethodDeclarationSyntax method when method.Body is not null || method.ExpressionBody is not null => method,
-        AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null => accessor,
-
-        // The getter of 'double Width => …'.
-        ArrowExpressionClauseSyntax getter => getter,
-        VariableDeclaratorSyntax field => field.Initializer,
-        PropertyDeclarationSyntax property => property.Initializer,
-        _ => null,
-    };
 
     private List<IOperation>? Bind(ISymbol definition, CancellationToken cancellation)
     {
@@ -68,7 +77,8 @@ internal sealed class MemberBodies(Compilation compilation)
         {
             if (compilation.ContainsSyntaxTree(reference.SyntaxTree) && CodeIn(reference.GetSyntax(cancellation)) is { } code)
             {
-                return ModelOf(code.SyntaxTree).GetOperation(code, cancellation)?.Root().InEvaluationOrder();
+                var operation = ModelOf(code.SyntaxTree).GetOperation(code, cancellation);
+                return (code is LocalFunctionStatementSyntax ? operation : operation?.Root())?.InEvaluationOrder();
             }
         }
 

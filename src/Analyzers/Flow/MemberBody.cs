@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Operations;
 
 namespace UncGen.Analyzers.Flow;
 
@@ -20,6 +21,9 @@ internal sealed class MemberBody(ISymbol owner, List<IOperation> operations, Can
     public IOperation Root => Operations[^1];
 
     public VariableTable Variables { get; } = new(owner, operations);
+
+    /// <summary>Whether an operation is in a lambda or a local function inside this body.</summary>
+    public bool IsInNestedFunction(IOperation operation) => operation.EnclosingFunction() is { } function && function != Root;
 
     /// <summary>The writes that store this operation's result.</summary>
     public IEnumerable<Write> WritesOf(IOperation value)

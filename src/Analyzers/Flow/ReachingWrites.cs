@@ -35,7 +35,8 @@ internal sealed class ReachingWrites
         _writesAt = _bitOf.Keys.Where(write => write is { At: not null, IsFlowInsensitive: false }).ToLookup(write => write.At!.Syntax);
         try
         {
-            if (ControlFlowGraph.Create(body.Root.Syntax, body.Root.SemanticModel!, cancellation) is { } graph)
+            // A local function's graph can be had only through that of the member around it.
+            if (ControlFlowGraph.Create(body.Root.Root().Syntax, body.Root.SemanticModel!, cancellation) is { } graph)
             {
                 Solve(graph, body.Owner);
             }

@@ -37,4 +37,12 @@ internal sealed class Write(Variable variable, IOperation? at, IOperation? value
     /// for one in a lambda that captures the variable, and for <c>??=</c>.
     /// </summary>
     public bool IsFlowInsensitive { get; init; }
+
+    /// <summary>Where the value comes from, if it is a part of a tuple or a record that is not written in place.</summary>
+    public Deconstruction? Source { get; init; }
 }
+
+/// <summary>A part of a value that is deconstructed.</summary>
+/// <param name="Whole">The value, or in a foreach the sequence that it comes from.</param>
+/// <param name="Positions">The part's position at each level, outermost first.</param>
+internal sealed record Deconstruction(IOperation Whole, IReadOnlyList<int> Positions);

@@ -33,9 +33,23 @@ internal sealed class VariableTable
         return isReference && _variableByRead.TryGetValue(operation, out var variable) ? variable : null;
     }
 
+    /// <summary>The member's own parameter of this name; null if its code does not use it.</summary>
+    public Variable? ParameterNamed(string? name) =>
+        All.FirstOrDefault(each => each.Symbol is IParameterSymbol own && own.Name == name && own.ContainingSymbol.IsSameAs(_owner));
+
     /// <summary>The writes that an operation makes; null if it makes none.</summary>
     public IReadOnlyList<Write>? WritesAt(IOperation operation) =>
         _writesByOperation.TryGetValue(operation, out var writes) ? writes : null;
+
+    /// <summary>Whether the code writes to a variable, a field or a property at this reference.</summary>
+    /// <param name="reference">The reference.</param>
+    /// <param name="value">What is written; null if no operation stands for it.</param>
+    public static bool IsWritten(IOperation reference, out IOperation? value)
+    {
+        var assignment = AssignmentTo(reference);
+        value = assignment?.Value;
+        return assignment is not null || IsAliased(reference);
+    }
 
     /// <summary>Whether the code takes a pointer or a <c>ref</c> to the variable, through which it may be written later.</summary>
     private static bool IsAliased(IOperation reference) =>
@@ -66,10 +80,9 @@ internal sealed class VariableTable
         _ => DeconstructionInto(reference),
     };
 
-    /// <summary>For the <c>b</c> of <c>(a, b) = (x, y)</c>, the assignment and <c>y</c>.</summary>
-    private static (IOperation At, IOperation? Value)? DeconstructionInto(IOperation reference)
+    /// <summary>The outermost tuple around a reference, and the reference's position at each level, outermost first.</summary>
+    private static (IOperation Target, Stack<int> Positions) PlaceInTuple(IOperation reference)
     {
-        // Climb to the outermost tuple, noting the reference's position at each level.
         var positions = new Stack<int>();
         var target = reference;
         while (target.Parent is ITupleOperation or IDeclarationExpressionOperation)
@@ -82,6 +95,30 @@ internal sealed class VariableTable
             target = target.Parent;
         }
 
+        return (target, positions);
+    }
+
+    /// <summary>For the <c>b</c> of <c>var (a, b) = Read()</c> or <c>foreach (var (a, b) in rows)</c>, where it comes from.</summary>
+    private static Deconstruction? SourceOf(IOperation reference)
+    {
+        var (target, positions) = PlaceInTuple(reference);
+        return target.Parent switch
+        {
+            IDeconstructionAssignmentOperation assignment when assignment.Target == target => new(assignment.Value, [.. positions]),
+            IForEachLoopOperation loop when loop.LoopControlVariable == target => new(loop.Collection, [.. positions]),
+            _ => null,
+        };
+    }
+
+    /// <summary>For the <c>b</c> of <c>(a, b) = (x, y)</c>, the assignment and <c>y</c>.</summary>
+    private static (IOperation At, IOperation? Value)? DeconstructionInto(IOperation reference)
+    {
+        if (reference.Parent is not (ITupleOperation or IDeclarationExpressionOperation))
+        {
+            return reference is ILocalReferenceOperation { IsDeclaration: true } ? (reference, null) : null;
+        }
+
+        var (target, positions) = PlaceInTuple(reference);
         if (target.Parent is not IDeconstructionAssignmentOperation assignment || assignment.Target != target)
         {
             // A local that is declared in an expression gets a value there, as in 'out var x' or 'foreach (var (x, y) in …)'.
@@ -107,11 +144,12 @@ internal sealed class VariableTable
     {
         switch (operation)
         {
-            case ILocalReferenceOperation local:
+            case ILocalReferenceOperation local when !IsDeclaredOutside(local.Local):
                 VisitReference(operation, GetOrAdd(local.Local, local.Local.Type));
                 break;
 
-            case IParameterReferenceOperation { Parameter: var parameter } when !IsSharedWithOtherMembers(parameter):
+            case IParameterReferenceOperation { Parameter: var parameter }
+                when !IsSharedWithOtherMembers(parameter) && !IsDeclaredOutside(parameter):
                 VisitReference(operation, GetOrAdd(parameter, parameter.Type));
                 break;
 
@@ -128,6 +166,23 @@ internal sealed class VariableTable
     /// <summary>Any member can write a primary constructor's parameter, so it counts as a field and not as a variable.</summary>
     private bool IsSharedWithOtherMembers(IParameterSymbol parameter) =>
         parameter.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.Constructor } constructor && !constructor.IsSameAs(_owner);
+
+    /// <summary>Whether the body is that of a local function, and the variable belongs to the member around it.</summary>
+    private bool IsDeclaredOutside(ISymbol variable)
+    {
+        if (_owner is not IMethodSymbol { MethodKind: MethodKind.LocalFunction })
+        {
+            return false;
+        }
+
+        var function = variable.ContainingSymbol;
+        while (function is IMethodSymbol && !function.IsSameAs(_owner))
+        {
+            function = function.ContainingSymbol;
+        }
+
+        return function is not IMethodSymbol;
+    }
 
     private void VisitDeclarator(IVariableDeclaratorOperation declarator)
     {
@@ -160,7 +215,7 @@ internal sealed class VariableTable
         else if (assignment is var (at, value))
         {
             bool mayNotRunHere = at is ICoalesceAssignmentOperation || IsCaptured(reference, variable);
-            AddWrite(new(variable, at, value) { IsFlowInsensitive = mayNotRunHere });
+            AddWrite(new(variable, at, value) { IsFlowInsensitive = mayNotRunHere, Source = value is null ? SourceOf(reference) : null });
         }
     }
 

@@ -11,7 +11,7 @@ internal enum Exactness
     Uncertain,
 }
 
-/// <summary>What is certain about a value, on every path that leads to it.</summary>
+/// <summary>What holds for a value on every path that leads to it. All of it is certain, except <see cref="Likely"/>.</summary>
 /// <remarks>The fact of a sequence describes each of its items, and the fact of a delegate describes its result.</remarks>
 internal sealed record Fact
 {
@@ -31,6 +31,17 @@ internal sealed record Fact
     /// <summary>The unit, if more than its dimension is known.</summary>
     public UnitSpec? KnownUnit => IsDimensionOnly ? null : Unit;
 
+    /// <summary>The unit that a plain number is probably in. It is set only if <see cref="Unit"/> is not.</summary>
+    public LikelyUnit? Likely { get; init; }
+
+    /// <summary>The facts of the members of a tuple or an object.</summary>
+    public Parts? Parts { get; init; }
+
+    /// <summary>The constant text that a call passes to a helper's parameter for a unit.</summary>
+    public string? UnitText { get; init; }
+
+    public bool SaysAnythingOfUnits => Unit is not null || Likely is not null || Parts is not null || UnitText is not null;
+
     /// <summary>The number itself, if it is the same on every path.</summary>
     public double? Constant { get; init; }
 
@@ -41,6 +52,9 @@ internal sealed record Fact
     /// <c>[Unit("°C")]</c> alone does not set this, because people mark tolerances with it too.
     /// </summary>
     public bool IsTemperaturePoint { get; init; }
+
+    /// <summary>The measurement is the difference of two temperatures in K. Its unit is plain K, which does not say so.</summary>
+    public bool IsKelvinDifference { get; init; }
 
     /// <summary>The uncertain measurement whose <c>Value</c> or <c>Quantity</c> this is, perhaps rounded.</summary>
     public IOperation? ValueOf { get; init; }
@@ -66,6 +80,33 @@ internal sealed record Fact
     /// <summary>What this fact says about the unit, and nothing else.</summary>
     public Fact UnitOnly() => new() { Unit = Unit, IsDimensionOnly = IsDimensionOnly };
 
+    /// <summary>This fact without what refers to the code of its own member.</summary>
+    public Fact ForOtherMembers() => new()
+    {
+        Unit = Unit,
+        IsDimensionOnly = IsDimensionOnly,
+        Likely = Likely?.WithoutOrigins(),
+        Parts = Parts,
+        Exactness = Exactness,
+        IsTemperaturePoint = IsTemperaturePoint,
+        IsKelvinDifference = IsKelvinDifference,
+
+        // A negative number or a NaN often stands for "not set", and the code that reads it tests for that.
+        Constant = Constant >= 0 ? Constant : null,
+    };
+
+    /// <summary>What a helper is told of this value: only its units, so that few analyses of the helper serve all its calls.</summary>
+    public Fact AsArgument() => new()
+    {
+        Unit = Unit,
+        IsDimensionOnly = IsDimensionOnly,
+        Likely = Likely?.WithoutOrigins().Simplified(),
+        UnitText = UnitText,
+        Parts = Parts is null ? null : Parts.Of(Parts.All.Select(part => (part.Name, part.Fact.AsArgument()))),
+        IsTemperaturePoint = IsTemperaturePoint,
+        IsKelvinDifference = IsKelvinDifference,
+    };
+
     /// <summary>What is certain about a value that comes from either of two paths.</summary>
     public Fact Join(Fact other)
     {
@@ -85,6 +126,9 @@ internal sealed record Fact
         {
             Unit = unit,
             IsDimensionOnly = unit is not null && !isSameUnit,
+            Likely = isSameUnit ? null : JoinLikelyUnits(other),
+            Parts = Parts.Join(Parts, other.Parts),
+            IsKelvinDifference = IsKelvinDifference && other.IsKelvinDifference,
             Constant = constantsAreComparable && Constant == other.Constant ? Constant : null,
             Exactness = Exactness == other.Exactness ? Exactness : Exactness.Unknown,
             IsTemperaturePoint = IsTemperaturePoint && other.IsTemperaturePoint,
@@ -93,6 +137,24 @@ internal sealed record Fact
             DependsOnValue = DependsOnValue && other.DependsOnValue,
             GrowsWithSigmaOf = other.GrowsWithSigmaOf is null ? null : GrowsWithSigmaOf,
         };
+    }
+
+    /// <summary>A bare constant, such as the 0 that a sum starts from, is taken to be in the unit of the other path.</summary>
+    private LikelyUnit? JoinLikelyUnits(Fact other)
+    {
+        if (Unit is not null && other.Unit is not null)
+        {
+            return null;
+        }
+
+        var first = KnownUnit is { } unit ? LikelyUnit.Of(new(unit)) : Likely;
+        var second = other.KnownUnit is { } otherUnit ? LikelyUnit.Of(new(otherUnit)) : other.Likely;
+        if (first is null && Constant is not null)
+        {
+            return second;
+        }
+
+        return second is null && other.Constant is not null ? first : LikelyUnit.Join(first, second);
     }
 
     private (UnitSpec? Unit, bool IsSameUnit) JoinUnits(Fact other)

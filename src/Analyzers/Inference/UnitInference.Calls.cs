@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Generator.Declarations;
@@ -15,7 +16,7 @@ internal sealed partial class UnitInference
     /// <param name="quantity">The UnitsNet quantity that settles an ambiguous symbol, if one is declared.</param>
     public UnitSpec? UnitNamedBy(IOperation? argument, string? quantity)
     {
-        if (argument.ConstantText() is { } text)
+        if ((argument.ConstantText() ?? this[argument].UnitText) is { } text)
         {
             return UnitParser.Parse(text, quantity).Unit;
         }
@@ -59,14 +60,30 @@ internal sealed partial class UnitInference
             TypeCategory.Quantity => EvaluateUnitsNetCall(call, method),
             _ when IsMeasuredFunction(method) => EvaluateMeasuredFunction(call, method.Name),
             _ when _symbols.AnnotationOf(method) is { } annotated => Fact.InUnit(annotated),
+            _ when method.Name == "NominalIn" && method.IsFromUncGen() => EvaluateNominal(call, receiver),
             _ when method.IsFromUncGen() => EvaluateCollectionCall(call, method, receiver),
             _ when method.MethodKind == MethodKind.DelegateInvoke => this[receiver],
             _ when method.IsSystemMath() => EvaluateNumberFunction(call, method.Name),
             _ when method.IsLinq() => EvaluateQuery(call, method.Name),
             _ when method is { Name: "GetValueOrDefault", Parameters.IsEmpty: true } && _symbols.IsNumber(call.Type) =>
                 this[receiver] with { Constant = null },
-            _ => Fact.Unknown,
+            _ when method.Name is "ConfigureAwait" or "GetAwaiter" or "GetResult" && method.IsFromSystem() => this[receiver],
+            _ when method.Name == "FromResult" && method.IsFromSystem() => this[call.Argument(0)].ForOtherMembers(),
+            _ when call is IObjectCreationOperation creation => EvaluateObject(creation, method),
+            _ when IsLibraryStatistic(call, method) => EvaluateStatistic(call.Argument(0), keepsZero: false),
+            _ => EvaluateHelper(call, method),
         };
+    }
+
+    /// <summary>
+    /// The number of <c>x.NominalIn("V")</c> is in volts. It is meant to stand alone, so the rules about σ do not follow it.
+    /// </summary>
+    private Fact EvaluateNominal(IOperation call, IOperation? receiver)
+    {
+        var measurement = receiver?.WithoutConversions();
+        var unit = UnitNamedBy(call.Argument("unit"), _symbols.DeclarationOf(measurement?.Type)?.Quantity);
+        var converted = this[measurement].IsUnreachable ? Fact.Unreachable : EvaluateChangeOfUnit(call, this[measurement], unit);
+        return converted.IsUnreachable ? converted : new() { Unit = unit, IsTemperaturePoint = unit is { IsPoint: true } };
     }
 
     private static bool IsMeasuredFunction(IMethodSymbol method)
@@ -94,7 +111,10 @@ internal sealed partial class UnitInference
 
             case "In" when method.Parameters.Length == 1:
                 var converted = EvaluateChangeOfUnit(call, self, UnitNamedBy(call.Argument(0), declaration?.Quantity));
-                return converted.IsUnreachable ? converted : converted with { Exactness = self.Exactness };
+                bool isKelvinDifference = self.IsKelvinDifference && converted.Unit is { Role: TemperatureRole.Either };
+                return converted.IsUnreachable
+                    ? converted
+                    : converted with { Exactness = self.Exactness, IsKelvinDifference = isKelvinDifference };
 
             case "ToMeasurement":
                 return self;

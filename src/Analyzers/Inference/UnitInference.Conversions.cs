@@ -27,16 +27,20 @@ internal sealed partial class UnitInference
             (TypeCategory.Declared, TypeCategory.Declared) when conversion.OperatorMethod is not null => Fact.Unknown,
             (TypeCategory.Number, TypeCategory.Number) when IsInteger(conversion.Type) => fact with { Constant = null },
             (TypeCategory.Number, TypeCategory.Sigma) => fact,
-            (TypeCategory.Other, TypeCategory.Other) => KeepsElementType(conversion) ? fact : Fact.Unknown,
+            (TypeCategory.Other, TypeCategory.Other) => KeepsElementType(conversion) || KeepsParts(conversion) ? fact : Fact.Unknown,
             _ when from == to || (from.IsMeasured() && to.IsMeasured()) => fact,
             _ => Fact.Unknown,
         };
     }
 
-    private static bool IsInteger(ITypeSymbol? number) => !number.IsFractional() && number.IsFromSystem();
+    private bool IsInteger(ITypeSymbol? type) => _symbols.IsNumber(type) && !type.IsFractional() && type.IsFromSystem();
 
     private static bool KeepsElementType(IConversionOperation conversion) =>
         conversion.Type.ElementType() is { } element && element.IsSameAs(conversion.Operand.Type.ElementType());
+
+    /// <summary>Tuple types that differ only in their elements' names convert by identity.</summary>
+    private static bool KeepsParts(IConversionOperation conversion) =>
+        conversion.Conversion.IsIdentity || conversion.Type.WithoutNullable().IsSameAs(conversion.Operand.Type.WithoutNullable());
 
     /// <summary>Records an error if <paramref name="type"/> is a declared type and the value does not convert to its unit.</summary>
     private Fact ConvertToDeclaredType(IOperation value, Fact fact, ITypeSymbol? type)

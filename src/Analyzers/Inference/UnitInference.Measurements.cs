@@ -31,16 +31,38 @@ internal sealed partial class UnitInference
                 return Fact.Unknown;
             }
 
-            return EvaluateMeasuredOperator(operation, kind, OperandFact(left), OperandFact(right));
+            var result = EvaluateMeasuredOperator(operation, kind, OperandFact(left), OperandFact(right));
+            bool isKelvinDifference = kind == BinaryOperatorKind.Subtract && IsAbsoluteTemperature(left) && IsAbsoluteTemperature(right);
+            return isKelvinDifference && !result.IsUnreachable ? result with { IsKelvinDifference = true } : result;
         }
 
         bool isBuiltIn = method is null || method.IsFromSystem();
         if (isBuiltIn && _symbols.IsNumber(operation.Type))
         {
-            return EvaluateNumberOperator(operation, kind, this[left], this[right]);
+            return EvaluateNumberOperator(operation, kind, left, right);
         }
 
         return Fact.Unknown;
+    }
+
+    /// <summary>
+    /// Whether a value in plain K is a temperature. It may be a difference instead if it is computed, is a small constant,
+    /// or has a name such as <c>drop</c>.
+    /// </summary>
+    private bool IsAbsoluteTemperature(IOperation operand)
+    {
+        const double SmallestLikelyTemperature = 70;
+        var fact = this[operand];
+        if (fact.Unit is not { Role: TemperatureRole.Either } unit || unit.Dimension != Dimension.OfTemperature || fact.IsKelvinDifference)
+        {
+            return false;
+        }
+
+        var source = operand.WithoutConversions();
+        var definition = _body.OnlyValueOf(source)?.WithoutConversions() ?? source;
+        bool isComputed = definition is IBinaryOperation or IUnaryOperation || ContextOf(source) is { HasFacts: true };
+        double? size = fact.Constant ?? this[definition.Argument("value")].Constant;
+        return !isComputed && !(size * unit.Factor < SmallestLikelyTemperature) && !NameReader.IsDifference(OriginOf(operand)?.Name);
     }
 
     /// <summary>Whether an operator is UncGen's, and not one that the user added to a declared type.</summary>
@@ -142,6 +164,7 @@ internal sealed partial class UnitInference
         {
             Unit = UnitAlgebra.AfterScaling(scaled.Unit, factor),
             Exactness = x.Exactness == Exactness.Exact ? Exactness.Exact : Exactness.Unknown,
+            IsKelvinDifference = x.IsKelvinDifference,
         };
     }
 
@@ -172,7 +195,8 @@ internal sealed partial class UnitInference
         }
 
         var result = ResultOf(call, MathFunctions.Apply(name, x.Unit, y.Unit, exponent), x.IsDimensionOnly);
-        return result.IsUnreachable ? result : WithExactnessOf(result, x, y);
+        bool isKelvinDifference = name == "Abs" && x.IsKelvinDifference;
+        return result.IsUnreachable ? result : WithExactnessOf(result, x, y) with { IsKelvinDifference = isKelvinDifference };
     }
 
     /// <summary>A Math function where the unit of an argument is unknown.</summary>

@@ -5,11 +5,13 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
 
-// Arithmetic on plain numbers. A number that is multiplied or divided loses its unit, since the factor may be a conversion.
+// Arithmetic on plain numbers. After a product or a quotient the unit is at best likely, since the factor may be a conversion.
 internal sealed partial class UnitInference
 {
-    private static Fact EvaluateNumberOperator(IOperation operation, BinaryOperatorKind kind, Fact x, Fact y)
+    private Fact EvaluateNumberOperator(IOperation operation, BinaryOperatorKind kind, IOperation left, IOperation right)
     {
+        var x = this[left];
+        var y = this[right];
         if (x.IsUnreachable || y.IsUnreachable)
         {
             return Fact.Unreachable;
@@ -17,9 +19,11 @@ internal sealed partial class UnitInference
 
         var result = ComputedFrom(x, y);
         bool isDouble = operation.Type?.SpecialType == SpecialType.System_Double;
+        var unit = kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract ? UnitOfSum(x, y) : null;
         return result with
         {
-            Unit = kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract ? UnitOfSum(x, y) : null,
+            Unit = unit,
+            Likely = unit is null ? LikelyUnitOfArithmetic(kind, left, right) : null,
 
             // A quotient shrinks as its divisor grows.
             GrowsWithSigmaOf = kind == BinaryOperatorKind.Divide ? x.GrowsWithSigmaOf : result.GrowsWithSigmaOf,
@@ -67,9 +71,10 @@ internal sealed partial class UnitInference
         {
             "Round" or "Floor" or "Ceiling" or "Truncate" => x with { Constant = null },
             "Abs" => x with { Constant = null, ValueOf = null },
-            "Min" or "Max" or "Hypot" => ComputedFrom(x, y) with { Unit = SharedUnit(x, y) },
+            "Min" or "Max" or "Hypot" when SharedUnit(x, y) is { } unit => ComputedFrom(x, y) with { Unit = unit },
+            "Sqrt" when x is { Constant: >= 0 and var square, Likely: null } => new() { Constant = Math.Sqrt(square) },
             "Pow" when y.Constant < 0 => ComputedFrom(x, y) with { GrowsWithSigmaOf = null },
-            _ => ComputedFrom(x, y),
+            _ => ComputedFrom(x, y) with { Likely = LikelyUnitOfFunction(call, name) },
         };
     }
 }

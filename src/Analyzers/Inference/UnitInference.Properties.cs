@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
@@ -32,11 +33,13 @@ internal sealed partial class UnitInference
             TypeCategory.PhysicalUnit when property.Name == "One" => Fact.InUnit(UnitSpec.One),
             _ when property.IsFromUncGen() && EvaluateCollectionProperty(reference) is { } fact => fact,
             _ when property.IsIndexer && property.Type.IsSameAs(owner.ElementType()) => self,
+            _ when property.IsIndexer && owner.IsFromSystem() && _symbols.IsNumber(property.Type) => new() { Likely = self.Likely },
+            _ when property.Name == "Result" && owner.IsFromSystem() => self,
 
             // TimeSpan.TotalSeconds is in the unit of UnitsNet's Duration.Seconds, and so on.
             _ when owner.IsSystemType("TimeSpan") && property.NameStartsWith("Total") =>
                 Fact.InUnit(UnitsNetCatalog.Property("Duration", property.Name["Total".Length..]).Unit),
-            _ => EvaluateFieldOrProperty(property),
+            _ => EvaluateFieldOrProperty(reference),
         };
     }
 
@@ -69,16 +72,41 @@ internal sealed partial class UnitInference
         };
     }
 
-    /// <summary>What a member's declaration says about its value. The code of other members is not analysed.</summary>
-    private Fact EvaluateFieldOrProperty(ISymbol member)
+    /// <summary>
+    /// A member's value, from the first of these that tells: its <c>[Unit]</c>, the object that it is read from, its code, its name.
+    /// </summary>
+    private Fact EvaluateFieldOrProperty(IMemberReferenceOperation reference)
     {
+        var member = reference.Member;
         if (member.ContainingType.IsUncGenType("Codata"))
         {
             return PhysicalConstants.Find(member.Name);
         }
 
         var fact = AnnotationOn(member);
+        if (fact.Unit is null)
+        {
+            fact = EvaluateUnannotated(reference);
+        }
+
         return IsExactConstant(member) ? fact with { Exactness = Exactness.Exact } : fact;
+    }
+
+    private Fact EvaluateUnannotated(IMemberReferenceOperation reference)
+    {
+        var member = reference.Member;
+        if (this[reference.Instance].Parts?[KeyOf(member)] is { SaysAnythingOfUnits: true } part)
+        {
+            return WithName(part, member);
+        }
+
+        bool isOnlyWritten = reference.Parent is ISimpleAssignmentOperation assignment && assignment.Target == reference;
+        if (isOnlyWritten || !MayCarryUnit(reference.Type) || member.ContainingType.IsTupleType || !_summaries.CanFollow(member))
+        {
+            return WithName(Fact.Unknown, member);
+        }
+
+        return FieldWriters.IsStorage(member) ? EvaluateStorage(member) : EvaluateHelper(reference, member);
     }
 
     /// <summary>Recognises <c>static readonly Speed C = Speed.Exact(…)</c> by its syntax, which avoids binding another member.</summary>

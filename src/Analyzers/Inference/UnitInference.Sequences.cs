@@ -6,37 +6,9 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
 
-// Lists, queries, columns, readings and fits. The fact of a sequence describes each item, and that of a fitted line describes its slope.
+// Queries, columns, readings and fits. The fact of a sequence describes each item, and that of a fitted line describes its slope.
 internal sealed partial class UnitInference
 {
-    /// <summary>Whether a use of an array or a list is sure to leave its items as they are.</summary>
-    private static bool CannotChangeItems(IOperation read) => read.Consumer() switch
-    {
-        IForEachLoopOperation loop => loop.LoopControlVariable is IVariableDeclaratorOperation { Symbol.IsRef: false },
-        IArgumentOperation argument => argument.Parent.Callee() is { } callee && (callee.IsFromUncGen() || callee.IsLinq()),
-        IPropertyReferenceOperation { Property.Name: "Length" or "Count" } or IAwaitOperation => true,
-        IArrayElementReferenceOperation item => IsOnlyRead(item),
-        IPropertyReferenceOperation { Property.IsIndexer: true } item => IsOnlyRead(item),
-        _ => false,
-    };
-
-    private static bool IsOnlyRead(IOperation item) => item.Parent
-        is IConversionOperation
-        or IBinaryOperation
-        or IInterpolationOperation
-        or IArgumentOperation { Parameter.RefKind: RefKind.None };
-
-    /// <summary>An array or a collection of numbers that is written in place.</summary>
-    private Fact EvaluateList(IOperation list)
-    {
-        if (_symbols.IsNumber(list.Type.ElementType()) && list.Items() is { Count: > 0 } items)
-        {
-            return Fact.InUnit(JoinAll(items).KnownUnit);
-        }
-
-        return Fact.Unknown;
-    }
-
     private Fact EvaluateQuery(IOperation call, string name)
     {
         var items = this[call.Argument(0)];
@@ -48,13 +20,38 @@ internal sealed partial class UnitInference
             {
                 Unit = selected.Unit,
                 IsDimensionOnly = selected.IsDimensionOnly,
+                Likely = selected.Likely,
+                Parts = selected.Parts,
                 Exactness = selected.Exactness,
                 GrowsWithSigmaOf = selected.GrowsWithSigmaOf,
             },
             "ToArray" or "ToList" or "Where" or "Skip" or "Take" or "Reverse" or "First" or "Last" => items,
-            "Average" or "Min" or "Max" when _symbols.IsNumber(call.Type) => Fact.InUnit(selected.KnownUnit),
+            "Order" or "OrderBy" or "OrderByDescending" or "Distinct" or "Single" or "ElementAt" or "MinBy" or "MaxBy" => items,
+            "Average" or "Min" or "Max" or "Sum" when _symbols.IsNumber(call.Type) =>
+                EvaluateStatistic(call.Argument("selector") ?? call.Argument(0), keepsZero: name != "Sum"),
             _ => Fact.Unknown,
         };
+    }
+
+    /// <summary>Whether a call is a library's statistic of a sequence of numbers, such as MathNet's <c>StandardDeviation</c>.</summary>
+    private bool IsLibraryStatistic(IOperation call, IMethodSymbol method) =>
+        method.Name is "Mean" or "Median" or "StandardDeviation" or "PopulationStandardDeviation" or "RootMeanSquare"
+        && method.Parameters is [var sequence]
+        && _symbols.IsNumber(sequence.Type.ElementType())
+        && _symbols.IsNumber(call.Type)
+        && !_summaries.Bodies.Declares(method);
+
+    /// <summary>
+    /// A mean, a sum or a spread is in the unit of its items. Only a mean or an extreme is sure to keep a temperature's zero.
+    /// </summary>
+    private Fact EvaluateStatistic(IOperation? items, bool keepsZero)
+    {
+        if (keepsZero)
+        {
+            return new() { Unit = this[items].KnownUnit, Likely = this[items].Likely };
+        }
+
+        return new() { Likely = LikelyUnitOf(items)?.Scaled(factors => factors.OverCount()) };
     }
 
     /// <summary>A lambda's parameter has its own <c>[Unit]</c>, or else the fact of the sequence whose items it stands for.</summary>
@@ -66,7 +63,8 @@ internal sealed partial class UnitInference
         }
 
         var sequence = reference.SourceSequence();
-        return sequence is not null && sequence.Type.ElementType().IsSameAs(reference.Type) ? this[sequence] : Fact.Unknown;
+        bool isItem = sequence is not null && sequence.Type.ElementType().IsSameAs(reference.Type);
+        return WithName(isItem ? this[sequence] : Fact.Unknown, reference.Parameter);
     }
 
     private Fact EvaluateCollectionCall(IOperation call, IMethodSymbol method, IOperation? receiver)
@@ -79,10 +77,10 @@ internal sealed partial class UnitInference
                 return takesSigma ? Fact.Unknown : new() { Exactness = Exactness.Exact };
 
             case ("MeasuredEnumerable", "Mean" or "WeightedMean"):
-                return UnitOfItems(receiver);
+                return UnitOfSelected(call, receiver);
 
             case ("MeasuredEnumerable", "Sum"):
-                var items = UnitOfItems(receiver);
+                var items = UnitOfSelected(call, receiver);
                 return items.Unit is { IsPoint: true } point ? CheckOnly(call, UnitAlgebra.Add(point, point)) : items;
 
             case ("LeastSquares", "Line" or "Proportional"):
@@ -120,6 +118,10 @@ internal sealed partial class UnitInference
             _ => null,
         };
     }
+
+    /// <summary>The unit of the measurements that a mean or a sum is taken of: those that its selector gives, if it has one.</summary>
+    private Fact UnitOfSelected(IOperation call, IOperation? sequence) =>
+        call.Argument(1) is { Type.TypeKind: TypeKind.Delegate } selector ? this[selector].UnitOnly() : UnitOfItems(sequence);
 
     /// <summary>The unit of the measurements in a sequence.</summary>
     private Fact UnitOfItems(IOperation? sequence) =>

@@ -18,7 +18,7 @@ internal sealed partial class UnitInference
         var parameter = reference as IParameterReferenceOperation;
         if (_body.Variables.ReadBy(reference) is not { } variable)
         {
-            return AnnotationOn(parameter?.Parameter);
+            return DeclaredFact(reference.ReferencedSymbol());
         }
 
         if (parameter is not null
@@ -28,9 +28,14 @@ internal sealed partial class UnitInference
             return EvaluateLambdaParameter(parameter);
         }
 
+        if (ItemCellOf(variable) is { } items)
+        {
+            return WithName(Load(items), variable.Symbol);
+        }
+
         if (!IsTracked(variable))
         {
-            return variable.IsWrittenOnce ? AnnotationOn(variable.Symbol) : Fact.Unknown;
+            return UntrackedFact(variable);
         }
 
         var fact = Fact.Unreachable;
@@ -53,6 +58,20 @@ internal sealed partial class UnitInference
 
     private Fact AnnotationOn(ISymbol? symbol) => Fact.InUnit(_symbols.AnnotationOf(symbol));
 
+    /// <summary>What the declaration of a variable says: its <c>[Unit]</c>, or else its name.</summary>
+    private Fact DeclaredFact(ISymbol? symbol) => WithName(AnnotationOn(symbol), symbol);
+
+    private Fact UntrackedFact(Variable variable)
+    {
+        if (variable.IsWrittenOnce)
+        {
+            return DeclaredFact(variable.Symbol);
+        }
+
+        var named = WithName(Fact.Unknown, variable.Symbol);
+        return named.Likely is null || variable.Writes.Exists(IsUpdate) ? Fact.Unknown : named;
+    }
+
     private bool IsTracked(Variable variable)
     {
         if (!_isTracked.TryGetValue(variable, out bool isTracked))
@@ -70,7 +89,7 @@ internal sealed partial class UnitInference
     /// </summary>
     private bool ShouldTrack(Variable variable)
     {
-        if (variable.Symbol is IParameterSymbol { RefKind: not RefKind.None })
+        if (variable.Symbol is IParameterSymbol { RefKind: not (RefKind.None or RefKind.In) })
         {
             return false;
         }
@@ -81,6 +100,8 @@ internal sealed partial class UnitInference
             TypeCategory.Number => variable.IsWrittenOnce || type.IsFractional(),
             TypeCategory.Declared => variable.IsWrittenOnce,
             TypeCategory.Other when type.TypeKind == TypeKind.Delegate || type.IsString() || type.IsFromUncGen() => variable.IsWrittenOnce,
+            TypeCategory.Other when MayHaveParts(type) =>
+                variable.IsWrittenOnce && (type.IsReferenceType || !variable.Reads.Exists(MayChangeParts)),
             TypeCategory.Other => type.ElementType() is not null && variable.IsWrittenOnce && variable.Reads.TrueForAll(CannotChangeItems),
             _ => true,
         };
@@ -89,9 +110,21 @@ internal sealed partial class UnitInference
     /// <summary>The fact that a write gives its variable.</summary>
     private Fact WrittenFact(Write write)
     {
+        var value = WrittenValue(write);
+        var named = WithName(value, write.Variable.Symbol);
+        return ReferenceEquals(named, value) || IsUpdate(write) ? value : named;
+    }
+
+    private Fact WrittenValue(Write write)
+    {
+        if (write.Source is { } source)
+        {
+            return DeconstructedFact(source, write.Variable.Type);
+        }
+
         if (write.Value is null)
         {
-            return AnnotationOn(OutParameterOf(write.At!));
+            return OutParameterOf(write.At!) is { } parameter ? EvaluateOutput(parameter) : Fact.Unknown;
         }
 
         var fact = this[write.Value];
@@ -157,13 +190,18 @@ internal sealed partial class UnitInference
     {
         if (!_writeCells.TryGetValue(write, out var cell))
         {
-            // All that is known of a parameter's argument is the parameter's [Unit].
-            cell = new() { Fact = write.At is null ? AnnotationOn(write.Variable.Symbol) : Fact.Unreachable };
+            cell = new() { Fact = write.At is null ? InitialFact(write.Variable.Symbol) : Fact.Unreachable };
             _writeCells[write] = cell;
         }
 
         return cell;
     }
+
+    /// <summary>The argument that a parameter starts with: as the call gives it, or else as the parameter is declared.</summary>
+    private Fact InitialFact(ISymbol variable) =>
+        variable is IParameterSymbol parameter && _context?.ArgumentFor(parameter) is { SaysAnythingOfUnits: true } argument
+            ? argument
+            : DeclaredFact(variable);
 
     private Cell CellOf(IMethodSymbol lambda)
     {

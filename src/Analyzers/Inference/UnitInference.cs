@@ -18,6 +18,9 @@ internal sealed partial class UnitInference
 
     private readonly MemberBody _body;
     private readonly SymbolCatalog _symbols;
+    private readonly MemberSummaries _summaries;
+    private readonly CallDepth _depth;
+    private readonly CallContext? _context;
     private readonly CancellationToken _cancellation;
     private readonly Dictionary<IOperation, Fact> _facts = [];
     private int _pass;
@@ -26,10 +29,18 @@ internal sealed partial class UnitInference
     // In this last pass, whatever is computed from an error is unreachable, so that one mistake is reported once.
     private bool _isSilencingFollowOnErrors;
 
-    public UnitInference(MemberBody body, SymbolCatalog symbols, CancellationToken cancellation)
+    /// <param name="body">The member's code.</param>
+    /// <param name="summaries">Gives the facts of the other members that it uses.</param>
+    /// <param name="depth">How far calls may be followed from here.</param>
+    /// <param name="context">What one call tells the member; null to find what holds for all calls.</param>
+    /// <param name="cancellation">Cancels the analysis.</param>
+    public UnitInference(MemberBody body, MemberSummaries summaries, CallDepth depth, CallContext? context, CancellationToken cancellation)
     {
         _body = body;
-        _symbols = symbols;
+        _symbols = summaries.Symbols;
+        _summaries = summaries;
+        _depth = depth;
+        _context = context is null ? null : context with { Member = body.Owner };
         _cancellation = cancellation;
         do
         {
@@ -69,6 +80,11 @@ internal sealed partial class UnitInference
                 _facts[operation] = fact;
             }
 
+            if (_cellsByItem.Count > 0 && _cellsByItem.TryGetValue(operation, out var items))
+            {
+                Store(items, AsItem(fact));
+            }
+
             foreach (var write in _body.Variables.WritesAt(operation) ?? [])
             {
                 Store(CellOf(write), WrittenFact(write));
@@ -85,7 +101,7 @@ internal sealed partial class UnitInference
             EvaluateBinary(binary, binary.OperatorKind, binary.OperatorMethod, binary.LeftOperand, binary.RightOperand),
         IInvocationOperation or IObjectCreationOperation => EvaluateCall(operation),
         IPropertyReferenceOperation property => EvaluateProperty(property),
-        IFieldReferenceOperation field => EvaluateFieldOrProperty(field.Field),
+        IFieldReferenceOperation field => EvaluateFieldOrProperty(field),
         IUnaryOperation unary => EvaluateUnary(unary),
         ICompoundAssignmentOperation compound =>
             EvaluateBinary(compound, compound.OperatorKind, compound.OperatorMethod, compound.Target, compound.Value),
@@ -94,12 +110,17 @@ internal sealed partial class UnitInference
         ISwitchExpressionOperation choice => JoinAll(choice.Arms.Select(arm => arm.Value)),
         ICoalesceOperation coalesce => EvaluateCoalesce(coalesce),
         IConditionalAccessOperation access => this[access.WhenNotNull],
+        IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } => _context?.Receiver ?? Fact.Unknown,
         IConditionalAccessInstanceOperation or IInstanceReferenceOperation => this[operation.ResolveReceiver()],
         IAwaitOperation awaited => this[awaited.Operation],
         IThrowOperation => Fact.Unreachable,
         IDefaultValueOperation when operation.Type.IsUncGenType("Measurement") => Fact.PureNumber(0),
         IArrayElementReferenceOperation element => this[element.ArrayReference],
         IArrayCreationOperation or ICollectionExpressionOperation => EvaluateList(operation),
+        ITupleOperation tuple => EvaluateTuple(tuple),
+        IAnonymousObjectCreationOperation creation => EvaluateAnonymousObject(creation),
+        IWithOperation with => EvaluateWith(with),
+        ITranslatedQueryOperation query => this[query.Operation],
         IDelegateCreationOperation { Target: IAnonymousFunctionOperation lambda } => Load(CellOf(lambda.Symbol)),
         IReturnOperation { ReturnedValue: { } value } => EvaluateReturn(operation, value),
         _ => Fact.Unknown,
@@ -130,7 +151,13 @@ internal sealed partial class UnitInference
                 }
 
                 // A declared type converts the value to its own unit, so a constant survives only if it was in that unit.
-                return new() { Unit = unit, Exactness = fact.Exactness, Constant = Equals(unit, fact.KnownUnit) ? fact.Constant : null };
+                return new()
+                {
+                    Unit = unit,
+                    Exactness = fact.Exactness,
+                    Constant = Equals(unit, fact.KnownUnit) ? fact.Constant : null,
+                    IsKelvinDifference = fact.IsKelvinDifference && unit is { Role: TemperatureRole.Either },
+                };
 
             default:
                 return fact;

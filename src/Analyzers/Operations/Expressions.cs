@@ -34,6 +34,16 @@ internal static class Expressions
 
     public static IReadOnlyList<IOperation> ItemsOrSelf(this IOperation operation) => operation.Items() ?? [operation];
 
+    /// <summary>The variable or member that an expression reads, or the method that it calls; null for any other expression.</summary>
+    public static ISymbol? ReferencedSymbol(this IOperation operation) => operation.WithoutConversions() switch
+    {
+        ILocalReferenceOperation local => local.Local,
+        IParameterReferenceOperation parameter => parameter.Parameter,
+        IMemberReferenceOperation reference => reference.Member,
+        IInvocationOperation call => call.TargetMethod,
+        _ => null,
+    };
+
     public static bool IsConcatenation(this IOperation? operation) =>
         operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && operation.Type.IsString();
 

@@ -7,7 +7,7 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>UNC102 to UNC104 where <c>[Unit]</c>, a UnitsNet factory or a trigonometric function declares the unit.</summary>
+/// <summary>UNC102 to UNC104 and UNC106 where <c>[Unit]</c>, a UnitsNet factory or a trigonometric function declares the unit.</summary>
 internal static class DeclaredUnitRule
 {
     public static void Check(MemberAnalysis member, IOperation operation)
@@ -29,6 +29,9 @@ internal static class DeclaredUnitRule
             case IPropertyInitializerOperation { InitializedProperties: [var property] } initializer:
                 CheckValue(member, initializer.Value, property);
                 break;
+            case IVariableDeclaratorOperation { Initializer.Value: { } initial } declarator:
+                CheckValue(member, initial, declarator.Symbol);
+                break;
             case IReturnOperation { ReturnedValue: { } value } when MayHaveUnit(member, value):
                 CheckValue(member, value, operation.EnclosingFunction().FunctionSymbol() ?? member.Body.Owner);
                 break;
@@ -39,13 +42,14 @@ internal static class DeclaredUnitRule
     }
 
     private static bool MayHaveUnit(MemberAnalysis member, IOperation value) =>
-        member.Facts[value].Unit is not null || value.Items() is not null;
+        member.Facts[value].SaysAnythingOfUnits || value.Items() is not null;
 
     /// <summary>The symbol whose <c>[Unit]</c> an assignment must respect.</summary>
     private static ISymbol? DestinationOf(IOperation target) => target switch
     {
         IArrayElementReferenceOperation { ArrayReference: IMemberReferenceOperation array } => array.Member,
         IMemberReferenceOperation reference => reference.Member,
+        ILocalReferenceOperation local => local.Local,
 
         // A parameter that is passed by value may be reused for another unit, as a local may.
         IParameterReferenceOperation { Parameter: { RefKind: not RefKind.None } parameter } => parameter,
@@ -69,8 +73,15 @@ internal static class DeclaredUnitRule
         else if (compound.OperatorKind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract)
         {
             // What is added to a temperature is a difference, as its σ is.
-            var expected = member.Symbols.AnnotationOf(DestinationOf(compound.Target))?.SigmaUnit();
-            UnitMismatch.Report(member, UnitMismatch.FindIn(member, compound.Value, expected), compound.Target.Quote());
+            var destination = DestinationOf(compound.Target);
+            if (member.Symbols.AnnotationOf(destination) is { } declared)
+            {
+                CheckNumber(member, compound.Value, declared.SigmaUnit(), compound.Target.Quote());
+            }
+            else if (destination is not null && member.Facts[compound.Target].Unit is null)
+            {
+                NamedUnitRule.Check(member, compound.Value, destination, isAdded: true);
+            }
         }
     }
 
@@ -91,18 +102,34 @@ internal static class DeclaredUnitRule
 
     private static void CheckValue(MemberAnalysis member, IOperation value, ISymbol? destination)
     {
-        if (destination is null || !MayHaveUnit(member, value) || member.Symbols.AnnotationOf(destination) is not { } declared)
+        if (destination is null || !MayHaveUnit(member, value))
         {
             return;
         }
 
-        if (member.Symbols.IsMeasured(value.Type.ElementTypeOrSelf()))
+        if (member.Symbols.AnnotationOf(destination) is not { } declared)
+        {
+            NamedUnitRule.Check(member, value, destination);
+        }
+        else if (member.Symbols.IsMeasured(value.Type.ElementTypeOrSelf()))
         {
             CheckMeasurement(member, value, declared, NameOf(destination));
         }
         else
         {
-            UnitMismatch.Report(member, UnitMismatch.FindIn(member, value, declared), NameOf(destination));
+            CheckNumber(member, value, declared, NameOf(destination));
+        }
+    }
+
+    private static void CheckNumber(MemberAnalysis member, IOperation number, UnitSpec declared, string name)
+    {
+        if (UnitMismatch.FindIn(member, number, declared) is { Count: > 0 } mismatches)
+        {
+            UnitMismatch.Report(member, mismatches, name);
+        }
+        else if (LikelyMismatch.FindIn(member, number, declared) is { Term.MayBeSpecification: false } likely)
+        {
+            likely.Report(member, $"{name} is {declared.InWords()}");
         }
     }
 
@@ -126,21 +153,22 @@ internal static class DeclaredUnitRule
     private static void CheckLibraryCall(MemberAnalysis member, IOperation call)
     {
         var number = call.Argument(0);
-        if (member.Facts[number].Unit is not { } found || call.Callee() is not { } method)
+        if (!member.Facts[number].SaysAnythingOfUnits || call.Callee() is not { } method)
         {
             return;
         }
 
         // A number of another dimension is an idiom, as in Force.FromKilogramsForce(mass.Kilograms).
         var declared = UnitTakenBy(member, call, method);
-        if (declared?.Dimension != found.Dimension || !member.Symbols.IsNumber(number!.Type))
+        bool isOfOtherDimension = member.Facts[number].Unit is { } found && found.Dimension != declared?.Dimension;
+        if (declared is null || isOfOtherDimension || !member.Symbols.IsNumber(number!.Type))
         {
             return;
         }
 
         string type = method.ContainingType.Name;
         string name = method.MethodKind == MethodKind.Constructor ? $"the new {type}" : $"the argument of {type}.{method.Name}";
-        UnitMismatch.Report(member, UnitMismatch.FindIn(member, number, declared), name);
+        CheckNumber(member, number, declared, name);
     }
 
     private static UnitSpec? UnitTakenBy(MemberAnalysis member, IOperation call, IMethodSymbol method)

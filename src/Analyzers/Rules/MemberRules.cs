@@ -13,28 +13,43 @@ internal static class MemberRules
     /// <summary>The member's analysis, with its findings; null if the code has nothing to do with units.</summary>
     public static MemberAnalysis? Run(ISymbol owner, IOperation root, ProjectAnalysis project, CancellationToken cancellation)
     {
+        var symbols = project.Symbols;
         var operations = root.InEvaluationOrder();
-        if (!operations.Exists(operation => ConcernsUnits(operation, project.Symbols)))
+        bool concernsUnits = operations.Exists(operation => ConcernsUnits(operation, symbols));
+        if (!concernsUnits && !HasTellingName(owner, symbols) && !operations.Exists(operation => HintsAtUnits(operation, symbols)))
         {
             return null;
         }
 
         var member = new MemberAnalysis(new MemberBody(owner, operations, cancellation), project, cancellation);
-        AlgebraRule.Check(member);
-        foreach (var operation in operations)
+        CheckUnits(member);
+        if (concernsUnits)
         {
-            cancellation.ThrowIfCancellationRequested();
-            CheckOperation(member, operation);
+            CheckConstantsAndUncertainties(member);
+        }
+
+        return member;
+    }
+
+    /// <summary>The rules whose findings depend on units, and so on what a caller passes to a helper.</summary>
+    public static void CheckUnits(MemberAnalysis member)
+    {
+        AlgebraRule.Check(member);
+        foreach (var operation in member.Body.Operations)
+        {
+            member.Cancellation.ThrowIfCancellationRequested();
+            CheckUnitsOf(member, operation);
+        }
+
+        foreach (var pair in member.NumberPairs)
+        {
+            PlusMinusRule.Check(member, pair);
         }
 
         foreach (var text in member.Texts)
         {
-            CheckText(member, text);
+            LabelRule.Check(member, text);
         }
-
-        HandPropagationRule.Check(member);
-        UnreportedSigmaRule.Check(member);
-        return member;
     }
 
     private static bool ConcernsUnits(IOperation operation, SymbolCatalog symbols) => operation switch
@@ -47,12 +62,68 @@ internal static class MemberRules
         _ => false,
     };
 
+    /// <summary>Whether code of plain numbers names a unit or a σ, or prints a ±.</summary>
+    private static bool HintsAtUnits(IOperation operation, SymbolCatalog symbols) => operation switch
+    {
+        ILocalReferenceOperation reference => HasTellingName(reference.Local, symbols),
+        IParameterReferenceOperation reference => HasTellingName(reference.Parameter, symbols),
+        IMemberReferenceOperation reference => HasTellingName(reference.Member, symbols),
+        IArgumentOperation argument => HasTellingName(argument.Parameter, symbols),
+        IInvocationOperation call => HasTellingName(call.TargetMethod, symbols),
+        ILiteralOperation { ConstantValue.Value: string text } => text.Contains("±") || text.Contains("+/-"),
+        _ => false,
+    };
+
+    private static bool HasTellingName(ISymbol? symbol, SymbolCatalog symbols) =>
+        symbols.Names.Of(symbol) is { Unit: not null } or { IsSigma: true };
+
+    private static void CheckUnitsOf(MemberAnalysis member, IOperation operation)
+    {
+        if (operation.Callee() is { } method && member.Symbols.IsUncGenApi(method))
+        {
+            ValueAndSigmaRule.Check(member, operation, method);
+        }
+
+        // A product that is 2π off often holds a 60 as well, and one finding for it is enough.
+        if (Product.EndsAt(member, operation) && !CyclesRule.TryReport(member, operation))
+        {
+            DoubleConversionRule.Check(member, operation);
+        }
+        else if (operation is IBinaryOperation binary)
+        {
+            DoubleConversionRule.CheckSum(member, binary);
+        }
+
+        BareNumberRule.Check(member, operation);
+        KelvinDifferenceRule.Check(member, operation);
+        MixedSumRule.Check(member, operation);
+        DeclaredUnitRule.Check(member, operation);
+        NamedPairRule.Check(member, operation);
+        HelperCallRule.Check(member, operation);
+    }
+
+    private static void CheckConstantsAndUncertainties(MemberAnalysis member)
+    {
+        foreach (var operation in member.Body.Operations)
+        {
+            member.Cancellation.ThrowIfCancellationRequested();
+            CheckOperation(member, operation);
+        }
+
+        foreach (var text in member.Texts)
+        {
+            CheckText(member, text);
+        }
+
+        HandPropagationRule.Check(member);
+        UnreportedSigmaRule.Check(member);
+    }
+
     private static void CheckOperation(MemberAnalysis member, IOperation operation)
     {
         if (operation.Callee() is { } method && member.Symbols.IsUncGenApi(method))
         {
             ConstantRule.CheckCall(member, operation, method);
-            ValueAndSigmaRule.Check(member, operation, method);
             DroppedSigmaRule.CheckCall(member, operation, method);
         }
         else if (operation is IConversionOperation { OperatorMethod: not null } conversion)
@@ -61,7 +132,6 @@ internal static class MemberRules
             DroppedSigmaRule.CheckConversion(member, conversion);
         }
 
-        DeclaredUnitRule.Check(member, operation);
         ValueEqualityRule.Check(member, operation);
     }
 
@@ -71,7 +141,7 @@ internal static class MemberRules
         foreach (var pair in NumberPair.In(text))
         {
             // A wrong unit is the graver mistake, and one finding for a pair is enough.
-            if (!PlusMinusRule.TryReport(member, pair))
+            if (!member.HasFindingWithin(pair.First.Value) && !member.HasFindingWithin(pair.Second.Value))
             {
                 HandFormattingRule.Check(member, pair);
             }

@@ -8,7 +8,7 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>UNC101 and UNC102 in text: a value ± its σ, where a reader would take one of them in the wrong unit.</summary>
+/// <summary>UNC101, UNC102 and UNC106 in text: a value ± its σ, where a reader would take one of them in the wrong unit.</summary>
 internal sealed class PlusMinusRule
 {
     private readonly MemberAnalysis _member;
@@ -18,6 +18,9 @@ internal sealed class PlusMinusRule
     private readonly UnitSpec? _valueUnit;
     private readonly UnitSpec? _sigmaUnit;
 
+    // Both are known, and neither is only likely.
+    private readonly bool _isCertain;
+
     // The word after σ, and whether the value has a word of its own, as in "1.8 m ± 6 mm".
     private readonly UnitLabel _lastLabel;
     private readonly bool _valueHasOwnLabel;
@@ -26,8 +29,10 @@ internal sealed class PlusMinusRule
     private readonly UnitSpec? _printedValueUnit;
     private readonly UnitSpec? _printedSigmaUnit;
 
-    private PlusMinusRule(MemberAnalysis member, NumberPair pair, string firstLabel, UnitSpec? valueUnit, UnitSpec? sigmaUnit)
+    private PlusMinusRule(
+        MemberAnalysis member, NumberPair pair, string firstLabel, UnitSpec? valueUnit, UnitSpec? sigmaUnit, bool isCertain)
     {
+        _isCertain = isCertain;
         _member = member;
         _pair = pair;
         _valueUnit = valueUnit;
@@ -57,12 +62,48 @@ internal sealed class PlusMinusRule
 
     private bool SigmaIsPercentOfValue => _lastLabel.Text == "%" && _sigmaUnit?.Symbol == "%" && _valueUnit?.Symbol != "%";
 
-    /// <summary>Reports the pair if a unit is wrong, and returns whether it did.</summary>
-    public static bool TryReport(MemberAnalysis member, NumberPair pair)
+    public static void Check(MemberAnalysis member, NumberPair pair)
     {
-        var valueUnit = UnitOf(member, pair.First);
-        var sigmaUnit = UnitOf(member, pair.Second)?.SigmaUnit();
-        if ((valueUnit is null && sigmaUnit is null) || pair.FirstLabel is not { } firstLabel)
+        var value = NumberIn(member, pair.First);
+        var sigma = NumberIn(member, pair.Second);
+        var valueFact = member.Facts[value];
+        var sigmaFact = member.Facts[sigma];
+        if ((!valueFact.SaysAnythingOfUnits && !sigmaFact.SaysAnythingOfUnits) || pair.FirstLabel is not { } firstLabel)
+        {
+            return;
+        }
+
+        if (TryReport(member, pair, firstLabel, valueFact.KnownUnit, sigmaFact.KnownUnit?.SigmaUnit(), isCertain: true)
+            || (valueFact.Likely is null && sigmaFact.Likely is null)
+            || member.HasFindingWithin(pair.First.Value)
+            || member.HasFindingWithin(pair.Second.Value))
+        {
+            return;
+        }
+
+        // A name may be misread, so likely units of different dimensions prove nothing.
+        var valueUnit = LikelyMismatch.SoleUnitOf(member, value)?.Unit;
+        var sigmaUnit = LikelyUnitOfSigma(member, pair, sigma, valueUnit)?.SigmaUnit();
+        if (valueUnit is null || sigmaUnit is null || valueUnit.Dimension == sigmaUnit.Dimension)
+        {
+            TryReport(member, pair, firstLabel, valueUnit, sigmaUnit, isCertain: false);
+        }
+    }
+
+    /// <summary>
+    /// A σ such as <c>0.0005 * v.Volts</c> counts only if its factor cannot have converted it to the unit that it is read in.
+    /// </summary>
+    private static UnitSpec? LikelyUnitOfSigma(MemberAnalysis member, NumberPair pair, IOperation? sigma, UnitSpec? valueUnit)
+    {
+        var readIn = UnitLabel.AtStartOf(pair.After).Unit ?? valueUnit;
+        return LikelyMismatch.SoleUnitOf(member, sigma)?.Unit
+            ?? LikelyMismatch.FindIn(member, sigma, readIn?.SigmaUnit(), sigmaOf: pair.First.Value)?.Term.Unit;
+    }
+
+    private static bool TryReport(
+        MemberAnalysis member, NumberPair pair, string firstLabel, UnitSpec? valueUnit, UnitSpec? sigmaUnit, bool isCertain)
+    {
+        if (valueUnit is null && sigmaUnit is null)
         {
             return false;
         }
@@ -73,13 +114,19 @@ internal sealed class PlusMinusRule
             return false;
         }
 
-        var rule = new PlusMinusRule(member, pair, firstLabel, valueUnit, sigmaUnit);
+        var rule = new PlusMinusRule(member, pair, firstLabel, valueUnit, sigmaUnit, isCertain);
         return rule.TryReportDifferentUnits() || rule.TryReportWrongLabel();
     }
 
-    /// <summary>The unit of a plain number or of its text. Other types print their own unit, so they cannot mislead.</summary>
-    private static UnitSpec? UnitOf(MemberAnalysis member, Hole hole) =>
-        member.Symbols.IsNumber(hole.Value.Type) || hole.Value.Type.IsString() ? member.Facts[hole.Value].KnownUnit : null;
+    /// <summary>A plain number or its text. Other types print their own unit, so they cannot mislead.</summary>
+    private static IOperation? NumberIn(MemberAnalysis member, Hole hole) =>
+        member.Symbols.IsNumber(hole.Value.Type) || hole.Value.Type.IsString() ? hole.Value : null;
+
+    private string Describe(IOperation number, UnitSpec unit)
+    {
+        var term = _isCertain ? null : LikelyMismatch.TermsOf(_member, number).FirstOrDefault(candidate => candidate.Unit.HasSizeOf(unit));
+        return term is null ? $"{number.Quote()} is {unit.InWords()}" : LikelyMismatch.Describe(number, term);
+    }
 
     /// <summary>The two numbers are in different units, and the text does not give each its right one.</summary>
     private bool TryReportDifferentUnits()
@@ -92,9 +139,9 @@ internal sealed class PlusMinusRule
         var expected = (_printedSigmaUnit ?? _printedValueUnit ?? _valueUnit)!.SigmaUnit();
         var mismatches = UnitMismatch.FindIn(_member, Value, _printedValueUnit);
         mismatches.AddRange(UnitMismatch.FindIn(_member, Sigma, expected));
-        string message = $"{Sigma.Quote()} is {_sigmaUnit!.InWords()}, but its value {Value.Quote()} is {_valueUnit!.InWords()}. "
+        string message = $"{Describe(Sigma, _sigmaUnit!)}, but its value {Describe(Value, _valueUnit!)}. "
             + "Print both in one unit, or name the unit of each.";
-        _member.Report(Descriptors.SigmaUnit, Sigma, message, mismatches);
+        _member.Report(_isCertain ? Descriptors.SigmaUnit : Descriptors.LikelyUnit, Sigma, message, mismatches);
         return true;
     }
 
@@ -107,7 +154,12 @@ internal sealed class PlusMinusRule
             return false;
         }
 
-        var mismatches = UnitMismatch.FindIn(_member, Value, _printedValueUnit);
+        var mismatches = new List<UnitMismatch>();
+        if (_printedValueUnit is not null && _valueUnit!.IsWrongIn(_printedValueUnit))
+        {
+            mismatches.Add(new(Value, _valueUnit!, _printedValueUnit));
+        }
+
         if (SigmaIsMislabelled && _lastLabel.StandsAlone)
         {
             mismatches.Add(new(Sigma, _sigmaUnit!, _printedSigmaUnit!.SigmaUnit()));
@@ -121,7 +173,8 @@ internal sealed class PlusMinusRule
         bool valueIsWrong = first.Number == Value;
         var rule = valueIsWrong ? Descriptors.NumberUnit : Descriptors.SigmaUnit;
         var printed = valueIsWrong ? _printedValueUnit : _printedSigmaUnit;
-        _member.Report(rule, first.Number, $"{first.WhatWasFound}, but the text says {printed!.Name}", mismatches);
+        string message = $"{Describe(first.Number, first.Unit)}, but the text says {printed!.Name}";
+        _member.Report(_isCertain ? rule : Descriptors.LikelyUnit, first.Number, message, mismatches);
         return true;
     }
 

@@ -10,7 +10,9 @@ namespace UncGen.Analyzers.Rules;
 /// <summary>A temperature point that is given as σ.</summary>
 internal sealed record PointAsSigma(IOperation Sigma);
 
-/// <summary>UNC101 to UNC104 where UncGen is handed a value, a σ or both. Its parameters are recognised by their names.</summary>
+/// <summary>
+/// UNC101 to UNC104 and UNC106 where UncGen is handed a value, a σ or both. Its parameters are recognised by their names.
+/// </summary>
 internal static class ValueAndSigmaRule
 {
     public static void Check(MemberAnalysis member, IOperation call, IMethodSymbol method)
@@ -56,10 +58,11 @@ internal static class ValueAndSigmaRule
         var declaration = member.Symbols.DeclarationUsedBy(method);
         var namedUnit = member.Facts.UnitNamedBy(unitArgument, declaration?.Quantity);
 
-        // The inference checks the unit argument of a new measurement. That of a column or of readings is checked here.
+        // The inference checks the unit argument of a new measurement and of NominalIn. That of a column or of readings is checked here.
         if (namedUnit is not null
             && declaration?.Unit is { } typeUnit
             && !member.Symbols.IsMeasured(call.Type)
+            && method.Name != "NominalIn"
             && UnitAlgebra.Convert(namedUnit, typeUnit) is { Fault: UnitFault.Dimension } refusal)
         {
             AlgebraRule.Report(member, UnitError.OfConversion(unitArgument!, refusal, namedUnit, declaration.Type.Name, typeUnit));
@@ -110,6 +113,34 @@ internal static class ValueAndSigmaRule
             mismatches.AddRange(UnitMismatch.FindIn(member, sigma, declared!.SigmaUnit()));
             UnitMismatch.Report(member, mismatches, declaredBy);
         }
+        else
+        {
+            CheckLikelyUnits(member, value, sigma, declared, declaredBy);
+        }
+    }
+
+    private static void CheckLikelyUnits(MemberAnalysis member, IOperation? value, IOperation? sigma, UnitSpec? declared, string declaredBy)
+    {
+        var wrongSigma = LikelyMismatch.FindIn(member, sigma, declared?.SigmaUnit(), sigmaOf: value);
+        if (LikelyMismatch.FindIn(member, value, declared) is { } wrongValue)
+        {
+            (wrongValue with { Partner = wrongSigma }).Report(member, $"{declaredBy} is {declared!.InWords()}");
+        }
+        else if (wrongSigma is not null)
+        {
+            wrongSigma.Report(member, $"it is the uncertainty of a value {declared!.InWords()}");
+        }
+        else if (declared is null && value is not null && sigma is not null)
+        {
+            NamedPairRule.CheckAgainstValue(member, value, sigma);
+        }
+        else if (declared is { Dimension.IsPureNumber: false }
+            && LikelyMismatch.SoleUnitOf(member, sigma) is { } term
+            && term.Unit.IsProportion())
+        {
+            new LikelyMismatch(sigma!, term, declared)
+                .Report(member, $"it is the uncertainty of a value {declared.InWords()}. Give a fraction to Sigma.Relative.");
+        }
     }
 
     /// <summary>Quantities convert themselves, so σ need only be of a kind that suits the value.</summary>
@@ -137,11 +168,16 @@ internal static class ValueAndSigmaRule
 
     private static void CheckRelativeSigma(MemberAnalysis member, IOperation? fraction)
     {
+        const string Expectation = "Sigma.Relative takes a fraction of the value, such as 0.02 for 2 %";
         if (UnitMismatch.FindIn(member, fraction, UnitSpec.One) is [var mismatch, ..] mismatches)
         {
             var rule = mismatch.CanConvert ? Descriptors.NumberUnit : Descriptors.SigmaUnit;
-            string message = $"{mismatch.WhatWasFound}, but Sigma.Relative takes a fraction of the value, such as 0.02 for 2 %";
+            string message = $"{mismatch.WhatWasFound}, but {Expectation}";
             member.Report(rule, mismatch.Number, message, mismatches);
+        }
+        else
+        {
+            LikelyMismatch.FindIn(member, fraction, UnitSpec.One)?.Report(member, Expectation);
         }
     }
 

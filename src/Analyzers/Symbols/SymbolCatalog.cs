@@ -11,6 +11,11 @@ internal sealed class SymbolCatalog
     private readonly ConcurrentDictionary<ITypeSymbol, Classification> _types = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, UnitSpec?> _annotations = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<IAssemblySymbol, bool> _referencesUncGen = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ITypeSymbol, bool> _hasNumericMember = new(SymbolEqualityComparer.Default);
+
+    public SymbolCatalog() => Names = new(this);
+
+    public NameCatalog Names { get; }
 
     public TypeCategory CategoryOf(ITypeSymbol? type) => type?.SpecialType switch
     {
@@ -30,6 +35,19 @@ internal sealed class SymbolCatalog
 
     /// <summary>Whether the type is a measured type, a UnitsNet quantity, <c>Sigma</c> or <c>PhysicalUnit</c>.</summary>
     public bool IsUnitAware(ITypeSymbol? type) => CategoryOf(type) is not (TypeCategory.Other or TypeCategory.Number);
+
+    /// <summary>Whether a type has a field or a property that may hold a unit which the member's own type does not give.</summary>
+    public bool HasNumericMember(ITypeSymbol type)
+    {
+        if (_hasNumericMember.TryGetValue(type, out bool known))
+        {
+            return known;
+        }
+
+        var types = type.GetMembers().Where(member => member is IFieldSymbol or IPropertySymbol).Select(member => member.ValueType());
+        bool hasOne = types.Any(held => held.IsFractional() || CategoryOf(held) is TypeCategory.Measurement or TypeCategory.Sigma);
+        return _hasNumericMember.GetOrAdd(type, hasOne);
+    }
 
     /// <summary>The declaration of a <c>[Measured]</c> type; null for any other type.</summary>
     public MeasuredDeclaration? DeclarationOf(ITypeSymbol? type) =>

@@ -39,7 +39,9 @@ public class RunTimeAgreementTests
         // One expression a line, each in a method of its own.
         string methods = string.Join("\n", expressions.Select((expression, i) => $"public static Measurement Case{i}() => {expression};"));
         var compilation = Case.Compile($"public static class Work {{ {methods} }}");
-        var diagnostics = await Case.Diagnose(compilation);
+
+        // The warnings are about results that are wrong although nothing throws.
+        var diagnostics = (await Case.Diagnose(compilation)).FindAll(diagnostic => diagnostic.Id is not ("UNC107" or "UNC108" or "UNC109" or "UNC110"));
         Assert.All(diagnostics, diagnostic => Assert.Contains(diagnostic.Id, (string[])["UNC103", "UNC104"]));
 
         var flagged = diagnostics.Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition.Line).ToHashSet();

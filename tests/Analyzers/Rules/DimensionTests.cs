@@ -25,7 +25,7 @@ public class DimensionTests
 
     [Theory]
     [InlineData("Gravity pull = 2 * x / (t * t); Velocity speed = gap / t; Distance way = g * t * t / 2 + speed * t;")]
-    [InlineData("Use(x + gap, gap - x, x / y + 1, 1 - x / gap, tilt + 1);")]
+    [InlineData("Use(x + gap, gap - x, x / y + 1, 1 - x / gap, tilt + Math.PI);")]
     [InlineData("Use(x < gap, x / t >= g * t, x.Value > 0, Math.Max(x, gap), Math.Atan2(x, gap), Math.Hypot(x, gap));")]
     [InlineData("Use(x / t == x * t, (x / t).Equals(g), x.CovarianceWith(t), x.CorrelationWith(t));")]
     [InlineData("""Gravity pull = any; Time time = any * any / x; Use(any + t, Math.Exp(any), any.In("s"));""")]

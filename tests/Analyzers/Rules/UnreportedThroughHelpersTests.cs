@@ -44,7 +44,7 @@ public class UnreportedThroughHelpersTests
     [InlineData("Console.WriteLine(x.Value); Tail(x); Console.WriteLine(Scaled(y)); Console.WriteLine(y);")]
     [InlineData("Console.WriteLine(Grade(x.Value)); Use(Cell(x.Value), Scaled(x), RowOf(x)); Console.WriteLine(Stats(xs).Count);")]
     [InlineData("Console.WriteLine(Scaled(Distance.Exact(2)));")]
-    [InlineData("""Console.WriteLine($"VOLT {Digits(x)}"); Line("x", x.Value, Play);""")]
+    [InlineData("""Console.WriteLine($"VOLT {Digits(x)}"); Line("x", x.Value, e.Meters);""")]
     [InlineData("""Console.WriteLine(TryRead(x, out double number, out double doubt)); Console.WriteLine($"{number},{doubt}");""")]
     public Task RightCallersAreSilent(string statements) => Case.IsSilent(InClass(statements));
 
