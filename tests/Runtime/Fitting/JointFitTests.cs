@@ -204,6 +204,47 @@ public class JointFitTests
     }
 
     [Fact]
+    public void NoSmallStepWithinTheBoundsLowersChiSquare()
+    {
+        double[] truth = [5, 2, 1, 0.1];
+        var xs = Exact([.. Enumerable.Range(0, 20).Select(i => i / 2.0)]);
+        for (int seed = 1; seed < 100; seed++)
+        {
+            var random = new Random(seed);
+            var ys = xs.Each(x => new Measurement(Model(x, k => truth[k]).Value + 0.2 * (random.NextDouble() - 0.5), 0.06));
+            FitParameter[] parameters = [.. truth.Select((value, k) => RandomlyBounded(value, k, random))];
+            var joint = new FitProblem(parameters).Add(xs, ys, (x, p) => Model(x, k => p[parameters[k]])).Solve();
+
+            foreach (var parameter in parameters)
+            {
+                foreach (double moved in (double[])[joint[parameter].Value - 1e-6, joint[parameter].Value + 1e-6])
+                {
+                    Measurement ValueOf(int k) => parameters[k] == parameter ? moved : joint.Parameters[k].Value;
+                    double chiSquare = xs.Zip(ys, (x, y) => Math.Pow((y - Model(x, ValueOf)).Value / 0.06, 2)).Sum();
+                    bool isOutside = moved < parameter.Lower?.Value || moved > parameter.Upper?.Value;
+                    Assert.True(isOutside || chiSquare >= joint.ChiSquare * (1 - 1e-9), $"Seed {seed}, {parameter}");
+                }
+            }
+        }
+
+        static Measurement Model(Measurement x, Func<int, Measurement> p) => p(0) * Math.Exp(-x / p(1)) + p(2) + p(3) * x;
+
+        static FitParameter RandomlyBounded(double value, int index, Random random)
+        {
+            double lower = value * (0.2 + random.NextDouble());
+            double upper = lower + value * (0.01 + random.NextDouble());
+            double start = random.Next(4) switch { 0 => lower, 1 => upper, _ => lower + (upper - lower) * random.NextDouble() };
+
+            // The lifetime always has both bounds, or it could run off to infinity.
+            return new FitParameter($"p{index}", start)
+            {
+                Lower = random.Next(4) > 0 || index == 1 ? lower : null,
+                Upper = random.Next(4) > 0 || index == 1 ? upper : null,
+            };
+        }
+    }
+
+    [Fact]
     public void BadParametersAreNamed()
     {
         Refused("No part uses the parameter 'B'", () => new FitProblem(_a, _b).Add(T1, V1, (t, p) => p[_a]).Solve());

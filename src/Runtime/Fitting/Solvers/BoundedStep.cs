@@ -4,7 +4,7 @@ namespace UncGen;
 
 /// <summary>One step of <see cref="LevenbergMarquardt"/>, which stays within the parameters' bounds.</summary>
 /// <param name="Beta">Where it ends.</param>
-/// <param name="Length">Its length, with each parameter times its scale.</param>
+/// <param name="Length">Its length before any bound cut it short, with each parameter times its scale.</param>
 /// <param name="PredictedFall">The fraction by which the linear model expects χ² to fall.</param>
 internal readonly record struct BoundedStep(double[] Beta, double Length, double PredictedFall)
 {
@@ -26,10 +26,12 @@ internal readonly record struct BoundedStep(double[] Beta, double Length, double
         bool[] isHeld = PressedOnBounds(current, parameters);
         double[] beta = [.. current.Beta];
         var step = new double[count];
+        double? wholeLength = null;
         bool crossesBound;
         do
         {
             double[] freeStep = BestFreeStep(scaledR, target, radius / residualNorm, isHeld, step);
+            wholeLength ??= Vectors.Norm(freeStep);
             crossesBound = false;
             for (int k = 0; k < count; k++)
             {
@@ -51,7 +53,8 @@ internal readonly record struct BoundedStep(double[] Beta, double Length, double
         while (crossesBound && isHeld.Contains(false));
 
         double[] effect = Times(scaledR, step);
-        return new BoundedStep(beta, Vectors.Norm(step) * residualNorm, 2 * Vectors.Dot(target, effect) - Vectors.Dot(effect, effect));
+        double predictedFall = 2 * Vectors.Dot(target, effect) - Vectors.Dot(effect, effect);
+        return new BoundedStep(beta, wholeLength.Value * residualNorm, predictedFall);
 
         // A model is often singular on a bound, as at a lifetime of zero. So a step ends there only from very near.
         double Approach(double bound, int k)
