@@ -34,7 +34,7 @@ internal static class WebApis
         function is IAnonymousFunctionOperation or IMethodReferenceOperation
         && function.AsDelegateArgument()?.Parent is IInvocationOperation { TargetMethod: var method }
         && method.Name is "Map" or "MapGet" or "MapPost" or "MapPut" or "MapPatch" or "MapDelete" or "MapMethods"
-        && method.Parameters[^1].Type.SpecialType == SpecialType.System_Delegate;
+        && method.Parameters is [.., { Type.Name: "Delegate" or "RequestDelegate" }];
 
     /// <summary>Whether a method is an action of a controller. A class that only has "Controller" in its name may drive a motor.</summary>
     public static bool IsAction(ISymbol member)
