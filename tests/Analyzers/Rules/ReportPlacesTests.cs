@@ -11,7 +11,8 @@ public class ReportPlacesTests
         class ApiControllerAttribute : Attribute;
         class ObservablePropertyAttribute : Attribute;
         static class Results { public static object Ok<T>(T value) => 0; }
-        static class Routes { public static void MapGet(string pattern, Delegate handler) { } }
+        static class Routes { public static void MapGet(string pattern, Delegate handler) { } public static void MapPut(string pattern, RequestDelegate handler) { } }
+        delegate Task RequestDelegate(TextWriter response);
         class ObservableObject { protected void SetProperty<T>(ref T field, T value) => field = value; }
         """;
 
@@ -22,6 +23,7 @@ public class ReportPlacesTests
     [InlineData("""class Rig { static double Way() => x.Value; void Map() => Routes.MapGet("/a", «Way»); }""")]
     [InlineData("""Routes.MapGet("/bare", () => «x.Value»); Routes.MapGet("/whole", () => x);""")]
     [InlineData("""void Go(IProgress<string> status, IProgress<double> bar) { status.Report($"At {«x.Value»} m"); bar.Report(x.Value); }""")]
+    [InlineData("""Routes.MapPut("/bare", response => response.WriteAsync($"{«x.Value»} m")); Routes.MapGet("/whole", () => x);""")]
     [InlineData("[ApiController] class Ways { public double Get() => «x.Value»; double Inner() => x.Value; }")]
     [InlineData("""using System.Xml.Linq; var node = new XElement("run", new XAttribute("t", «t.Value»), «x.Value»); node.SetAttributeValue("y", «y.Value»); node.Value = $"{«g.Value»}";""")]
     [InlineData("""void Go(System.Xml.XmlWriter to, System.Xml.XmlElement node) { to.WriteValue(«x.Value»); node.InnerText = System.Xml.XmlConvert.ToString(«y.Value»); }""")]
