@@ -10,6 +10,9 @@ public sealed class FitFigure
     /// <summary>The share of the residuals in the height that the two panels have for data.</summary>
     private const float ResidualShare = 0.3f;
 
+    /// <summary>The room above and below the residuals, as a fraction of their range.</summary>
+    private const double ResidualMargin = 0.2;
+
     /// <summary>Half of the space between the panels, in ScottPlot's pixels.</summary>
     private const float HalfGap = 6;
 
@@ -25,13 +28,24 @@ public sealed class FitFigure
     public FitFigure(FitResult fit, string? xLabel = null, string? yLabel = null)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        MeasuredAxis.SetUnit(Upper.Axes.Left, fit.Y.Unit, yLabel);
-        PlotPoints.Draw(Upper, PlotCoordinate.Of(fit.X, fit.X.Unit), PlotCoordinate.Of(fit.Y, fit.Y.Unit));
-        MeasuredAxis.SetUnit(Upper.Axes.Bottom, fit.X.Unit);
+        DrawPoints(fit.X, fit.Y, yLabel);
         Upper.AddFit(fit);
-
         Lower.AddResiduals(fit, xLabel);
-        Lower.Axes.Margins(vertical: 0.2);
+        Lower.Axes.Margins(vertical: ResidualMargin);
+    }
+
+    /// <summary>Draws one part of a joint fit: its points, its curve with the band of ±σ, and its residuals.</summary>
+    /// <param name="part">A part with one predictor.</param>
+    /// <param name="xLabel">The x axis's title, without its unit.</param>
+    /// <param name="yLabel">The same for y.</param>
+    /// <exception cref="ArgumentException">The part has several predictors.</exception>
+    public FitFigure(FitPart part, string? xLabel = null, string? yLabel = null)
+    {
+        ArgumentNullException.ThrowIfNull(part);
+        DrawPoints(part.Data.Xs[0], part.Data.Y, yLabel);
+        Upper.AddFit(part);
+        Lower.AddResiduals(part, xLabel);
+        Lower.Axes.Margins(vertical: ResidualMargin);
     }
 
     /// <summary>The panel with the points and the curve. Add to it or style it as any plot. Its range of x holds for both.</summary>
@@ -67,13 +81,19 @@ public sealed class FitFigure
         return new(data.Left, width - data.Right, height - data.Bottom, data.Top);
     }
 
+    private void DrawPoints(Series xs, Series ys, string? yLabel)
+    {
+        MeasuredAxis.SetUnit(Upper.Axes.Bottom, xs.Unit);
+        MeasuredAxis.SetUnit(Upper.Axes.Left, ys.Unit, yLabel);
+        PlotPoints.Draw(Upper, PlotCoordinate.Of(xs, xs.Unit), PlotCoordinate.Of(ys, ys.Unit));
+    }
+
     private void Draw(SKCanvas canvas, float width, float height)
     {
         // The lower panel's labels serve both.
         Upper.Axes.Bottom.Label.Text = "";
         Upper.Axes.Bottom.TickLabelStyle.IsVisible = false;
         var upper = PaddingOf(Upper, width, (1 - ResidualShare) * height);
-        Lower.Axes.AutoScaleY();
         Lower.Axes.SetLimitsX(Upper.Axes.Bottom.Min, Upper.Axes.Bottom.Max);
         var lower = PaddingOf(Lower, width, height / 2);
 

@@ -129,6 +129,18 @@ public sealed class FigureTests : IDisposable
     }
 
     [Fact]
+    public void APartOfAJointFitMakesAFigureWhoseResidualsAreInView()
+    {
+        var level = new FitParameter("level", Metres.Exact(0));
+        var figure = new FitFigure(new FitProblem(level).Add(Times, Places, (t, p) => p[level]).Solve().Parts[0]);
+        figure.Save(PathOf("part.svg"), 600, 500);
+
+        // The level is 4000 m, so the residuals run from −2000 m to 1000 m.
+        Assert.InRange(figure.Lower.LastRender.AxisLimits.Bottom, -3000, -2000);
+        Assert.InRange(figure.Lower.LastRender.AxisLimits.Top, 1000, 2000);
+    }
+
+    [Fact]
     public void WhatCannotBePrintedIsRefusedAndWritesNothing()
     {
         Assert.Throws<ArgumentException>(() => _plot.SaveForPrint(PathOf("figure.doc"), Width, Height));
