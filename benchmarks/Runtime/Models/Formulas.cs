@@ -8,6 +8,9 @@ public static partial class Formulas
     [MeasurementModel]
     public static Gravity G(Distance l, Time t) => 4 * Math.PI * Math.PI * l / (t * t);
 
+    [MeasurementModel(Fit = true)]
+    public static Distance Decay(Time t, Distance a, Time tau, Distance c) => a * Math.Exp(-t / tau) + c;
+
     [MeasurementModel]
     public static Number Damped(Number a, Number b) => Math.Exp(-a) * Math.Sin(b);
 

@@ -19,16 +19,19 @@ internal abstract class ColumnData(PhysicalUnit unit, DoubleSegment values, RowN
 
     public override ReadOnlySpan<double> Values => values;
 
-    public override ReadOnlySpan<double> Uncertainties
+    public override ReadOnlySpan<double> Uncertainties => UncertaintyMemory.Span;
+
+    public ReadOnlyMemory<double> UncertaintyMemory
     {
         get
         {
             if (!uncertainties.IsConstant)
             {
-                return uncertainties.Items;
+                return new(uncertainties.Items.Array, uncertainties.Items.Offset, Count);
             }
 
-            return _constantUncertainties ??= [.. Enumerable.Repeat(uncertainties.Constant, Count)];
+            _constantUncertainties ??= [.. Enumerable.Repeat(uncertainties.Constant, Count)];
+            return _constantUncertainties;
         }
     }
 

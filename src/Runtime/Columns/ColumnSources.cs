@@ -6,6 +6,11 @@ internal static class ColumnSources
     public static RowSources Of(ColumnData column, bool randomOnly)
     {
         var parts = column.Parts;
+        if (parts is [{ Effect: RowEffect }])
+        {
+            return new(column.UncertaintyMemory, []);
+        }
+
         var effects = Array.ConvertAll(parts, part => part.Effect);
 
         // Where a row's own source may turn up in another row, only the rows' lists of terms can tell which are shared.

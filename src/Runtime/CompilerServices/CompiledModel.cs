@@ -1,11 +1,12 @@
 using System.ComponentModel;
+using UncGen.Units;
 
 namespace UncGen.CompilerServices;
 
 /// <summary>Runs what the generator made of a <see cref="MeasurementModelAttribute"/> method. For generated code only.</summary>
 /// <remarks>
 /// The method itself has the last word. Where there is no kernel, or the units or numbers of a call do not let one be set up,
-/// the method is called for each row or trial, and throws only if a row does reach the fault.
+/// the method is called for each row, trial or point, and throws only if a row does reach the fault.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class CompiledModel
@@ -52,6 +53,56 @@ public static class CompiledModel
             (drawn, results) => ready.Evaluate(new ModelRows(drawn, deviations: [], results, resultDeviations: default)),
             method(arguments),
             Workers.MaxThreads);
+    }
+
+    /// <summary>Fits the model to points.</summary>
+    /// <typeparam name="TModelX">The type of the model's first parameter.</typeparam>
+    /// <typeparam name="TModelY">The type that it returns.</typeparam>
+    /// <typeparam name="TX">The type of the points' x.</typeparam>
+    /// <typeparam name="TY">The type of their y.</typeparam>
+    /// <param name="xs">The points' x.</param>
+    /// <param name="ys">The points' y.</param>
+    /// <param name="starts">A first guess for each measured parameter after the first.</param>
+    /// <param name="statics">The static measurements that the method reads.</param>
+    /// <param name="method">Calls the method with x and the parameters.</param>
+    /// <param name="kernel">Makes the kernel from the units of x, of the starts and then of the statics.</param>
+    /// <param name="options">The caller's.</param>
+    public static FitResult Fit<TModelX, TModelY, TX, TY>(
+        IReadOnlyList<TX> xs,
+        IReadOnlyList<TY> ys,
+        Measurement[] starts,
+        Measurement[] statics,
+        Func<Measurement[], Measurement> method,
+        Func<PhysicalUnit[], ModelKernel>? kernel,
+        FitOptions? options)
+        where TModelX : IMeasured<TModelX>
+        where TModelY : IMeasured<TModelY>
+        where TX : IMeasured<TX>
+        where TY : IMeasured<TY>
+    {
+        var x = Series.Of(xs);
+        var y = Series.Of(ys);
+        var parameterUnits = Array.ConvertAll(starts, start => start.Unit);
+        var context = new LambdaContext(new DataSet(x, y), parameterUnits);
+        FitModel curve = new CurveModel((at, parameters) => method([at, .. parameters]), x.Unit, context);
+
+        var xUnit = MeasuredType<TModelX>.DeclaredUnit ?? x.Unit;
+        if (TrySetUp(kernel, [xUnit, .. parameterUnits, .. statics.Select(item => item.Unit)]) is { } ready
+            && PlainConversion(x.Unit, xUnit) is { } fromX
+            && PlainConversion(MeasuredType<TModelY>.DeclaredUnit ?? ready.ResultUnit, y.Unit) is { } toY)
+        {
+            var onPoints = new CurveKernel(ready, Array.ConvertAll(statics, item => item.Value), fromX, toY);
+            curve = new CompiledCurve(onPoints, curve, readsUncertainStatics: Array.Exists(statics, item => item.Uncertainty != 0));
+        }
+
+        return LeastSquares.Fit(curve, x, y, Array.ConvertAll(starts, start => start.Value), options);
+    }
+
+    /// <summary>Null where there is no conversion, or none by exact numbers.</summary>
+    private static UnitConversion? PlainConversion(PhysicalUnit from, PhysicalUnit to)
+    {
+        var outcome = ModelUnitRules.Apply(ModelUnitRules.Convert, from.Spec, to.Spec, leftNumber: null, rightNumber: null);
+        return outcome.Unit is null ? null : outcome.Left;
     }
 
     private static ModelKernel? TrySetUp(Func<PhysicalUnit[], ModelKernel>? kernel, PhysicalUnit[] units)

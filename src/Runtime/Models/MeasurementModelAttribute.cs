@@ -6,4 +6,11 @@ namespace UncGen;
 /// </summary>
 /// <example><code>[MeasurementModel] public static Gravity G(Distance l, Time t) => 4 * Math.PI * Math.PI * l / (t * t);</code></example>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
-public sealed class MeasurementModelAttribute : Attribute;
+public sealed class MeasurementModelAttribute : Attribute
+{
+    /// <summary>
+    /// Whether the class also gains <c>GFit</c>, which fits the model to points. The first parameter is then x, and the other
+    /// measured ones are fitted.
+    /// </summary>
+    public bool Fit { get; set; }
+}

@@ -32,6 +32,13 @@ public abstract partial class ModelKernel
     /// </summary>
     public abstract void Differentiate(ModelRows rows);
 
+    /// <summary>
+    /// Writes the values and their derivatives by each parameter of a fit. A derivative that is not finite may be an artefact, and
+    /// the method must be asked for it.
+    /// </summary>
+    /// <exception cref="NotSupportedException">The model was not compiled as a fit.</exception>
+    public virtual void Linearize(ModelRows rows) => throw new NotSupportedException("The model was not compiled with Fit = true.");
+
     /// <summary>Sets <see cref="ResultUnit"/> from a constructor in any version of C#.</summary>
     protected void SetResultUnit(PhysicalUnit unit) => _resultUnit = unit;
 

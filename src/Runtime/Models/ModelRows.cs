@@ -43,6 +43,9 @@ public readonly ref struct ModelRows
     /// <summary>The σ of an input, or its change.</summary>
     public ReadOnlySpan<Vector<double>> Deviations(int input) => AsVectors(_deviations[input]);
 
+    /// <summary>Where the derivatives by a parameter of a fit go. They take the place of the inputs' deviations.</summary>
+    public Span<Vector<double>> Derivatives(int parameter) => AsVectors(_deviations[parameter]);
+
     internal (DoubleSegment Values, DoubleSegment Deviations) InputSegments(int input) => (_values[input], _deviations[input]);
 
     private Span<Vector<double>> AsVectors(DoubleSegment numbers) =>

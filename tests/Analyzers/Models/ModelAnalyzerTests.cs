@@ -63,6 +63,18 @@ public class ModelAnalyzerTests
     [InlineData("[MeasurementModel] static Distance F(Distance a) => G(a); [MeasurementModel] static Distance G(Distance a) => [|Plain(a)|];", "'G'")]
     public Task AMethodThatCannotBeAModelIsReported(string members, string advice) => Check(members, advice);
 
+    [Theory]
+    [InlineData("static Distance [|F|](Time t) => Fixed;", "at least one measured parameter")]
+    [InlineData("static Distance [|F|]() => Fixed;", "needs x")]
+    [InlineData("static Distance F(double [|x|], Distance a) => a * x;", "first parameter as x")]
+    [InlineData("static Distance F(Distance x, double [|k|]) => x * k;", "Make 'k' a Measurement")]
+    [InlineData("static Distance F(Distance x, Distance a, Time [|unused|]) => x + a;", "cannot determine 'unused'")]
+    [InlineData("static Distance F(Distance x, Distance [|edge|], Distance a) => x > edge ? a : -a;", "only in conditions")]
+    [InlineData("static Distance [|F|](Distance x, Distance a) => x + a; const int FFit = 1;", "'FFit' is taken")]
+    [InlineData("static Distance [|F|](Distance x, Distance a) => a; [MeasurementModel(Fit = true)] static Distance [|F|](Time x, Distance a) => a;", "only in x")]
+    [InlineData("static Distance F(Distance x, Distance a, int n, bool flip) => flip ? Math.Max(x, a) : x * n;", "")]
+    public Task AModelThatCannotBeAFitIsReported(string members, string advice) => Check($"[MeasurementModel(Fit = true)] {members}", advice);
+
     [Fact]
     public Task AModelThatGrowsWithoutBoundIsRefused() => Check(
         "[MeasurementModel] static Distance [|F|](Distance a) => M9(M9(M9(a))) + M9(M9(M9(-a))); [MeasurementModel] static Distance M0(Distance a) => a * 2;" +

@@ -14,6 +14,7 @@ public class ColumnBindingTests
             [MeasurementModel] public static Measurement Speed(Distance l, Time t) => l / t;
             [MeasurementModel] public static Distance Same(Distance l) => l;
             [MeasurementModel] public static Measurement Same(Measurement x) => -x;
+            [MeasurementModel(Fit = true)] public static Distance Way(Time xs, Distance ys, Measurement TX, int options = 1) => ys + TX * xs * options;
         }
         """;
 
@@ -48,6 +49,8 @@ public class ColumnBindingTests
             untyped = Models.Speed(lengths - length, measurement);
             untyped = Models.Same(lengths * 2);
             lengths = Models.Same(lengths);
+            measurement = Models.WayFit(times, lengths * 2, length, measurement).Parameters[0];
+            measurement = Models.WayFit(new[] { times[0] }, lengths, length, 2.5, 3, new FitOptions()).Parameters[0];
             """);
     }
 

@@ -17,6 +17,7 @@ internal sealed class ModelDeclaration
     private readonly ModelTypes _types;
     private readonly ModelFormula? _formula;
     private readonly bool _canAddMembers;
+    private readonly bool _hasFit;
 
     public ModelDeclaration(IMethodSymbol method, SemanticModel model, CancellationToken cancellation)
     {
@@ -31,10 +32,23 @@ internal sealed class ModelDeclaration
 
         _canAddMembers = !TypeScope.Obstacles(method.ContainingType, cancellation).Any();
         Problems = [.. ModelSignature.Problems(_method, _types)];
-        if (Problems.Count == 0)
+        if (Problems.Count > 0)
         {
-            _formula = context.Compile();
-            Problems = context.Problems;
+            return;
+        }
+
+        _formula = context.Compile();
+        Problems = context.Problems;
+        if (FitSignature.IsWantedBy(_method) && !HasIncompleteSignature())
+        {
+            List<DeclarationProblem> fitProblems = [.. FitSignature.Problems(_method, _types)];
+            _hasFit = fitProblems.Count == 0;
+            if (_hasFit && _formula is not null)
+            {
+                fitProblems.AddRange(FitSignature.UndeterminedParameters(_method, _types, _formula));
+            }
+
+            Problems = [.. Problems, .. fitProblems];
         }
     }
 
@@ -63,7 +77,8 @@ internal sealed class ModelDeclaration
             _method.IsStatic ? accessibility + " static" : accessibility,
             CodeLiteral.Of(_method.ReturnType),
             new(Parameters()),
-            _formula);
+            _formula,
+            _hasFit);
     }
 
     /// <summary>A name is missing or a type is unknown, as while the user types.</summary>

@@ -12,6 +12,7 @@ namespace UncGen.Generator.Declarations.Models;
 /// <param name="ReturnType">Fully qualified.</param>
 /// <param name="Parameters">In order.</param>
 /// <param name="Formula">Null where the method must be called row by row.</param>
+/// <param name="HasFit">Whether it gains the method that fits it to points.</param>
 internal sealed record ModelMethod(
     TypeScope Scope,
     string Name,
@@ -19,7 +20,8 @@ internal sealed record ModelMethod(
     string Modifiers,
     string ReturnType,
     ValueList<ModelParameter> Parameters,
-    ModelFormula? Formula);
+    ModelFormula? Formula,
+    bool HasFit);
 
 /// <param name="Name">Not escaped.</param>
 /// <param name="Type">Fully qualified.</param>

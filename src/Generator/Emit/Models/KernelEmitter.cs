@@ -26,6 +26,10 @@ internal sealed class KernelEmitter(CodeWriter code, ModelMethod model, ModelFor
             EmitPass(KernelPass.Evaluate, "void");
             EmitPass(KernelPass.Propagate, "bool");
             EmitPass(KernelPass.Differentiate, "void");
+            if (model.HasFit)
+            {
+                EmitPass(KernelPass.Linearize, "void");
+            }
         }
     }
 
@@ -48,7 +52,8 @@ internal sealed class KernelEmitter(CodeWriter code, ModelMethod model, ModelFor
         code.Line(Optimized);
         using (code.Block($"public override {returnType} {pass}({Services}.ModelRows rows)"))
         {
-            new LoopWriter(new KernelLoop(formula, pass)).Write(code);
+            int fitParameters = model.Parameters.Count(parameter => parameter.IsMeasured) - 1;
+            new LoopWriter(new KernelLoop(formula, pass, fitParameters)).Write(code);
         }
     }
 }

@@ -8,13 +8,14 @@ internal enum KernelPass
     Evaluate,
     Propagate,
     Differentiate,
+    Linearize,
 }
 
 /// <summary>The instructions of one method of a kernel: the formula, and its derivatives by forward-mode differentiation.</summary>
 /// <remarks>
 /// Each value has a differential for each direction in which the inputs move. <see cref="KernelPass.Evaluate"/> has no direction.
 /// <see cref="KernelPass.Propagate"/> has one for each input, which moves alone by its σ. <see cref="KernelPass.Differentiate"/> has
-/// one, in which all inputs move together.
+/// one, in which all inputs move together. <see cref="KernelPass.Linearize"/> has one for each parameter of a fit, which moves alone by 1.
 /// </remarks>
 internal sealed class KernelLoop
 {
@@ -26,10 +27,15 @@ internal sealed class KernelLoop
     /// <summary>For each instruction of the formula, its differentials by direction. Those known to be zero are left out.</summary>
     private readonly List<SortedDictionary<int, ExpressionNode>> _differentials = [];
     private readonly Dictionary<int, string> _inputNamesByDirection = [];
+    private readonly int _fitParameters;
 
-    public KernelLoop(ModelFormula formula, KernelPass pass)
+    /// <param name="formula">The model's body.</param>
+    /// <param name="pass">The method to write.</param>
+    /// <param name="fitParameters">The number of inputs after the first that a fit varies.</param>
+    public KernelLoop(ModelFormula formula, KernelPass pass, int fitParameters)
     {
         Pass = pass;
+        _fitParameters = fitParameters;
         _rules = new(keepsZeros: pass == KernelPass.Differentiate);
         var names = formula.Names.ToDictionary(name => name.Index, name => name.Name);
         var affectsBranch = Instruction.AffectsBranch(formula.Instructions);
@@ -58,6 +64,11 @@ internal sealed class KernelLoop
         {
             Deviation = NaNWhereValueIsNotFinite(differentials.Count == 0 ? Graph.Constant(0) : differentials[0]);
         }
+        else if (pass == KernelPass.Linearize)
+        {
+            var byParameter = Enumerable.Range(1, fitParameters).Select(input => DifferentialOf(formula.Result, input));
+            Derivatives = [.. byParameter.Select(derivative => NaNWhereValueIsNotFinite(derivative ?? Graph.Constant(0)))];
+        }
     }
 
     public KernelPass Pass { get; }
@@ -68,6 +79,9 @@ internal sealed class KernelLoop
 
     /// <summary>The result's σ or differential, where the pass has one.</summary>
     public ExpressionNode? Deviation { get; }
+
+    /// <summary>The result's derivative by each parameter of a fit, where the pass has them.</summary>
+    public IReadOnlyList<ExpressionNode> Derivatives { get; } = [];
 
     private ExpressionNode AddValue(Instruction instruction, ExpressionNode[] operands, bool bitExact)
     {
@@ -86,7 +100,15 @@ internal sealed class KernelLoop
     private SortedDictionary<int, ExpressionNode> AddDifferentials(Instruction instruction, ExpressionNode[] operands, ExpressionNode value)
     {
         var differentials = new SortedDictionary<int, ExpressionNode>();
-        if (instruction.Kind == InstructionKind.Input && Pass != KernelPass.Evaluate)
+        if (instruction.Kind == InstructionKind.Input && Pass == KernelPass.Linearize)
+        {
+            int input = (int)instruction.Number;
+            if (input >= 1 && input <= _fitParameters)
+            {
+                differentials[input] = Graph.Constant(1);
+            }
+        }
+        else if (instruction.Kind == InstructionKind.Input && Pass != KernelPass.Evaluate)
         {
             int direction = Pass == KernelPass.Propagate ? (int)instruction.Number : 0;
             differentials[direction] = Graph.Add(instruction with { Kind = InstructionKind.InputDifferential });

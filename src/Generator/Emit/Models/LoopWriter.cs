@@ -48,6 +48,13 @@ internal sealed class LoopWriter(KernelLoop loop)
             _loopBody.Add($"resultDeviations[i] = {_written[deviation.Index].Text};");
         }
 
+        for (int k = 0; k < loop.Derivatives.Count; k++)
+        {
+            string span = _names.Take($"derivatives{k}");
+            _beforeLoop.Add($"var {span} = rows.Derivatives({k});");
+            _loopBody.Add($"{span}[i] = {_written[loop.Derivatives[k].Index].Text};");
+        }
+
         if (loop.Pass == KernelPass.Propagate)
         {
             _beforeLoop.Add("var trusted = All(true);");
@@ -75,6 +82,11 @@ internal sealed class LoopWriter(KernelLoop loop)
         if (loop.Deviation is { } deviation)
         {
             uses[deviation.Index]++;
+        }
+
+        foreach (var derivative in loop.Derivatives)
+        {
+            uses[derivative.Index]++;
         }
 
         for (int index = _instructions.Count - 1; index >= 0; index--)

@@ -6,7 +6,7 @@ using static UncGen.Generator.Emit.CodeWriter;
 
 namespace UncGen.Generator.Emit.Models;
 
-/// <summary>Writes the members that a model gains: overloads for columns, Monte Carlo, and the kernel that they run.</summary>
+/// <summary>Writes the members that a model gains: overloads for columns, Monte Carlo, its fit, and the kernel that they run.</summary>
 internal sealed class ModelEmitter(ModelMethod model, TargetFeatures target)
 {
     private const string Services = "global::UncGen.CompilerServices";
@@ -33,6 +33,11 @@ internal sealed class ModelEmitter(ModelMethod model, TargetFeatures target)
             }
 
             EmitMonteCarlo();
+            if (model.HasFit)
+            {
+                EmitFit();
+            }
+
             if (model.Formula is { } formula)
             {
                 new KernelEmitter(_code, model, formula).Emit();
@@ -97,6 +102,43 @@ internal sealed class ModelEmitter(ModelMethod model, TargetFeatures target)
             """,
             $"Monte Carlo of {_nameInDocs} (JCGM 101), in vector code. The static measurements that it reads are drawn too.");
     }
+
+    // The lists may be of any measured type, as those of LeastSquares are. Their units are converted when the fit starts.
+    private void EmitFit()
+    {
+        var names = new NameTable([.. model.Parameters.Skip(1).Select(parameter => parameter.Name)]);
+        string xs = names.Take("xs");
+        string ys = names.Take("ys");
+        string options = names.Take("options");
+        string xType = UnusedTypeParameter("TX");
+        string yType = UnusedTypeParameter("TY");
+        string[] parameters =
+        [
+            $"global::System.Collections.Generic.IReadOnlyList<{xType}> {xs}",
+            $"global::System.Collections.Generic.IReadOnlyList<{yType}> {ys}",
+            .. Parameters(type => type).Skip(1),
+            $"{target.Nullable("global::UncGen.FitOptions")} {options} = null",
+        ];
+        string name = model.Name + FitSignature.Suffix;
+        _code.Member(
+            $"""
+            {model.Modifiers} global::UncGen.FitResult {name}<{xType}, {yType}>({string.Join(", ", parameters)})
+                where {xType} : global::UncGen.IMeasured<{xType}>
+                where {yType} : global::UncGen.IMeasured<{yType}> =>
+                {Services}.CompiledModel.Fit<{_measured[0].Type}, {model.ReturnType}, {xType}, {yType}>(
+                    {xs},
+                    {ys},
+                    {ArrayOf(Measurement, _measured.Skip(1).Select(NameOf))},
+                    {ArrayOf(Measurement, _statics)},
+                    {MethodLambda()},
+                    {KernelLambda()},
+                    {options});
+            """,
+            $"Fits {_nameInDocs} to points, in vector code. The measured arguments are first guesses of its parameters.");
+    }
+
+    private string UnusedTypeParameter(string wanted) =>
+        model.Parameters.Any(parameter => parameter.Name == wanted) ? UnusedTypeParameter(wanted + "_") : wanted;
 
     /// <summary>The model's parameters, each measured one with the type that <paramref name="measuredType"/> makes of its own.</summary>
     private IEnumerable<string> Parameters(Func<string, string> measuredType)
