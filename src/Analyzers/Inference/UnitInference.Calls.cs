@@ -52,6 +52,7 @@ internal sealed partial class UnitInference
 
         return category switch
         {
+            TypeCategory.Complex => EvaluateComplexCall(call, method, receiver),
             TypeCategory.Sigma => EvaluateSigmaCall(call, method, receiver),
             TypeCategory.PhysicalUnit when method.Name == "Parse" => Fact.InUnit(UnitNamedBy(call.Argument(0), quantity: null)),
 

@@ -20,6 +20,7 @@ internal sealed partial class UnitInference
         var to = _symbols.CategoryOf(conversion.Type);
         return (from, to) switch
         {
+            (_, TypeCategory.Complex) => EvaluateConversionToComplex(conversion, fact),
             (TypeCategory.Number, TypeCategory.Measurement) => Fact.PureNumber(fact.Constant),
             (TypeCategory.Measurement, TypeCategory.Declared) => ConvertToDeclaredType(conversion.Operand, fact, conversion.Type),
 

@@ -36,6 +36,11 @@ internal sealed partial class UnitInference
             return isKelvinDifference && !result.IsUnreachable ? result with { IsKelvinDifference = true } : result;
         }
 
+        if (method is not null && _symbols.CategoryOf(method.ContainingType) == TypeCategory.Complex)
+        {
+            return EvaluateMeasuredOperator(operation, kind, this[left], this[right]);
+        }
+
         bool isBuiltIn = method is null || method.IsFromSystem();
         if (isBuiltIn && _symbols.IsNumber(operation.Type))
         {

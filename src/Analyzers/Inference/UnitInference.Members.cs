@@ -147,6 +147,7 @@ internal sealed partial class UnitInference
         {
             TypeCategory.Number => type.IsFractional(),
             TypeCategory.Sigma or TypeCategory.Measurement or TypeCategory.AnyMeasured or TypeCategory.PhysicalUnit => true,
+            TypeCategory.Complex => true,
             TypeCategory.Other => MayHaveParts(type),
             _ => false,
         };

@@ -29,6 +29,7 @@ internal sealed partial class UnitInference
 
         return category switch
         {
+            TypeCategory.Complex => EvaluateComplexProperty(property.Name, self),
             TypeCategory.Quantity => EvaluateUnitsNetProperty(reference),
             TypeCategory.PhysicalUnit when property.Name == "One" => Fact.InUnit(UnitSpec.One),
             _ when property.IsFromUncGen() && EvaluateCollectionProperty(reference) is { } fact => fact,

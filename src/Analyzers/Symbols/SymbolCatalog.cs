@@ -111,6 +111,7 @@ internal sealed class SymbolCatalog
     {
         "Measurement" => TypeCategory.Measurement,
         "IMeasured" => TypeCategory.AnyMeasured,
+        "ComplexMeasurement" => TypeCategory.Complex,
         "Sigma" => TypeCategory.Sigma,
         "PhysicalUnit" => TypeCategory.PhysicalUnit,
         _ => TypeCategory.Other,

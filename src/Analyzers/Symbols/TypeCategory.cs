@@ -22,6 +22,9 @@ internal enum TypeCategory
 
     /// <summary>A <c>[Measured]</c> type.</summary>
     Declared,
+
+    /// <summary><c>ComplexMeasurement</c>. It has a unit, but no single value or σ.</summary>
+    Complex,
 }
 
 internal static class TypeCategories

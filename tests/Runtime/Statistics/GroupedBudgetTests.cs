@@ -6,7 +6,7 @@ public class GroupedBudgetTests
     [InlineData("L", false)]
     [InlineData("L", true)]
     [InlineData(null, false)]
-    public void TheRowsOfAColumnAreOneLine(string label, bool rowByRow)
+    public void TheRowsOfAColumnAreOneLine(string? label, bool rowByRow)
     {
         var column = new Column<Distance>(new double[100], Sigma.Normal(0.4).WithDegreesOfFreedom(3), label: label)
             .AddUncertainty(Sigma.Normal(0.03).AsSystematic(), "zero");
