@@ -21,6 +21,11 @@ public class SampleTests(PackedFeed feed)
         Assert.Contains("Pass: 25.73 ± 0.35 is at least 24", output);
     }
 
+    // SciPy's curve_fit gives τ = 2.206 ± 0.039 s, and the timer's 0.5 % adds 0.011 s.
+    [Fact]
+    public void GlobalFit() =>
+        Assert.Contains("τ = 2.21 ± 0.04 ± 0.01 s", Dotnet.Run(feed.CopyOfSample("GlobalFit", "UncGen.Lab"), ["run"]).Succeeded());
+
     [Fact]
     public void Pendulum()
     {
