@@ -91,15 +91,17 @@ internal sealed class FormulaKernel : ModelKernel
     {
         int last = _steps.Count - 1;
         double[] scratch = ArrayPool<double>.Shared.Rent(2 * last * rows.Length * Vector<double>.Count);
+        var operands = ArrayPool<DoubleSegment>.Shared.Rent(4);
+        var values = operands.AsSpan(0, 2);
+        var deviations = operands.AsSpan(2, 2);
         bool isTrusted = true;
         for (int k = 0; k <= last && isTrusted; k++)
         {
             var (step, leftPlace, rightPlace) = _steps[k];
-            var left = BlockAt(leftPlace, rows, scratch);
-            var right = BlockAt(rightPlace, rows, scratch);
+            (values[0], deviations[0]) = BlockAt(leftPlace, rows, scratch);
+            (values[1], deviations[1]) = BlockAt(rightPlace, rows, scratch);
             var result = k == last ? rows.ResultSegments : BlockAt(new(IsInput: false, k), rows, scratch);
-            var rowsOfStep = new ModelRows(
-                [left.Values, right.Values], [left.Deviations, right.Deviations], result.Values, result.Deviations);
+            var rowsOfStep = new ModelRows(values, deviations, result.Values, result.Deviations);
             switch (pass)
             {
                 case Pass.Evaluate:
@@ -114,6 +116,7 @@ internal sealed class FormulaKernel : ModelKernel
             }
         }
 
+        ArrayPool<DoubleSegment>.Shared.Return(operands, clearArray: true);
         ArrayPool<double>.Shared.Return(scratch);
         return isTrusted;
     }
