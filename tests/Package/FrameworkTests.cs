@@ -30,6 +30,7 @@ public class FrameworkTests(PackedFeed feed, PortableProgram program) : IClassFi
         Assert.Contains("2.68 ± 0.01; 0.7999999999999999 ± 1E-05\n", Expected);
         Assert.Contains("text: 0 wrong", Expected);
         Assert.Contains("loop: 5.00 ± 0.02 V\n", Expected);
+        Assert.Contains("xls: 0.413 ± 0.002 m; 1.23 ± 0.02 s\n", Expected);
         Assert.Contains("stored: True\n", Expected);
         Assert.DoesNotContain("False", Expected);
     }

@@ -39,10 +39,18 @@ public sealed class PortableProgram
         return _output;
     }
 
-    /// <summary>An empty folder for one run's files. All runs share its parent, where the first leaves an archive for the others.</summary>
+    /// <summary>An empty folder for one run's files. All runs share its parent, with the workbooks, and the archive that the first run leaves.</summary>
     public string NewDataFolder(PackedFeed feed)
     {
-        _data ??= feed.NewFolder();
+        if (_data is null)
+        {
+            _data = feed.NewFolder();
+            foreach (string workbook in Directory.GetFiles(Repository.PathOf("tests/Lab/Tables/Fixtures"), "bench.*"))
+            {
+                File.Copy(workbook, Path.Combine(_data, Path.GetFileName(workbook)));
+            }
+        }
+
         return Directory.CreateDirectory(Path.Combine(_data, Guid.NewGuid().ToString("N"))).FullName;
     }
 }

@@ -87,6 +87,7 @@ public class OptionTests
         Table.Of(Text, new() { HeaderLine = 1 }).ExactColumn<Measurement>("500").Has([2, 4]);
         Table.Of(Text, new() { HasHeader = true }).ExactColumn<Measurement>("Column 2").Has([2, 4]);
         Table.Of(Text, new() { HasHeader = true, FirstDataLine = 2 }).ExactColumn<Measurement>("500").Has([2, 4]);
+        Table.Refuses(() => Table.Of("0.5 cm,NaN\n1 cm,2", new() { HeaderLine = 1 }), 1, "FirstDataLine");
         Table.Of(Text).ExactColumn<Measurement>("Column 2").Has([500, 2, 4]);
     }
 

@@ -21,6 +21,17 @@ namespace Portable
             bool readsBack = LabTable.Read(written).Column<Gravity>("g")[2] == g[2];
             output.Write($"table: {g}; {readsBack}\n");
 
+            foreach (string format in new[] { "xlsx", "xls", "ods" })
+            {
+                var sheet = LabTable.Read(Path.Combine(folder, "..", "bench." + format), new LabTableOptions { Sheet = "Run 1" });
+                output.Write($"{format}: {sheet.Column<Distance>("L")[0]}; {sheet.Column<Time>("T")[0]}\n");
+            }
+
+            string figure = Path.Combine(folder, "figure.png");
+            var side = UnitsNet.Length.FromMillimeters(85);
+            new FitFigure(LeastSquares.Line(lengths, periods)).SaveForPrint(figure, side, side, dotsPerInch: 100);
+            output.Write($"figure: {new FileInfo(figure).Length > 1000}\n");
+
             var plot = new ScottPlot.Plot();
             plot.AddMeasurements(lengths, periods);
             plot.AddFit(LeastSquares.Line(lengths, periods));

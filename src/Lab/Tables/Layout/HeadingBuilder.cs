@@ -102,9 +102,6 @@ internal sealed class HeadingBuilder
         return heading with { UnitDoubt = doubt };
     }
 
-    /// <summary>A heading such as <c>5 V</c> or <c>2T</c> reads as a number too, but hardly as a value of the column under it.</summary>
-    private static bool IsBareNumber(string text) => !text.Any(c => char.IsLetter(c) && c is not ('e' or 'E'));
-
     private static Regex WordInCapitals => field ??= Patterns.Interpreted(@"\p{Lu}{3}");
 
     private Heading[] Build()
@@ -134,9 +131,14 @@ internal sealed class HeadingBuilder
             group = groupsAreMerged ? above : above ?? group;
             if (group is not null && heading.Name.Length > 0)
             {
-                bool isUnderMergedCell = _header.Above!.Merged.ContainsKey(column);
-                heading = hasGroups || isUnderMergedCell ? WithUnitOfGroup(heading, group, isDirectlyAbove: above is not null) : heading;
-                heading = hasGroups ? InGroup(heading, group) : heading;
+                if (hasGroups)
+                {
+                    heading = InGroup(WithUnitOfGroup(heading, group, isDirectlyAbove: above is not null), group);
+                }
+                else if (_header.Above!.Merged.ContainsKey(column))
+                {
+                    heading = WithUnitOfGroup(heading, group, isDirectlyAbove: true);
+                }
             }
 
             heading = heading with
@@ -144,12 +146,20 @@ internal sealed class HeadingBuilder
                 Aliases = AliasesOf(heading, above, column),
                 IsInCapitals = _isInCapitals,
                 IsFromWriter = _isFromWriter,
-                MayBeValue = _namesMayBeData && _header.Names.KindAt(column) == CellKind.Number && IsBareNumber(heading.Text),
+                MayBeValue = _namesMayBeData && MayBeValue(column),
             };
             _headings[column] = NamedByPositionIfEmpty(heading, column);
         }
 
         return _headings;
+    }
+
+    /// <summary>Among real names, a heading such as <c>5 V</c> or <c>2T</c> is one too, although it reads as a number.</summary>
+    private bool MayBeValue(int column)
+    {
+        var names = _header.Names;
+        bool isBareNumber = names.KindAt(column) == CellKind.Number && !names[column].Any(c => char.IsLetter(c) && c is not ('e' or 'E'));
+        return isBareNumber || (names.MayBeData && !names.Kinds.Contains(CellKind.Text));
     }
 
     /// <summary>Whether the L in <c>u(L)</c> or <c>Error (L)</c> names another column, and does not mean litres.</summary>

@@ -84,6 +84,7 @@ internal sealed class TableBuilder
     public TableData Build()
     {
         var headings = HeadingBuilder.Build(_layout, _options);
+        RequireNames(headings);
         int dataRows = _footer?.CountDataRows(_rowCount) ?? _rowCount;
         int? headerLine = _layout.Header?.Names.Line;
         var table = new TableData(_file, _options, _layout.Dialect.Separator, headerLine, headings, _columns, _rowLines, dataRows);
@@ -119,6 +120,21 @@ internal sealed class TableBuilder
         }
 
         return table with { Headings = [.. table.Headings.Take(width)], Columns = [.. table.Columns.Take(width)] };
+    }
+
+    /// <summary>
+    /// Refuses a given header line that holds only values. Whole numbers often do name channels or wavelengths, so they are refused
+    /// only when a column is asked for in another way than by its number.
+    /// </summary>
+    private void RequireNames(Heading[] headings)
+    {
+        bool areWholeNumbers = headings.All(heading => heading.Text.All(char.IsAsciiDigit));
+        if (_options.HeaderLine is { } line && headings.All(heading => heading.MayBeValue) && headings[0].Text != "" && !areWholeNumbers)
+        {
+            const string Reason = "LabTableOptions.HeaderLine points at a row of numbers. If they are data, set FirstDataLine instead. "
+                + "If they are names, set HasHeader to true.";
+            throw new LabTableException(_file, line, Reason);
+        }
     }
 
     private void StoreRow(RecordCells cells, int line)
