@@ -65,7 +65,7 @@ public partial class JsonResultTests
     [Fact]
     public void ABudgetIsAnArrayOfItsRows() => Assert.Equal(
         """[{"Label":"L","Input":{"value":2,"uncertainty":0.5,"unit":"m"},"Sensitivity":3,"Uncertainty":1.5,"Share":1,""" +
-        "\"DegreesOfFreedom\":\"Infinity\",\"IsSystematic\":false}]",
+        "\"DegreesOfFreedom\":\"Infinity\",\"IsSystematic\":false,\"SourceCount\":1}]",
         Json((3 * new Distance(2, 0.5, label: "L")).Budget()));
 
     [Fact]
