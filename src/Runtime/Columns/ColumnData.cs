@@ -79,7 +79,9 @@ internal abstract class ColumnData(PhysicalUnit unit, DoubleSegment values, RowN
         return sum;
     }
 
-    public override RowSources Sources(bool randomOnly = false) => ColumnSources.Of(this, randomOnly);
+    public override RowSources Sources(SourceKinds kinds = SourceKinds.All) => ColumnSources.Of(this, kinds);
+
+    public override IEnumerable<OwnInput> ZeroCounts() => ColumnSources.ZeroCounts(this);
 
     /// <summary>These rows with one more effect, independent of all others.</summary>
     public ColumnData Plus(Sigma extra, string? label)
@@ -167,7 +169,8 @@ internal abstract class ColumnData(PhysicalUnit unit, DoubleSegment values, RowN
     ];
 
     private static bool IsSurelyRandom(Effect effect) =>
-        effect is RowEffect || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0);
+        effect is RowEffect or ZeroCountEffect
+        || (effect is SharedEffect shared && shared.Deviation.StandardDeviationOf(systematic: true) == 0);
 
     private bool IsAllRandom()
     {

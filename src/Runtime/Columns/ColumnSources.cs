@@ -3,12 +3,12 @@ namespace UncGen;
 /// <summary>Splits the sources of a column into those of one row alone and those that rows share, as a fit needs them.</summary>
 internal static class ColumnSources
 {
-    public static RowSources Of(ColumnData column, bool randomOnly)
+    public static RowSources Of(ColumnData column, SourceKinds kinds)
     {
         var parts = column.Parts;
         if (parts is [{ Effect: RowEffect }])
         {
-            return new(column.UncertaintyMemory, []);
+            return WithInputs(new(column.UncertaintyMemory, []), column);
         }
 
         var effects = Array.ConvertAll(parts, part => part.Effect);
@@ -16,7 +16,7 @@ internal static class ColumnSources
         // Where a row's own source may turn up in another row, only the rows' lists of terms can tell which are shared.
         if (Array.Exists(effects, effect => effect is ListedEffect) || new EffectCovariance(effects, column.Count).SharesOwnSources)
         {
-            return Series.Of(Enumerable.Range(0, column.Count).Select(row => column[row])).Sources(randomOnly);
+            return Series.Of(Enumerable.Range(0, column.Count).Select(row => column[row])).Sources(kinds);
         }
 
         var own = new double[column.Count];
@@ -30,8 +30,28 @@ internal static class ColumnSources
 
         var shared = Array.FindAll(parts, part => part.Effect is SharedEffect);
         var random = OnAxes(shared, column.Count, systematic: false);
-        return new(own, randomOnly ? [.. random] : [.. random, .. OnAxes(shared, column.Count, systematic: true)]);
+        var systematic = kinds == SourceKinds.All ? OnAxes(shared, column.Count, systematic: true) : [];
+        return WithInputs(new(own, [.. random, .. systematic]), column);
     }
+
+    public static IEnumerable<OwnInput> ZeroCounts(ColumnData column) =>
+        from part in column.Parts
+        where part.Effect is ZeroCountEffect
+        from row in RowsMovedBy(part, column)
+        select OwnInput.ZeroCount(row, part.Coefficients[row]);
+
+    private static RowSources WithInputs(RowSources sources, ColumnData column) => sources with
+    {
+        Inputs =
+            from part in column.Parts
+            where part.Effect is RowEffect
+            from row in RowsMovedBy(part, column)
+            select ((RowEffect)part.Effect).InputAt(row, part.Coefficients[row]),
+        HasFollowingSigma = Array.Exists(column.Effects, effect => effect is RowEffect { Form: not SigmaForm.Absolute }),
+    };
+
+    private static IEnumerable<int> RowsMovedBy(EffectPart part, ColumnData column) =>
+        Enumerable.Range(0, column.Count).Where(row => part.Coefficients[row] != 0);
 
     /// <summary>The shared sources of one kind, restated on orthogonal axes.</summary>
     /// <remarks>An effect may have a million sources behind it, but there are never more axes than effects.</remarks>

@@ -111,7 +111,14 @@ internal sealed class StoredColumn(PhysicalUnit unit, DoubleSegment values, RowN
             return Exact(values, unit);
         }
 
-        return new(unit, values, sigmas, [new EffectPart(new RowEffect(values, sigmas, unit, traits), sigmas)]);
+        var rows = new EffectPart(new RowEffect(values, sigmas, unit, traits), sigmas);
+        if (traits.Form != SigmaForm.Counting || !values.AsSpan().Contains(0))
+        {
+            return new(unit, values, sigmas, [rows]);
+        }
+
+        var zeros = new EffectPart(new ZeroCountEffect(rows.Effect), sigmas.Map(sigma => sigma == 0 ? 1 : 0));
+        return new(unit, values, sigmas, [rows, zeros]);
     }
 
     private static bool HasNegative(ReadOnlySpan<double> values)

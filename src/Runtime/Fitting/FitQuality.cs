@@ -40,6 +40,13 @@ internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
                 "Check the model and the σ, or fit with ScaleByChiSquare or Unweighted.");
         }
 
+        if (ZeroCountThatHoldsTheCurve() is { } point)
+        {
+            warnings.Add(
+                $"The curve is held at zero by the count of zero at {point}, so the σ of the results is too small there. " +
+                "Use a model that stays above zero, or join bins.");
+        }
+
         for (int k = 0; bounds is not null && k < fit.Beta.Length; k++)
         {
             if (fit.Beta[k] == bounds.Lower[k] || fit.Beta[k] == bounds.Upper[k])
@@ -66,6 +73,40 @@ internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
         }
 
         return string.Join(Environment.NewLine, Warnings(provider).Prepend(summary));
+    }
+
+    /// <summary>Such a point has most of the say in the curve at its x, and no σ to pass on. Null where there is none.</summary>
+    private string? ZeroCountThatHoldsTheCurve()
+    {
+        const double MaxLeverage = 0.9;
+        var points = fit.Points;
+        if (points.Weights.Errors?.Weighting is not { FollowsCurve: true } weighting)
+        {
+            return null;
+        }
+
+        for (int set = 0; set < points.Sets.Count; set++)
+        {
+            double[][] xs = fit.AdjustedXs(set);
+            var counts = weighting.Errors.InputsOf(set).Where(column => column.Form == SigmaForm.Counting);
+            foreach (int row in counts.SelectMany(column => column.Rows))
+            {
+                int point = points.FirstPointOf(set) + row;
+                if (weighting.Errors.Own[point] > 0)
+                {
+                    continue;
+                }
+
+                double[] gradient = fit.Models[set].GradientAt(FitFunction.PointOf(xs, row), fit.Beta);
+                double sigmaOfCurve = Vectors.Norm(fit.R.SolveTransposed(gradient));
+                if (Math.Pow(sigmaOfCurve / points.SigmaY[point], 2) > MaxLeverage)
+                {
+                    return points.Sets[set].Describe($"index {row}");
+                }
+            }
+        }
+
+        return null;
     }
 
     private string DescribeResiduals(IFormatProvider? provider)

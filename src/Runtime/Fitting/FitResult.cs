@@ -98,16 +98,19 @@ public partial class FitResult : IFormattable
 
     /// <summary>
     /// A new reading that scatters as the fit's points did, in the unit of their y: <paramref name="y"/> with a further σ of
-    /// <see cref="ResidualStandardDeviation"/>/√repeats. Give it to <see cref="Invert"/>.
+    /// s/√repeats, where s is the points' scatter at that y. Give it to <see cref="Invert"/>.
     /// </summary>
     /// <remarks>
+    /// s is <see cref="ResidualStandardDeviation"/> where the points' σ are alike or absent, and otherwise goes with y as they do.
     /// Each call gives an independent reading. Where the fit took its own σ from the scatter, one estimate serves both,
     /// so together they have the fit's degrees of freedom.
     /// </remarks>
     /// <param name="y">The reading, or the mean of several. Any σ that it has is kept.</param>
     /// <param name="repeats">The number of readings in that mean.</param>
     /// <exception cref="ArgumentOutOfRangeException"><paramref name="repeats"/> is less than one.</exception>
-    /// <exception cref="InvalidOperationException">The fit has no degrees of freedom, and so no scatter.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The fit has no degrees of freedom, and so no scatter. Or the points' σ differ in a way that their y do not explain.
+    /// </exception>
     /// <exception cref="UnitMismatchException"><paramref name="y"/> measures something else than the points' y.</exception>
     public Measurement WithScatter(Measurement y, int repeats = 1)
     {
@@ -119,7 +122,10 @@ public partial class FitResult : IFormattable
         }
 
         y = y.In(Y.Unit);
-        var scatter = _propagation.NewReading(ResidualStandardDeviation) / Math.Sqrt(repeats);
+        double sigma = (IsWeighted ? _curve.ScatterAt(y.Value) : ResidualStandardDeviation) ?? throw new InvalidOperationException(
+            "The σ of this fit's points differ, and follow no rule in y, so they do not tell how much a new reading scatters. " +
+            "Give the reading its own σ, or fit with Unweighted.");
+        var scatter = _propagation.NewReading(sigma) / Math.Sqrt(repeats);
         return new Measurement(y.Value, y.Deviation + scatter, Y.Unit);
     }
 

@@ -8,6 +8,7 @@ internal sealed class FittedSet
     private readonly int _set;
     private readonly Lazy<CurveInversion> _inversion;
     private readonly Lazy<double> _residualNorm;
+    private readonly Lazy<Func<double, double>?> _scatterLaw;
 
     public FittedSet(FitSolution fit, FitPropagation propagation, int set)
     {
@@ -15,7 +16,8 @@ internal sealed class FittedSet
         _propagation = propagation;
         _set = set;
         _inversion = new(() => new CurveInversion((FitModel)Model, fit.Beta, Data.Xs[0]));
-        _residualNorm = new(FindResidualNorm);
+        _residualNorm = new(() => Vectors.Norm(ResidualsAndCurve().Residuals));
+        _scatterLaw = new(FindScatterLaw);
         var residualUnit = PhysicalUnit.Of(Data.Y.Unit.Spec.OfDifferences);
         Residuals = new ComputedList(Data.Count, row => ResidualAt(row, residualUnit));
     }
@@ -48,6 +50,9 @@ internal sealed class FittedSet
         var curveLessReading = _propagation.CurveAt(_set, point, plus: -y.Deviation);
         return new Measurement(point[0], curveLessReading / -Slope(point, 0), Data.Xs[0].Unit);
     }
+
+    /// <summary>How much one reading scatters about a weighted fit's curve at this y. Null where the points' σ follow no law.</summary>
+    public double? ScatterAt(double y) => _scatterLaw.Value?.Invoke(y);
 
     private Measurement ResidualAt(int row, PhysicalUnit unit)
     {
@@ -85,12 +90,53 @@ internal sealed class FittedSet
         return Model.SlopeAt(point, predictor, _fit.Beta);
     }
 
-    private double FindResidualNorm()
+    private (double[] Residuals, double[] Curve) ResidualsAndCurve()
     {
-        var residuals = new double[Data.Count];
-        Model.ValuesAt(Data.CopyXs(), _fit.Beta, residuals);
+        var curve = new double[Data.Count];
+        Model.ValuesAt(Data.CopyXs(), _fit.Beta, curve);
+        double[] residuals = [.. curve];
         Elementwise.SubtractFrom(residuals, Data.Y.Values);
-        return Vectors.Norm(residuals);
+        return (residuals, curve);
+    }
+
+    /// <summary>The points' σ give the law its shape, and their residuals its size.</summary>
+    private Func<double, double>? FindScatterLaw()
+    {
+        if (ScatterLaw.Of(Data.Y.Values.ToArray(), SigmasOfResiduals()) is not { } law)
+        {
+            return null;
+        }
+
+        var (residuals, curve) = ResidualsAndCurve();
+        double[] pulls = [.. residuals.Zip(curve, (residual, y) => law(y) == 0 ? 0 : residual / law(y))];
+        double size = Vectors.Norm(pulls) / Math.Sqrt(_fit.DegreesOfFreedom);
+        return y => size * law(y);
+    }
+
+    /// <summary>Each point's σ as it was measured, with that of x carried over to y. Only for the one data set of a fit.</summary>
+    private double[] SigmasOfResiduals()
+    {
+        if (_fit.Points.Weights.Errors is not { Weighting: var weighting } errors)
+        {
+            return Data.Y.RandomUncertainties.ToArray();
+        }
+
+        // An error that moves many points alike, or that is a gain, does not scatter them.
+        var scattering = weighting.Added.Where(error => error.IsStatedCorrelation || !error.Parts.Any(IsOffset));
+        double[] byRow = SparseVector.InQuadrature(weighting.Errors.Own, scattering.Select(error => error.Vector));
+        double[] sigmas = errors.Axes[0].RowsIn(byRow).ToArray();
+        foreach (var x in errors.Axes.Skip(1))
+        {
+            for (int i = 0; i < sigmas.Length; i++)
+            {
+                double sigmaX = byRow[x.FirstRow + i];
+                sigmas[i] = sigmaX == 0 ? sigmas[i] : Quadrature.Of(sigmas[i], sigmaX * Slope([x.Series.Values[i]], 0));
+            }
+        }
+
+        return sigmas;
+
+        static bool IsOffset(SharedErrorPart part) => part.IsConstant && part.Vector.Count > 1;
     }
 
     private double SolveForX(Measurement y)

@@ -8,7 +8,8 @@ namespace UncGen;
 /// Points with σ in y are weighted, and σ is not rescaled.
 /// With σ in x too, each point's distance from the curve counts in both directions, which for a line is York's method.
 /// Points whose random errors are correlated get generalised least squares.
-/// A systematic error or a shared factor does not change the weights. It reaches the result, and does not average away.
+/// A σ that follows the value, such as that of a count, and a shared random gain weight with their size at the fitted curve.
+/// A systematic error does not change the weights. It reaches the result, and does not average away.
 /// </remarks>
 public static class LeastSquares
 {
@@ -175,7 +176,9 @@ public static class LeastSquares
     private static FitSolution FitPowers(Series x, Series y, int lowest, int highest, FitOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var points = new FitPoints([new DataSet(x, y)], highest - lowest + 1, options, absorbsOffsets: lowest == 0);
-        return new PolynomialModel(points, lowest, highest).Fit(points);
+        var freedom = lowest == 0 ? ModelFreedom.ScaleAndOffset : ModelFreedom.Scale;
+        var points = new FitPoints([new DataSet(x, y)], highest - lowest + 1, options, freedom);
+        var model = new PolynomialModel(points, lowest, highest);
+        return Reweighting.Settle(model.Fit(points), (reweighted, _) => model.Fit(reweighted));
     }
 }

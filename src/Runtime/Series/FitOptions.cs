@@ -15,6 +15,12 @@ public sealed class FitOptions
     /// </summary>
     public bool Unweighted { get; set; }
 
+    /// <summary>
+    /// Weights each point by its own σ as it is, as textbooks and SciPy do. Without this, a σ from <see cref="Sigma.Counting"/> or
+    /// <see cref="Sigma.Relative"/> is taken at the fitted curve, so that points which are low by chance do not count for more.
+    /// </summary>
+    public bool FixedWeights { get; set; }
+
     /// <summary>Stops the work, with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken CancellationToken { get; set; }
 

@@ -88,14 +88,20 @@ internal sealed class ListSeries : Series
         return AddUp(weights);
     }
 
-    public override RowSources Sources(bool randomOnly = false)
+    public override RowSources Sources(SourceKinds kinds = SourceKinds.All)
     {
         if (!_layout.IsOneSourceEach)
         {
-            return ListSources.Of([.. Enumerable.Range(0, Count).Select(DeviationAt)], randomOnly);
+            return ListSources.Of([.. Enumerable.Range(0, Count).Select(DeviationAt)], kinds);
         }
 
-        return new(randomOnly ? AllRandomUncertainties : AllUncertainties, []);
+        double[] own = kinds == SourceKinds.Random ? AllRandomUncertainties : AllUncertainties;
+        var rowsWithSigma = Enumerable.Range(0, Count).Where(row => own[row] != 0);
+        return new(own, [])
+        {
+            Inputs = rowsWithSigma.Select(row => OwnInput.Of(row, (Source)_nodes[row].Node!, _scales[row])),
+            HasFollowingSigma = _layout.HasFollowingSigma,
+        };
     }
 
     private static Measurement Converted(Measurement item, PhysicalUnit unit, int index, string? name)
@@ -161,6 +167,8 @@ internal sealed class ListSeries : Series
 
         public bool HasNegative { get; private set; }
 
+        public bool HasFollowingSigma { get; private set; }
+
         public long FirstId { get; private set; }
 
         public long LastId { get; private set; }
@@ -175,7 +183,9 @@ internal sealed class ListSeries : Series
                 LastId = source.Id;
                 Width++;
                 HasNegative |= row.Scale < 0;
-                HasSystematic |= source.Traits.IsSystematic;
+                var traits = source.Traits;
+                HasSystematic |= traits.IsSystematic;
+                HasFollowingSigma |= traits.Form != SigmaForm.Absolute;
             }
             else
             {

@@ -6,9 +6,12 @@ internal static class ListSources
     /// <summary>Listing more terms than this would take gigabytes.</summary>
     private const long MaxTerms = 50_000_000;
 
+    /// <summary>A row with more inputs of its own than this is a sum of many, and the noise of no single one counts.</summary>
+    private const int MaxListedInputs = 16;
+
     /// <param name="rows">The deviation of each row.</param>
-    /// <param name="randomOnly">Leave the systematic sources out.</param>
-    public static RowSources Of(Deviation[] rows, bool randomOnly)
+    /// <param name="kinds">The sources to take.</param>
+    public static RowSources Of(Deviation[] rows, SourceKinds kinds)
     {
         RequireListable(rows);
         var own = new double[rows.Length];
@@ -26,15 +29,41 @@ internal static class ListSources
             var summary = NodeSummary.Tracking(wide.Node!, [.. terms.SelectMany(row => row)]);
             var rest = summary.Rest.Times(wide.Scale);
             terms[summarized] = Terms.Scale(summary.Tracked, wide.Scale);
-            own[summarized] = randomOnly ? rest.Random : rest.Total;
+            own[summarized] = kinds == SourceKinds.Random ? rest.Random : rest.Total;
         }
 
+        var isTaken = TestFor(kinds, terms);
         for (int i = 0; i < rows.Length; i++)
         {
-            terms[i] = Groups.Decorrelate(randomOnly ? Terms.OfKind(terms[i], systematic: false) : terms[i]);
+            terms[i] = Groups.Decorrelate(Array.FindAll(terms[i], isTaken));
         }
 
         return Split(terms, own);
+    }
+
+    private static Predicate<Term> TestFor(SourceKinds kinds, Term[][] rows)
+    {
+        if (kinds != SourceKinds.RandomAndUnshared)
+        {
+            return term => kinds == SourceKinds.All || !term.Traits.IsSystematic;
+        }
+
+        // An input that is correlated with one in another row counts as shared.
+        const int SeveralRows = -1;
+        var holders = new Dictionary<long, int>();
+        for (int row = 0; row < rows.Length; row++)
+        {
+            foreach (var term in rows[row])
+            {
+                if (term.Traits is { IsSystematic: true } or { Group.Factor: not null })
+                {
+                    long key = RandomErrors.KeyOf(term);
+                    holders[key] = holders.TryGetValue(key, out int holder) && holder != row ? SeveralRows : row;
+                }
+            }
+        }
+
+        return term => !term.Traits.IsSystematic || holders[RandomErrors.KeyOf(term)] != SeveralRows;
     }
 
     /// <summary>Refuses at once many rows that each depend on about as many sources, as those of y − mean(y) do.</summary>
@@ -73,6 +102,7 @@ internal static class ListSources
         }
 
         var shared = new Dictionary<long, SharedSourceBuilder>();
+        bool hasFollowingSigma = false;
         for (int i = 0; i < rows.Length; i++)
         {
             foreach (var term in rows[i])
@@ -81,6 +111,7 @@ internal static class ListSources
                 if (holderCount == 1)
                 {
                     own[i] = Quadrature.Of(own[i], term.Coefficient);
+                    hasFollowingSigma |= term.Traits.Form != SigmaForm.Absolute;
                     continue;
                 }
 
@@ -94,7 +125,24 @@ internal static class ListSources
             }
         }
 
-        return new(own, [.. shared.Values.Select(source => source.Build(rows.Length))]);
+        return new(own, [.. shared.Values.Select(source => source.Build(rows.Length))])
+        {
+            Inputs = OwnInputs(rows, holders),
+            HasFollowingSigma = hasFollowingSigma,
+        };
+    }
+
+    private static IEnumerable<OwnInput> OwnInputs(Term[][] rows, Dictionary<long, int> holders)
+    {
+        for (int row = 0; row < rows.Length; row++)
+        {
+            // The terms of a correlated group have been mixed, and stand for no single input.
+            var own = Array.FindAll(rows[row], term => holders[term.Id] == 1 && term.Traits.Group?.Factor is null);
+            foreach (var term in own.Length <= MaxListedInputs ? own : [])
+            {
+                yield return OwnInput.Of(row, term.Source, term.Coefficient);
+            }
+        }
     }
 
     private sealed record SharedSourceBuilder(Term First, List<int> Rows, List<double> Coefficients)

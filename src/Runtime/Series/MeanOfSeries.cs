@@ -15,22 +15,51 @@ internal static class MeanOfSeries
             return Unweighted(series);
         }
 
-        int exactRow = series.Uncertainties.IndexOf(0.0);
-        if (exactRow >= 0)
-        {
-            throw new ArgumentException(
-                $"A weighted mean needs an uncertainty on every item, but the one at index {exactRow} is exact. " +
-                "Give it its σ, or use Mean() or Readings.",
-                ItemsName);
-        }
+        // A systematic error that only one item has is as random to the mean as any other (Particle Data Group, Introduction, 5.2).
+        var errors = RandomErrors.OfSeparate([series], [series.Sources(SourceKinds.RandomAndUnshared)]);
+        var weighting = Weighting.Of(errors, yLists: 1, options, ModelFreedom.ScaleAndOffset);
+        RequireNoExactItem(series, weighting);
 
+        var cancellation = options.CancellationToken;
+        var mean = weighting.Settle(
+            MeanBy(weighting, series, cancellation),
+            last => Locate(last, series, cancellation),
+            (next, _) => MeanBy(next, series, cancellation));
+        var deviation = options.ScaleByChiSquare ? ScaledByChiSquare(mean, series, cancellation) : series.WeightedSum(mean.Weights);
+        return new Measurement(mean.Value, deviation, series.Unit);
+    }
+
+    /// <summary>A count of zero has no σ, but it has a weight.</summary>
+    private static void RequireNoExactItem(Series series, Weighting weighting)
+    {
+        var sigmas = series.Uncertainties;
+        for (int row = 0; row < sigmas.Length; row++)
+        {
+            if (sigmas[row] == 0 && weighting.Own[row] == 0)
+            {
+                throw new ArgumentException(
+                    $"A weighted mean needs an uncertainty on every item, but the one at index {row} is exact. " +
+                    "Give it its σ, or use Mean() or Readings.",
+                    ItemsName);
+            }
+        }
+    }
+
+    private static Mean MeanBy(Weighting weighting, Series series, CancellationToken cancellation)
+    {
         // Averaging the differences from the heaviest item keeps the digits that all items have in common.
-        var sources = BestWeights.WeightingSources(series);
-        double[] weights = BestWeights.For(sources, options.CancellationToken);
+        double[] weights = LeastVariance.Weights(weighting, cancellation);
         double origin = series.Values[Array.IndexOf(weights, weights.Max())];
-        double value = origin + Vectors.Dot(weights, DifferencesFrom(origin, series));
-        var mean = new Measurement(value, series.WeightedSum(weights), series.Unit);
-        return options.ScaleByChiSquare ? ScaledByChiSquare(mean, series, sources, options.CancellationToken) : mean;
+        return new Mean(origin + Vectors.Dot(weights, DifferencesFrom(origin, series)), weights, weighting);
+    }
+
+    private static FittedRows Locate(Mean mean, Series series, CancellationToken cancellation)
+    {
+        double[] pulls = DifferencesFrom(mean.Value, series);
+        var covariance = new CovarianceFactor(mean.Weighting.Own, mean.Weighting.Shared, cancellation);
+        covariance.Whiten(pulls);
+        covariance.WhitenTransposed(pulls);
+        return new FittedRows([.. Enumerable.Repeat(mean.Value, series.Count)], pulls);
     }
 
     private static Measurement Unweighted(Series series)
@@ -41,16 +70,15 @@ internal static class MeanOfSeries
         double standardError = Vectors.Norm(DifferencesFrom(value, series)) / Math.Sqrt(degrees) / Math.Sqrt(series.Count);
 
         var fromItems = series.WeightedSum([.. Enumerable.Repeat(1.0 / series.Count, series.Count)]);
-        var errors = RandomErrors.OfSeparate([series], [series.Sources(randomOnly: true)]);
+        var errors = RandomErrors.OfSeparate([series], [series.Sources(SourceKinds.Random)]);
         var unseen = KeptSources.UnseenInScatter(errors).PartOf(fromItems);
         return new(value, unseen + Scatter(value, standardError, series.Unit, degrees), series.Unit);
     }
 
-    private static Measurement ScaledByChiSquare(Measurement mean, Series series, RowSources sources, CancellationToken cancellation)
+    private static Deviation ScaledByChiSquare(Mean mean, Series series, CancellationToken cancellation)
     {
-        var random = sources.Shared.Where(source => !source.IsSystematic);
-        SparseVector[] shared = [.. random.Select(source => SparseVector.Of(source.Rows, source.Coefficients.Span))];
-        var covariance = new CovarianceFactor(sources.Own.Span, shared, cancellation);
+        var weighting = mean.Weighting;
+        var covariance = new CovarianceFactor(weighting.Own, weighting.Shared, cancellation);
         covariance.KeepLevel(0, series.Count);
         if (covariance.FirstContradiction(series.Values) is >= 0 and var row)
         {
@@ -64,9 +92,29 @@ internal static class MeanOfSeries
         RequireScatter(degrees);
         double[] residuals = DifferencesFrom(mean.Value, series);
         covariance.Whiten(residuals);
-        double sigma = mean.RandomUncertainty * (Vectors.Norm(residuals) / Math.Sqrt(degrees));
-        var systematic = KeptSources.Systematic.PartOf(mean.Deviation);
-        return new(mean.Value, systematic + Scatter(mean.Value, sigma, mean.Unit, degrees), mean.Unit);
+        double birgeRatio = Vectors.Norm(residuals) / Math.Sqrt(degrees);
+
+        // The σ from all the errors that weight is scaled. But the items' own systematic errors stay in the result as they are.
+        var fromShared = weighting.Shared.Select(vector => vector.Dot(mean.Weights));
+        double whole = Vectors.Norm([Vectors.NormOfProducts(weighting.Own, mean.Weights), .. fromShared]);
+        double systematicShare = OwnSystematicShare(mean, series, whole);
+        double variance = Math.Pow(birgeRatio, 2) - Math.Pow(Math.Min(birgeRatio, 1), 2) * systematicShare;
+
+        var kept = weighting.SourcesLeftOut().PartOf(series.WeightedSum(mean.Weights));
+        return kept + Scatter(mean.Value, whole * Math.Sqrt(variance), series.Unit, degrees);
+    }
+
+    /// <summary>The part of the variance <paramref name="sigma"/>² that is due to systematic errors of single items.</summary>
+    private static double OwnSystematicShare(Mean mean, Series series, double sigma)
+    {
+        if (sigma == 0)
+        {
+            return 0;
+        }
+
+        double all = Vectors.NormOfProducts(series.Sources(SourceKinds.RandomAndUnshared).Own.Span, mean.Weights) / sigma;
+        double random = Vectors.NormOfProducts(series.Sources(SourceKinds.Random).Own.Span, mean.Weights) / sigma;
+        return Math.Clamp((all - random) * (all + random), 0, 1);
     }
 
     private static double[] DifferencesFrom(double origin, Series series)
@@ -86,4 +134,9 @@ internal static class MeanOfSeries
             throw new ArgumentException("A σ from the items' scatter needs at least two different items, but there is one.", ItemsName);
         }
     }
+
+    /// <param name="Value">The mean.</param>
+    /// <param name="Weights">Those of the items. They add up to one.</param>
+    /// <param name="Weighting">The errors that they come from.</param>
+    private sealed record Mean(double Value, double[] Weights, Weighting Weighting);
 }

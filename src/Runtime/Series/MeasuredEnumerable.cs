@@ -31,7 +31,10 @@ public static class MeasuredEnumerable
     /// <summary>
     /// The mean of least variance: weights of 1/σ² for independent items, and generalised least squares for correlated ones.
     /// </summary>
-    /// <remarks>The weights come from the random part of σ. Systematic errors reach the result, but do not change the weights.</remarks>
+    /// <remarks>
+    /// The weights are those of a fit of a constant, but a systematic error that only one item has counts in its weight.
+    /// A systematic error that items share reaches the result, and does not change the weights.
+    /// </remarks>
     /// <exception cref="ArgumentException">There are no items, or one is exact, NaN or infinite.</exception>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
     public static T WeightedMean<T>(this IEnumerable<T> items)

@@ -49,29 +49,10 @@ internal abstract class Series
     public abstract Deviation WeightedSum(double[] weights);
 
     /// <summary>The rows' sources, split into those of one row alone and those that rows share.</summary>
-    /// <param name="randomOnly">Leave the systematic sources out.</param>
-    public abstract RowSources Sources(bool randomOnly = false);
-}
+    public abstract RowSources Sources(SourceKinds kinds = SourceKinds.All);
 
-/// <summary>
-/// What ties the rows of a <see cref="Series"/> together. The rows' covariance is diag(Own²) plus, for each shared source, the outer
-/// product of its coefficients.
-/// </summary>
-/// <param name="Own">Each row's σ from the sources that no other row has.</param>
-/// <param name="Shared">Independent sources that two or more rows have.</param>
-internal sealed record RowSources(ReadOnlyMemory<double> Own, IReadOnlyList<SharedSource> Shared);
-
-/// <summary>How far rows move when one source that they share moves by its σ.</summary>
-/// <param name="IsSystematic">The source's kind.</param>
-/// <param name="Rows">The rows that have it, rising; null for all rows.</param>
-/// <param name="Coefficients">One for each of those rows.</param>
-internal sealed record SharedSource(bool IsSystematic, int[]? Rows, ReadOnlyMemory<double> Coefficients)
-{
-    /// <summary>The source's <see cref="RandomErrors.KeyOf">key</see>. Null where it stands for a combination, as in a column.</summary>
-    public long? Key { get; init; }
-
-    /// <summary>The size of the group of correlated inputs that it comes from, or zero.</summary>
-    public int CorrelatedInputs { get; init; }
+    /// <summary>The rows' counts of zero. They have no source, so only a column knows of them.</summary>
+    public virtual IEnumerable<OwnInput> ZeroCounts() => [];
 }
 
 /// <summary>A collection that has a cheaper <see cref="UncGen.Series"/> than that of its items.</summary>

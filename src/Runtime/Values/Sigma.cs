@@ -14,28 +14,21 @@ namespace UncGen;
 public readonly partial struct Sigma
 {
     private readonly double _amount;
-    private readonly Details? _details;
+    private readonly SourceTraits? _traits;
 
-    private Sigma(double amount, Details? details)
+    private Sigma(double amount, SourceTraits? traits)
     {
         _amount = amount;
-        _details = details;
-    }
-
-    private enum Form
-    {
-        Absolute,
-        Relative,
-        Counting,
+        _traits = traits;
     }
 
     /// <summary>σ = √N for a count N (Poisson statistics).</summary>
-    public static Sigma Counting { get; } = new(1, new(Form.Counting, SourceTraits.Plain));
+    public static Sigma Counting { get; } = new(1, new(Form: SigmaForm.Counting));
 
-    internal SourceTraits Traits => _details?.Traits ?? SourceTraits.Plain;
+    internal SourceTraits Traits => _traits ?? SourceTraits.Plain;
 
     /// <summary>σ is the same number whatever the value.</summary>
-    internal bool IsAbsolute => _details is null or { Form: Form.Absolute };
+    internal bool IsAbsolute => _traits is null or { Form: SigmaForm.Absolute };
 
     /// <summary>A normal distribution with this standard deviation.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is negative, infinite or NaN.</exception>
@@ -71,7 +64,7 @@ public readonly partial struct Sigma
     public static Sigma FromScale(double smallestDivision) => Normal(Checked(smallestDivision) / 2);
 
     /// <summary>σ as a fraction of the value's magnitude: 0.02 for 2 %.</summary>
-    public static Sigma Relative(double fraction) => new(Checked(fraction), new(Form.Relative, SourceTraits.Plain));
+    public static Sigma Relative(double fraction) => new(Checked(fraction), new(Form: SigmaForm.Relative));
 
     /// <summary>This σ, known with only so many degrees of freedom. Without this they are infinite.</summary>
     public Sigma WithDegreesOfFreedom(double degreesOfFreedom) => degreesOfFreedom > 0
@@ -106,7 +99,7 @@ public readonly partial struct Sigma
         throw new ArgumentOutOfRangeException(name, amount, "An uncertainty must be finite and not negative.");
 
     private static Sigma Shaped(double sigma, Distribution distribution) =>
-        new(sigma, new Details(Form.Absolute, new SourceTraits(Distribution: distribution)));
+        new(sigma, new SourceTraits(Distribution: distribution));
 
     private double DependingOn(double value)
     {
@@ -115,7 +108,7 @@ public readonly partial struct Sigma
             return value;
         }
 
-        if (_details!.Form == Form.Relative)
+        if (Traits.Form == SigmaForm.Relative)
         {
             return Checked(_amount * Math.Abs(value), nameof(value));
         }
@@ -128,7 +121,5 @@ public readonly partial struct Sigma
         return Checked(Math.Sqrt(value), nameof(value));
     }
 
-    private Sigma With(SourceTraits traits) => new(_amount, new(_details?.Form ?? Form.Absolute, traits));
-
-    private sealed record Details(Form Form, SourceTraits Traits);
+    private Sigma With(SourceTraits traits) => new(_amount, traits);
 }

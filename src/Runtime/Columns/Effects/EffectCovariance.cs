@@ -19,7 +19,7 @@ internal sealed class EffectCovariance
     /// <summary>The indices of the shared effects that may be correlated with others. They are restated on <see cref="_axes"/>.</summary>
     private readonly int[] _onAxes;
 
-    /// <summary>The indices of all the other effects, whose squared coefficients add up.</summary>
+    /// <summary>The indices of all the other effects that move a row, whose squared coefficients add up.</summary>
     private readonly int[] _offAxes;
 
     /// <summary>The indices of the listed effects that may be correlated with others.</summary>
@@ -44,7 +44,7 @@ internal sealed class EffectCovariance
         _randomOnly = randomOnly;
         var all = Enumerable.Range(0, effects.Length);
         _onAxes = [.. all.Where(k => effects[k] is SharedEffect && (randomOnly || OverlapsAnother(k)))];
-        _offAxes = [.. all.Except(_onAxes)];
+        _offAxes = [.. all.Except(_onAxes).Where(k => effects[k] is not ZeroCountEffect)];
         _overlappingListed = [.. all.Where(k => effects[k] is ListedEffect && OverlapsAnother(k))];
 
         var terms = Array.ConvertAll(_onAxes, k => IndependentTermsOf((SharedEffect)effects[k]));
@@ -76,7 +76,7 @@ internal sealed class EffectCovariance
     }
 
     /// <summary>A row's σ is the root of the sum of its squared coefficients.</summary>
-    public bool IsDiagonal => _onAxes.Length == 0 && _overlappingListed.Length == 0 && _meetings.Count == 0 && !_randomOnly;
+    public bool IsDiagonal => _offAxes.Length == _effects.Length && _overlappingListed.Length == 0 && _meetings.Count == 0 && !_randomOnly;
 
     /// <summary>A source that one row effect gives to one row may come by another effect too.</summary>
     public bool SharesOwnSources => _crossTerms.Count > 0 || _rowEffectsOverlap;
@@ -86,9 +86,9 @@ internal sealed class EffectCovariance
     {
         // Variances are in units of the largest coefficient squared, so that they neither overflow nor underflow.
         double largest = 0;
-        foreach (double coefficient in coefficients)
+        for (int k = 0; k < coefficients.Length; k++)
         {
-            largest = Math.Max(largest, Math.Abs(coefficient));
+            largest = _effects[k] is ZeroCountEffect ? largest : Math.Max(largest, Math.Abs(coefficients[k]));
         }
 
         if (largest == 0)

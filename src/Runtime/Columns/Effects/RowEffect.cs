@@ -22,7 +22,16 @@ internal sealed class RowEffect : Effect
 
     public override Extent Extent => new(_family.FirstId + _rows.First, _family.FirstId + _rows.Last, Size: 1, Width: 1);
 
+    public SigmaForm Form => _family.Traits.Form;
+
     public long IdAt(int row) => _family.FirstId + _rows[row];
+
+    /// <summary>A row's source, where it moves that row by <paramref name="coefficient"/>.</summary>
+    public OwnInput InputAt(int row, double coefficient)
+    {
+        var (value, uncertainty) = _family.EstimateAt(_rows[row]);
+        return new OwnInput(row, value, uncertainty, coefficient / uncertainty, Form);
+    }
 
     /// <summary>The row whose source has this id. Negative where there is none.</summary>
     public int RowOf(long id) => Extent.Contains(id) ? _rows.IndexOf((int)(id - _family.FirstId)) : -1;

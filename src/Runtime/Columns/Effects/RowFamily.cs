@@ -9,6 +9,8 @@ internal sealed class RowFamily(DoubleSegment values, RowNumbers uncertainties, 
 
     public SourceTraits Traits => traits;
 
+    public (double Value, double Uncertainty) EstimateAt(int row) => (values[row], uncertainties[row]);
+
     public Source SourceAt(long id)
     {
         int row = (int)(id - FirstId);

@@ -11,8 +11,8 @@ internal sealed class FitPoints
     /// <param name="sets">The data sets.</param>
     /// <param name="parameterCount">How many parameters are fitted to them.</param>
     /// <param name="options">The fit's options.</param>
-    /// <param name="absorbsOffsets">An offset on all x or all y changes the parameters, and never the residuals.</param>
-    public FitPoints(IReadOnlyList<DataSet> sets, int parameterCount, FitOptions options, bool absorbsOffsets = false)
+    /// <param name="freedom">What the model is known to take up.</param>
+    public FitPoints(IReadOnlyList<DataSet> sets, int parameterCount, FitOptions options, ModelFreedom freedom = ModelFreedom.Unknown)
     {
         Cancellation = options.CancellationToken;
         Cancellation.ThrowIfCancellationRequested();
@@ -25,7 +25,7 @@ internal sealed class FitPoints
         }
 
         XRange = Vectors.Range(X.Values);
-        Weights = PointWeights.For(sets, options, absorbsOffsets);
+        Weights = PointWeights.For(sets, options, freedom);
         IsScaled = options.ScaleByChiSquare && IsWeighted;
         RequireEnough(Count, parameterCount);
         UnitFactors = [.. sets.Select(set => IsWeighted ? 1 : FactorToFirstUnit(set))];
@@ -33,7 +33,7 @@ internal sealed class FitPoints
 
     public IReadOnlyList<DataSet> Sets { get; }
 
-    public PointWeights Weights { get; }
+    public PointWeights Weights { get; private set; }
 
     public CancellationToken Cancellation { get; }
 
@@ -63,6 +63,14 @@ internal sealed class FitPoints
     public double[] UnitFactors { get; }
 
     public int FirstPointOf(int set) => _firstPoints[set];
+
+    /// <summary>The same points with other weights.</summary>
+    public FitPoints WeightedBy(PointErrors errors)
+    {
+        var points = (FitPoints)MemberwiseClone();
+        points.Weights = Weights.With(errors);
+        return points;
+    }
 
     /// <summary>The random uncertainty of one point.</summary>
     public ErrorEllipse ErrorsAt(int point) =>

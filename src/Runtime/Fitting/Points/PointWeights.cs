@@ -15,8 +15,11 @@ internal sealed record PointWeights
     /// <summary>The correlation of each point's x with its own y. Null where all are zero.</summary>
     public double[]? Correlations { get; init; }
 
+    /// <summary>What the σ above come from. Null for points that are unweighted, or weighted by their σ in y alone and as it is.</summary>
+    public PointErrors? Errors { get; init; }
+
     /// <summary>Where this is not null, the σ above serve only for a first fit, and generalised least squares follows.</summary>
-    public WeightingErrors? Generalised { get; init; }
+    public PointErrors? Generalised { get; init; }
 
     /// <summary>Null where all sources of the points reach the results.</summary>
     public KeptSources? Kept { get; init; }
@@ -26,9 +29,9 @@ internal sealed record PointWeights
 
     /// <param name="sets">The data sets.</param>
     /// <param name="options">The fit's options.</param>
-    /// <param name="absorbsOffsets">An offset on all x or all y changes the parameters, and never the residuals.</param>
+    /// <param name="freedom">What the model is known to take up.</param>
     /// <exception cref="ArgumentException">Some points have σ and others none.</exception>
-    public static PointWeights For(IReadOnlyList<DataSet> sets, FitOptions options, bool absorbsOffsets)
+    public static PointWeights For(IReadOnlyList<DataSet> sets, FitOptions options, ModelFreedom freedom)
     {
         if (sets.Any(set => set.Count == 0))
         {
@@ -42,8 +45,9 @@ internal sealed record PointWeights
         }
 
         Series[] lists = Array.ConvertAll(axes, axis => axis.Series);
-        RowSources[]? separate = Axis.MayShareSources(axes) ? null : Array.ConvertAll(lists, list => list.Sources(randomOnly: true));
-        if (separate is [{ Shared.Count: 0 } ofY] && !options.Unweighted)
+        RowSources[]? separate =
+            Axis.MayShareSources(axes) ? null : Array.ConvertAll(lists, list => list.Sources(SourceKinds.Random));
+        if (separate is [{ Shared.Count: 0, HasFollowingSigma: false } ofY] && !options.Unweighted)
         {
             return OfIndependentRows(sets[0], ofY) with { Kept = options.ScaleByChiSquare ? KeptSources.Systematic : null };
         }
@@ -54,20 +58,24 @@ internal sealed record PointWeights
             return None with { Kept = KeptSources.UnseenInScatter(errors) };
         }
 
-        var weighting = new WeightingErrors(sets, axes, errors);
-        if (!new ScatterCheck(weighting, options.CancellationToken).PointsHaveSigma())
+        var weighting = Weighting.Of(errors, sets.Count, options, freedom);
+        var pointErrors = new PointErrors(sets, axes, weighting);
+        var check = new ScatterCheck(pointErrors, options.CancellationToken);
+        if (!check.PointsHaveSigma())
         {
             return None;
         }
 
-        // Such an offset would leave the fit as it is. But where σ is to be scaled, it is scaled with the rest.
-        if (absorbsOffsets && !options.ScaleByChiSquare)
+        if (check.RepeatsDifferInExactY())
         {
-            weighting = weighting.WithoutCommonOffsets();
+            return None with { Kept = KeptSources.UnseenInScatter(errors) };
         }
 
-        return From(weighting) with { Kept = options.ScaleByChiSquare ? weighting.SourcesLeftOut() : null };
+        return From(pointErrors) with { Kept = options.ScaleByChiSquare ? weighting.SourcesLeftOut() : null };
     }
+
+    /// <summary>The same points, weighted by other errors.</summary>
+    public PointWeights With(PointErrors errors) => From(errors) with { Kept = Kept };
 
     /// <summary>The usual case, with no copy made: the y of one data set, which share at most systematic errors.</summary>
     private static PointWeights OfIndependentRows(DataSet set, RowSources random)
@@ -83,15 +91,15 @@ internal sealed record PointWeights
         return new PointWeights { SourcesOfY = isAllRandom ? random : (y as ColumnData)?.Sources() };
     }
 
-    private static PointWeights From(WeightingErrors weighting)
+    private static PointWeights From(PointErrors errors)
     {
-        double[] sigmas = weighting.RowSigmas();
-        double[] sigmaY = sigmas.AsSpan(0, weighting.PointCount).ToArray();
-        var sigmaX = new double[weighting.PointCount];
-        bool isGeneralised = !weighting.Shared.All(weighting.IsWithinOnePoint);
-        foreach (var axis in weighting.Axes.Where(axis => axis.Predictor is not null))
+        double[] sigmas = errors.Weighting.RowSigmas();
+        double[] sigmaY = sigmas.AsSpan(0, errors.PointCount).ToArray();
+        var sigmaX = new double[errors.PointCount];
+        bool isGeneralised = !errors.Shared.All(errors.IsWithinOnePoint);
+        foreach (var axis in errors.Axes.Where(axis => axis.Predictor is not null))
         {
-            if (weighting.Sets[axis.Set].Xs.Count == 1)
+            if (errors.Sets[axis.Set].Xs.Count == 1)
             {
                 axis.RowsIn(sigmas).CopyTo(sigmaX.AsSpan(axis.FirstPoint));
             }
@@ -103,7 +111,7 @@ internal sealed record PointWeights
 
         if (isGeneralised)
         {
-            foreach (var y in weighting.Axes.Where(axis => axis.Predictor is null))
+            foreach (var y in errors.Axes.Where(axis => axis.Predictor is null))
             {
                 GiveEveryPointSigma(y.RowsIn(sigmaY), y.RowsIn(sigmaX));
             }
@@ -113,8 +121,9 @@ internal sealed record PointWeights
         {
             SigmaY = sigmaY.AsSpan().ContainsAnyExcept(0.0) ? sigmaY : [],
             SigmaX = sigmaX.AsSpan().ContainsAnyExcept(0.0) ? sigmaX : [],
-            Correlations = isGeneralised ? null : CorrelationsWithinPoints(weighting, sigmas),
-            Generalised = isGeneralised ? weighting : null,
+            Correlations = isGeneralised ? null : CorrelationsWithinPoints(errors, sigmas),
+            Errors = errors,
+            Generalised = isGeneralised ? errors : null,
         };
     }
 
@@ -130,18 +139,18 @@ internal sealed record PointWeights
     }
 
     /// <summary>The correlation of each point's x with its y, as for two ratios with one denominator.</summary>
-    private static double[]? CorrelationsWithinPoints(WeightingErrors weighting, double[] rowSigmas)
+    private static double[]? CorrelationsWithinPoints(PointErrors errors, double[] rowSigmas)
     {
         // At a correlation of exactly ±1, a point's weight could be infinite.
         const double MaxCorrelation = 1 - 1e-9;
 
-        if (weighting.Shared.Count == 0)
+        if (errors.Shared.Count == 0)
         {
             return null;
         }
 
-        var correlations = new double[weighting.PointCount];
-        foreach (var (rows, coefficients) in weighting.Shared.Select(error => error.Vector))
+        var correlations = new double[errors.PointCount];
+        foreach (var (rows, coefficients) in errors.Shared)
         {
             // The first row is the point's y, and the second its x.
             correlations[rows[0]] += coefficients[0] / rowSigmas[rows[0]] * (coefficients[1] / rowSigmas[rows[1]]);

@@ -1,11 +1,11 @@
 namespace UncGen;
 
 /// <summary>Finds whether the points have errors that can move them against each other. Only those are a reason to weight them.</summary>
-internal sealed class ScatterCheck(WeightingErrors errors, CancellationToken cancellation)
+internal sealed class ScatterCheck(PointErrors errors, CancellationToken cancellation)
 {
-    private readonly double[] _sigmas = errors.RowSigmas();
-    private readonly ILookup<int, SharedError.Part> _partsByAxis =
-        errors.Shared.SelectMany(error => error.Parts).ToLookup(part => part.List);
+    private readonly double[] _sigmas = errors.Weighting.RowSigmas();
+    private readonly ILookup<int, SharedErrorPart> _partsByAxis =
+        errors.Weighting.Added.SelectMany(error => error.Parts).ToLookup(part => part.List);
 
     public static ArgumentException SomeHaveNoSigma(DataSet set, int? predictor, ReadOnlySpan<double> sigmas)
     {
@@ -13,7 +13,8 @@ internal sealed class ScatterCheck(WeightingErrors errors, CancellationToken can
         return new ArgumentException(
             "Some points have a random uncertainty and others none: " +
             $"{set.Describe(argument)} has none at index {sigmas.IndexOf(0.0)}, and has one at index {sigmas.IndexOfAnyExcept(0.0)}. " +
-            "Give every point its σ, or none, or fit with Unweighted. A count of zero and a relative σ of zero are exact too.",
+            "Give every point its σ, or none, or fit with Unweighted. A value of zero has no relative σ. " +
+            "A count of zero needs to be in a Column with Sigma.Counting, in a fit without FixedWeights.",
             argument);
     }
 
@@ -32,6 +33,24 @@ internal sealed class ScatterCheck(WeightingErrors errors, CancellationToken can
         }
 
         return with >= 0;
+    }
+
+    /// <summary>
+    /// True where only x has σ, and points with one and the same x differ in y, as readings of one standard do.
+    /// The y then scatter for a reason that no σ states.
+    /// </summary>
+    public bool RepeatsDifferInExactY() => Enumerable.Range(0, errors.Sets.Count).Any(RepeatsDifferInExactY);
+
+    private bool RepeatsDifferInExactY(int set)
+    {
+        if (PredictorsOf(set).ToArray() is not [int x] || !_partsByAxis[x].Any() || Scatters(set))
+        {
+            return false;
+        }
+
+        var xs = errors.Axes[x].Series.Values.ToArray();
+        bool hasRepeats = xs.Distinct().Count() < xs.Length;
+        return hasRepeats && !Explains(CovarianceOf(x), errors.Sets[set].Y);
     }
 
     /// <summary>A point with no σ at all would have infinite weight. One that is exact in x is harmless where its y has σ.</summary>
@@ -82,9 +101,17 @@ internal sealed class ScatterCheck(WeightingErrors errors, CancellationToken can
 
         // No row has an error of its own. A few offsets on exact readings then cannot explain how those differ.
         // But shared sources can, where the rows are made from them alone: y − mean(y), or a list with each reading twice.
-        var covariance = new CovarianceFactor(axis.RowsIn(errors.Own), shared, cancellation);
-        bool hasSeveralErrors = covariance.Rank > 1;
-        covariance.KeepLevel(0, axis.Count);
-        return hasSeveralErrors && covariance.FirstContradiction(axis.Series.Values) < 0;
+        var covariance = CovarianceOf(index);
+        return covariance.Rank > 1 && Explains(covariance, axis.Series);
     }
+
+    /// <summary>Whether the errors of an axis could make its rows differ as those of a list do.</summary>
+    private bool Explains(CovarianceFactor covariance, Series list)
+    {
+        covariance.KeepLevel(0, list.Count);
+        return covariance.FirstContradiction(list.Values) < 0;
+    }
+
+    private CovarianceFactor CovarianceOf(int axis) =>
+        new(errors.Axes[axis].RowsIn(errors.Own), [.. _partsByAxis[axis].Select(part => part.Vector)], cancellation);
 }

@@ -29,7 +29,7 @@ internal abstract class FitSolution(FitFunction[] models, FitPoints points, doub
     public int DegreesOfFreedom => IndependentPoints - beta.Length;
 
     /// <inheritdoc cref="PointWeights.Kept"/>
-    public KeptSources? Kept { get; set; } = points.Weights.Kept;
+    public KeptSources? Kept => points.Weights.Kept;
 
     /// <summary>The length of the vector of weighted residuals, which is √χ². It is not finite where the curve is not.</summary>
     public double ResidualNorm { get; protected set; }
@@ -60,6 +60,9 @@ internal abstract class FitSolution(FitFunction[] models, FitPoints points, doub
 
     /// <summary>For each predictor of a data set, the place on the curve nearest to each point. It is x where that has no σ.</summary>
     public abstract double[][] AdjustedXs(int set);
+
+    /// <summary>V⁻¹r, for the points' distances r from the curve and their covariance V.</summary>
+    public abstract double[] Multipliers();
 
     /// <summary>√W·Q·u: the sensitivity to each point's y of the quantity that has the coordinates u.</summary>
     public virtual double[] Sensitivities(double[] coordinates)

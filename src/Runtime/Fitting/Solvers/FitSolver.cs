@@ -9,14 +9,20 @@ internal static class FitSolver
         CheckDerivatives(models, points, parameters.Start, parameters);
         var objective = new Objective(models, points);
         FitSolution solution = SampledSearch.TryMinimise(objective, parameters) ?? FromStart(objective, parameters);
-        if (points.Weights.Generalised is { } errors)
+        if (points.Weights.Generalised is not null)
         {
-            solution = GeneralisedSearch.Minimise(objective, errors, parameters with { Start = solution.Beta });
+            solution = Refit(objective, solution.Beta);
         }
+
+        solution = Reweighting.Settle(solution, (reweighted, beta) => Refit(new Objective(models, reweighted), beta));
 
         // A lost term of a derivative may happen to be zero at the start, and show only here.
         CheckDerivatives(models, points, solution.Beta, parameters);
         return solution;
+
+        FitSolution Refit(Objective next, double[] start) => next.Points.Weights.Generalised is { } errors
+            ? GeneralisedSearch.Minimise(next, errors, parameters with { Start = start })
+            : LevenbergMarquardt.Minimise(next, parameters with { Start = start });
     }
 
     private static void CheckDerivatives(FitFunction[] models, FitPoints points, double[] beta, ParameterSpace parameters)

@@ -12,13 +12,8 @@ internal sealed class GeneralisedSearch
     /// <summary>The rounds end when one moves the parameters and the adjusted x by less than this many σ.</summary>
     private const double ToleranceInSigmas = 1e-9;
 
-    /// <summary>A shared error that the fit moves by more than this many σ is taken for a factor.</summary>
-    private const double MaxPull = 4;
-
-    private const int MaxErrorsToTest = 256;
-
     private readonly Objective _objective;
-    private readonly WeightingErrors _errors;
+    private readonly PointErrors _errors;
     private readonly ParameterSpace _parameters;
     private readonly Axis[] _xAxes;
     private readonly double[] _rowSigmas;
@@ -29,12 +24,12 @@ internal sealed class GeneralisedSearch
     /// <summary>For each row of all axes, how its point's distance from the curve changes with it: 1 for y, −slope for x.</summary>
     private readonly double[] _sensitivities;
 
-    private GeneralisedSearch(Objective objective, WeightingErrors errors, ParameterSpace parameters)
+    private GeneralisedSearch(Objective objective, PointErrors errors, ParameterSpace parameters)
     {
         _objective = objective;
         _errors = errors;
         _parameters = parameters;
-        _rowSigmas = errors.RowSigmas();
+        _rowSigmas = errors.Weighting.RowSigmas();
         _xAxes = Array.FindAll(errors.Axes, axis => axis.Predictor is not null && axis.RowsIn(_rowSigmas).ContainsAnyExcept(0.0));
         _shifts = new double[_rowSigmas.Length];
         _sensitivities = new double[_rowSigmas.Length];
@@ -44,18 +39,9 @@ internal sealed class GeneralisedSearch
     /// <param name="objective">The points, each weighted on its own.</param>
     /// <param name="errors">Their errors.</param>
     /// <param name="parameters">Its start is the result of a first fit.</param>
-    public static Linearization Minimise(Objective objective, WeightingErrors errors, ParameterSpace parameters)
+    public static Linearization Minimise(Objective objective, PointErrors errors, ParameterSpace parameters)
     {
-        var search = new GeneralisedSearch(objective, errors, parameters);
-        var solution = search.Run();
-        var factors = search.HiddenFactors(solution);
-        if (factors.Count > 0)
-        {
-            errors = errors.Without(factors);
-            solution = new GeneralisedSearch(objective, errors, parameters).Run();
-            solution.Kept = solution.Points.IsScaled ? errors.SourcesLeftOut() : null;
-        }
-
+        var solution = new GeneralisedSearch(objective, errors, parameters).Run();
         solution.Points.RequireEnough(solution.IndependentPoints, solution.Beta.Length);
         return solution;
     }
@@ -153,9 +139,7 @@ internal sealed class GeneralisedSearch
     /// <summary>Moves the adjusted x towards the likeliest true ones, and returns the longest way to those, in σ.</summary>
     private double AdjustXs(Linearization solution, double damping)
     {
-        double[] multipliers = solution.WeightedResiduals.ToArray();
-        solution.Objective.Covariance!.WhitenTransposed(multipliers);
-        double[] likeliest = _errors.LikeliestErrors(_sensitivities, multipliers);
+        double[] likeliest = _errors.LikeliestErrors(_sensitivities, solution.Multipliers());
 
         double longest = 0;
         for (int row = _errors.PointCount; row < _shifts.Length; row++)
@@ -169,37 +153,5 @@ internal sealed class GeneralisedSearch
         }
 
         return longest;
-    }
-
-    /// <summary>
-    /// A gain that is followed by other arithmetic has a pattern that is no straight line in the values, but still follows their
-    /// noise. It gives itself away by how far the fit moves it to shrink that noise.
-    /// </summary>
-    private List<SharedError> HiddenFactors(Linearization solution)
-    {
-        var suspects = _errors.Shared.FindAll(
-            error => error.ReachesMostOfAList && !error.IsStatedCorrelation && !error.Parts.All(part => part.IsConstant));
-        bool canDoWithout = suspects.Count <= MaxErrorsToTest && _errors.EveryYHasOwnSigma && solution.DegreesOfFreedom > 1;
-        return canDoWithout ? suspects.FindAll(error => IsPulledTooFar(error, solution)) : [];
-    }
-
-    private bool IsPulledTooFar(SharedError error, Linearization solution)
-    {
-        var pattern = new double[_errors.PointCount];
-        _errors.OnPoints(error, _sensitivities).AddTo(pattern);
-        solution.Objective.Covariance!.Whiten(pattern);
-        double wholeLength = Vectors.Norm(pattern);
-        solution.RemoveProjection(pattern);
-        double length = Vectors.Norm(pattern);
-        if (length <= 1e-9 * wholeLength)
-        {
-            // The parameters take this error up, so it does not touch the residuals.
-            return false;
-        }
-
-        // The pull is the residuals' part along the pattern. It is judged against their other parts where those are too large too.
-        double pull = Math.Abs(Vectors.Dot(pattern, solution.WeightedResiduals)) / length;
-        double otherVariance = (Math.Pow(solution.ResidualNorm, 2) - pull * pull) / (solution.DegreesOfFreedom - 1);
-        return pull > MaxPull * Math.Sqrt(Math.Max(1, otherVariance));
     }
 }

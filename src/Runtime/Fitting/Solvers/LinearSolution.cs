@@ -31,6 +31,17 @@ internal sealed class LinearSolution : FitSolution
 
     public override double[][] AdjustedXs(int set) => Points.Sets[set].CopyXs();
 
+    public override double[] Multipliers()
+    {
+        var multipliers = new double[Points.Count];
+        var rootWeights = new double[Points.Count];
+        WriteColumn(Model.ParameterCount, 0, multipliers);
+        Points.WriteRootWeights(0, 0, rootWeights);
+        Elementwise.Multiply(multipliers, rootWeights);
+        Elementwise.Multiply(multipliers, rootWeights);
+        return multipliers;
+    }
+
     /// <summary>Q is not stored. It equals √W·J·R⁻¹, and for a linear model J·v is the model's value at β = v.</summary>
     protected override void WriteSensitivities(double[] coordinates, int start, Span<double> rows)
     {

@@ -92,6 +92,21 @@ internal sealed class Linearization : FitSolution
 
     public override double[][] AdjustedXs(int set) => _adjustedXs[set];
 
+    public override double[] Multipliers()
+    {
+        double[] multipliers = [.. _weightedResiduals];
+        if (Objective.Covariance is { } covariance)
+        {
+            covariance.WhitenTransposed(multipliers);
+        }
+        else
+        {
+            Elementwise.Multiply(multipliers, _rootWeights);
+        }
+
+        return multipliers;
+    }
+
     /// <summary>Qᵀr: the part of the weighted residuals that a change of β could still remove. It is zero at a minimum.</summary>
     public double[] ProjectedResiduals() => Project(_weightedResiduals);
 
@@ -108,7 +123,7 @@ internal sealed class Linearization : FitSolution
     public Linearization Extrapolate() => new(this);
 
     /// <summary>Removes from a weighted vector the part that a change of β could produce.</summary>
-    public void RemoveProjection(double[] vector)
+    private void RemoveProjection(double[] vector)
     {
         foreach (double[] column in _factors.Value.Q)
         {

@@ -22,7 +22,7 @@ internal sealed class KeptSources(HashSet<long> randomKeys)
 
         // Where there are about as many shared sources as rows, they are what makes the rows scatter.
         var betweenRows = errors.Shared.FindAll(error => error.IsBetweenRows && !error.IsStatedCorrelation);
-        var plain = betweenRows.FindAll(error => error.IsFactor || error.IsCommonOffset);
+        var plain = betweenRows.FindAll(error => error.Kind == SharedErrorKind.Gain || error.IsCommonOffset);
         bool othersAreFew = 2 * (betweenRows.Count - plain.Count) < errors.Lists.Max(list => list.Count);
         return NotWeighting(errors, othersAreFew ? betweenRows : plain);
     }
