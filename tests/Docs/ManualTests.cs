@@ -29,7 +29,7 @@ public partial class ManualTests
 
     private static readonly string[] LibraryNames =
     [
-        "UncGen.Lab", "ScottPlot", "SkiaSharp", "CsvHelper", "Newtonsoft.Json", "Microsoft.EntityFrameworkCore",
+        "UncGen.Tables", "UncGen.Plots", "ScottPlot", "SkiaSharp", "CsvHelper", "Newtonsoft.Json", "Microsoft.EntityFrameworkCore",
         "Microsoft.Extensions.Configuration", "Microsoft.Extensions.Configuration.Abstractions",
         "Microsoft.Extensions.Configuration.Binder", "Microsoft.Extensions.Configuration.Json",
         "Microsoft.Extensions.FileProviders.Abstractions",

@@ -19,7 +19,7 @@ public class RecordReaderRuleTests
 
     private static readonly MetadataReference[] Libraries =
     [
-        .. new[] { "CsvHelper", "UncGen.Lab", Binder, Configuration, Configuration + ".Abstractions", "Microsoft.Extensions.Primitives" }
+        .. new[] { "CsvHelper", "UncGen.Tables", Binder, Configuration, Configuration + ".Abstractions", "Microsoft.Extensions.Primitives" }
             .Select(name => MetadataReference.CreateFromFile(Assembly.Load(name).Location)),
     ];
 

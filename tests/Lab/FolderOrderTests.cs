@@ -2,23 +2,27 @@ using System.Text.RegularExpressions;
 
 namespace UncGen.Tests;
 
-/// <summary>Each folder of the table reader uses only the folders before it. Plots use none of them, and none uses plots.</summary>
+/// <summary>Each folder of the table reader uses only the folders before it.</summary>
 public partial class FolderOrderTests
 {
     /// <summary>The last entry is the folder Tables itself, which holds LabTable.</summary>
     private static readonly string[] TableFolders =
     [
-        "Options", "Errors", "Cells", "Headings", "Storage", "Layout", "Rows", "Grids", "Text", "Workbooks", "Numbers", "Columns", "Writing", "",
+        "Options", "Errors", "Cells", "Headings", "Storage", "Layout", "Rows", "Grids", "Text", "Workbooks", "Numbers", "Columns",
+        "Writing", "",
     ];
 
-    private static readonly string Tables = Repository.PathOf("src/Lab/Tables");
-    private static readonly string Plots = Repository.PathOf("src/Lab/Plots");
+    private static readonly string Tables = Repository.PathOf("src/Tables");
 
     private static string[] TablePaths => [.. TableFolders.Select(folder => Path.Combine(Tables, folder))];
 
     [Fact]
-    public void EveryFolderHasAPlaceInTheOrder() =>
-        Assert.Equal(TablePaths[..^1].Order(), Directory.GetDirectories(Tables, "*", SearchOption.AllDirectories).Order());
+    public void EveryFolderHasAPlaceInTheOrder()
+    {
+        string[] outsideTheReader = ["bin", "obj", "Compatibility", "Records"];
+        var folders = Directory.GetDirectories(Tables).Where(path => !outsideTheReader.Contains(Path.GetFileName(path)));
+        Assert.Equal(TablePaths[..^1].Order(), folders.Order());
+    }
 
     [Fact]
     public void AFolderUsesOnlyEarlierOnes()
@@ -26,10 +30,8 @@ public partial class FolderOrderTests
         string[] folders = TablePaths;
         for (int i = 0; i < folders.Length; i++)
         {
-            Assert.Empty(Uses(folders[i], [.. folders[(i + 1)..], Plots]));
+            Assert.Empty(Uses(folders[i], folders[(i + 1)..]));
         }
-
-        Assert.Empty(Uses(Plots, folders));
     }
 
     [Fact]
