@@ -9,7 +9,7 @@ internal static class SymbolNames
 
     public static bool NameStartsWith(this ISymbol symbol, string prefix) => symbol.Name.StartsWith(prefix, StringComparison.Ordinal);
 
-    public static bool IsUncGen(this IAssemblySymbol? assembly) => assembly?.Name is "UncGen" or "UncGen.Lab";
+    public static bool IsUncGen(this IAssemblySymbol? assembly) => assembly?.Name is "UncGen" or "UncGen.Tables" or "UncGen.Plots" or "UncGen.Lab";
 
     public static bool IsFromUncGen(this ISymbol? symbol) => symbol is not null && symbol.ContainingAssembly.IsUncGen();
 
