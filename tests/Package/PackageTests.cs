@@ -21,9 +21,9 @@ public class PackageTests(PackedFeed feed)
         """;
 
     [Fact]
-    public void ThereAreTwoPackagesAndOneHoldsTheCompilerComponents()
+    public void ThereAreFourPackagesAndOneHoldsTheCompilerComponents()
     {
-        Assert.Equal([$"UncGen.{feed.Version}.nupkg", $"UncGen.Lab.{feed.Version}.nupkg"], Directory.GetFiles(feed.Folder).Select(Path.GetFileName).Order());
+        Assert.Equal(PackedFeed.Packages.Select(feed.PathOf).Order(), Directory.GetFiles(feed.Folder).Order());
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"UncGen.{feed.Version}.nupkg"));
         Assert.Equal(
             [
@@ -54,6 +54,16 @@ public class PackageTests(PackedFeed feed)
         Assert.NotEqual(0, build.ExitCode);
         Assert.Contains("error UNC103", build.Output);
         Assert.Contains("UNC201", build.Output);
+    }
+
+    [Fact]
+    public void AProgramThatReadsATableTakesNoPlottingLibrary()
+    {
+        string read = Fall.Replace("// More here.", """Console.WriteLine(UncGen.Lab.LabTable.Read("drops.csv").Column<Distance>("h")[1]);""");
+        string project = feed.NewProject("UncGen.Tables", ("Program.cs", read), ("drops.csv", "h (cm),σ h (mm)\n180.4,6\n90.2,3\n"));
+
+        Assert.EndsWith("0.902 ± 0.003 m\n", Dotnet.Run(project, ["run"]).Succeeded());
+        Assert.DoesNotMatch("ScottPlot|SkiaSharp", File.ReadAllText(Path.Combine(project, "obj", "project.assets.json")));
     }
 
     [Fact]

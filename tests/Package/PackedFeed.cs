@@ -2,28 +2,44 @@ using System.IO.Compression;
 
 namespace UncGen.Tests.Package;
 
-/// <summary>The two packages, packed once into a folder outside the repository, and users' projects that reference them.</summary>
+/// <summary>The packages, packed once into a folder outside the repository, and users' projects that reference them.</summary>
 public sealed class PackedFeed : IDisposable
 {
+    public static readonly string[] Packages = ["UncGen", "UncGen.Lab", "UncGen.Plots", "UncGen.Tables"];
+
+    private static readonly string[] NotInAClone = [".git", "bin", "obj", "artifacts"];
+
     private readonly DirectoryInfo _root = Directory.CreateTempSubdirectory("uncgen-package-");
 
-    public PackedFeed() => Pack(Repository.Root);
-
-    /// <summary>Packs other sources, which <paramref name="export"/> writes into the folder that it is given.</summary>
-    private PackedFeed(Action<string> export)
+    /// <summary>Runs the README's own command, word for word, in a fresh copy of the checkout.</summary>
+    public PackedFeed()
     {
-        string sources = _root.CreateSubdirectory("sources").FullName;
-        export(sources);
-        Pack(sources);
+        Copy(new DirectoryInfo(Repository.Root), Sources);
+        string command = File.ReadLines(Repository.PathOf("README.md")).Single(line => line.StartsWith("dotnet pack "));
+        Pack(command.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]);
     }
 
-    /// <summary>New for each run, so that NuGet's cache cannot serve an earlier build.</summary>
-    public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
+    /// <summary>Packs a release. Only its projects in src are restored.</summary>
+    private PackedFeed(Release release)
+    {
+        release.Export(Directory.CreateDirectory(Sources).FullName);
+        var projects = Directory.GetFiles(Path.Combine(Sources, "src"), "*.csproj", SearchOption.AllDirectories)
+            .Select(project => $"""<Project Path="{System.Security.SecurityElement.Escape(project)}" />""");
+        File.WriteAllText(Path.Combine(Sources, "Packages.slnx"), $"<Solution>{string.Concat(projects)}</Solution>");
+        Pack(["pack", "Packages.slnx", "-c", "Release", "-o", Folder]);
+    }
 
-    public string Folder => Path.Combine(_root.FullName, "feed");
+    /// <summary>
+    /// New for each run, so that NuGet's cache cannot serve an earlier build. It has no suffix, since NuGet checks a prerelease less.
+    /// </summary>
+    public string Version { get; } = $"0.0.{Random.Shared.Next(1, 60_000)}.{Random.Shared.Next(1, 60_000)}";
 
-    /// <summary>The packages of the last release.</summary>
-    public static PackedFeed OfRelease() => new(Release.Export);
+    /// <summary>The checkout that was packed.</summary>
+    public string Sources => Path.Combine(_root.FullName, "sources");
+
+    public string Folder => Path.Combine(Sources, "artifacts");
+
+    public static PackedFeed Of(Release release) => new(release);
 
     public string PathOf(string package) => Path.Combine(Folder, $"{package}.{Version}.nupkg");
 
@@ -38,6 +54,18 @@ public sealed class PackedFeed : IDisposable
             content.ReadExactly(image);
             return image;
         });
+    }
+
+    /// <summary>A folder with the libraries of all the packages for one framework.</summary>
+    public string LibrariesFor(string framework)
+    {
+        string folder = Path.Combine(_root.FullName, "unpacked");
+        if (!Directory.Exists(folder))
+        {
+            Array.ForEach(Directory.GetFiles(Folder, "*.nupkg"), path => ZipFile.ExtractToDirectory(path, folder, overwriteFiles: true));
+        }
+
+        return Path.Combine(folder, "lib", framework);
     }
 
     /// <summary>A new folder that holds the given files, and whose restores see the feed.</summary>
@@ -82,7 +110,7 @@ public sealed class PackedFeed : IDisposable
     {
         string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES")
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
-        foreach (string installed in new[] { "uncgen", "uncgen.lab" }.Select(id => Path.Combine(cache, id, Version)).Where(Directory.Exists))
+        foreach (string installed in Packages.Select(id => Path.Combine(cache, id.ToLowerInvariant(), Version)).Where(Directory.Exists))
         {
             Directory.Delete(installed, recursive: true);
         }
@@ -90,20 +118,26 @@ public sealed class PackedFeed : IDisposable
         _root.Delete(recursive: true);
     }
 
-    // Only the projects in src are restored, and the ordinary build has run the analyzers already.
-    private void Pack(string sources)
+    private static void Copy(DirectoryInfo folder, string target)
     {
-        string solution = Path.Combine(_root.FullName, "Packages.slnx");
-        File.WriteAllText(solution, $"""
-            <Solution>
-              {string.Concat(Directory.GetFiles(Path.Combine(sources, "src"), "*.csproj", SearchOption.AllDirectories).Select(Entry))}
-            </Solution>
-            """);
-        string[] properties = [$"-p:PackageVersion={Version}", "-p:RunAnalyzers=false"];
-        Dotnet.Run(sources, ["pack", solution, "-c", "Release", "-o", Folder, .. properties]).Succeeded();
-
-        static string Entry(string project) => $"""<Project Path="{System.Security.SecurityElement.Escape(project)}" />""";
+        Directory.CreateDirectory(target);
+        foreach (var entry in folder.EnumerateFileSystemInfos().Where(entry => !NotInAClone.Contains(entry.Name)))
+        {
+            string copy = Path.Combine(target, entry.Name);
+            if (entry is DirectoryInfo subfolder)
+            {
+                Copy(subfolder, copy);
+            }
+            else
+            {
+                File.Copy(entry.FullName, copy);
+            }
+        }
     }
+
+    // MSBuild takes these variables as properties. The ordinary build has run the analyzers already.
+    private void Pack(string[] arguments) =>
+        Dotnet.Run(Sources, arguments, ("PackageVersion", Version), ("RunAnalyzers", "false")).Succeeded();
 }
 
 [CollectionDefinition(nameof(PackedFeed))]

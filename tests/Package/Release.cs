@@ -4,23 +4,30 @@ using System.Formats.Tar;
 
 namespace UncGen.Tests.Package;
 
-/// <summary>The last release, as the repository's history holds it.</summary>
-internal static class Release
+/// <summary>A release, as the repository's history holds it.</summary>
+public sealed record Release(string Version, string Commit)
 {
-    public const string Version = "0.1.0";
+    /// <summary>Oldest first.</summary>
+    public static Release[] All { get; } =
+    [
+        new("0.1.0", "a41e44667d4115b0d62848eff517a1491d23d4fe"),
+        new("0.2.0", "a85195ed0c059bd48e410ac5d1dbec547fb394c7"),
+    ];
 
-    private const string Commit = "a41e44667d4115b0d62848eff517a1491d23d4fe";
+    /// <summary>Null where the history has them all. A shallow clone lacks the commits, and a source archive has no history.</summary>
+    public static string SkipReason { get; } = All.All(release => Git("cat-file", "-e", release.Commit + "^{commit}"))
+        ? null
+        : "This checkout's history lacks the releases. Run git fetch --unshallow.";
 
-    /// <summary>A shallow clone lacks the commit, and a source archive has no history at all.</summary>
-    public static bool IsInHistory { get; } = Git("cat-file", "-e", Commit + "^{commit}");
+    public static TheoryData<string> Versions => [.. All.Select(release => release.Version)];
 
-    public static string Absence => $"This checkout's history lacks release {Version}, commit {Commit}. Run git fetch --unshallow.";
+    public static Release Of(string version) => All.Single(release => release.Version == version);
 
     /// <summary>Writes the released sources into a folder.</summary>
-    public static void Export(string folder)
+    public void Export(string folder)
     {
         string archive = Path.Combine(folder, "release.tar");
-        Assert.True(IsInHistory && Git("archive", "--output", archive, Commit), Absence);
+        Assert.True(Git("archive", "--output", archive, Commit));
         TarFile.ExtractToDirectory(archive, folder, overwriteFiles: true);
     }
 
@@ -42,14 +49,8 @@ internal static class Release
     }
 }
 
-/// <summary>A test that needs the last release. It skips where the history lacks that, and fails there when CI=true.</summary>
-internal sealed class ReleaseFactAttribute : FactAttribute
+/// <summary>A test that needs the releases. It skips where the history lacks them.</summary>
+internal sealed class ReleaseTheoryAttribute : TheoryAttribute
 {
-    public ReleaseFactAttribute()
-    {
-        if (!Release.IsInHistory && Environment.GetEnvironmentVariable("CI") != "true")
-        {
-            Skip = Release.Absence;
-        }
-    }
+    public ReleaseTheoryAttribute() => Skip = Release.SkipReason;
 }

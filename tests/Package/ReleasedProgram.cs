@@ -1,22 +1,29 @@
 namespace UncGen.Tests.Package;
 
-/// <summary>The program in the folder Released, built against the last release and against today's packages.</summary>
+/// <summary>The program in the folder Released, as a user of each release wrote it, built against that release or today's packages.</summary>
 public sealed class ReleasedProgram : IDisposable
 {
-    private readonly Lazy<PackedFeed> _release = new(PackedFeed.OfRelease);
-    private readonly Dictionary<PackedFeed, string> _projects = [];
+    private readonly Dictionary<string, PackedFeed> _feeds = [];
+    private readonly Dictionary<(string Version, PackedFeed Feed), string> _projects = [];
 
-    public PackedFeed ReleaseFeed => _release.Value;
+    public PackedFeed FeedOf(string version) =>
+        _feeds.TryGetValue(version, out var feed) ? feed : _feeds[version] = PackedFeed.Of(Release.Of(version));
 
     /// <summary>The folder of the project that references this feed's packages. Its subfolder "out" holds the built program.</summary>
-    public string BuiltAgainst(PackedFeed feed)
+    /// <param name="version">The release that the program is written for. It has the subfolders of all releases up to that one.</param>
+    /// <param name="feed">The packages.</param>
+    public string BuiltAgainst(string version, PackedFeed feed)
     {
-        if (!_projects.TryGetValue(feed, out string project))
+        if (!_projects.TryGetValue((version, feed), out string project))
         {
-            var files = Directory.GetFiles(Repository.PathOf("tests/Package/Released"));
+            string folder = Repository.PathOf("tests/Package/Released");
+            var files = Directory.GetDirectories(folder)
+                .Where(added => Version.Parse(Path.GetFileName(added)) <= Version.Parse(version))
+                .Prepend(folder)
+                .SelectMany(Directory.GetFiles);
             project = feed.NewProject("UncGen.Lab", [.. files.Select(path => (Path.GetFileName(path), File.ReadAllText(path)))]);
             Dotnet.Run(project, ["build", "-o", "out"]).Succeeded();
-            _projects[feed] = project;
+            _projects[(version, feed)] = project;
         }
 
         return project;
@@ -24,9 +31,9 @@ public sealed class ReleasedProgram : IDisposable
 
     public void Dispose()
     {
-        if (_release.IsValueCreated)
+        foreach (var feed in _feeds.Values)
         {
-            _release.Value.Dispose();
+            feed.Dispose();
         }
     }
 }

@@ -14,6 +14,8 @@ public class SymbolTests(PackedFeed feed)
     [Theory]
     [InlineData("UncGen")]
     [InlineData("UncGen.Lab")]
+    [InlineData("UncGen.Plots")]
+    [InlineData("UncGen.Tables")]
     public void EveryAssemblyHoldsItsSourcesAndNoPathOfThisMachine(string name)
     {
         var assemblies = feed.AssembliesOf(name);
@@ -30,7 +32,7 @@ public class SymbolTests(PackedFeed feed)
             Assert.NotEmpty(written);
             Assert.All(written, source => Assert.Equal(File.ReadAllBytes(Repository.PathOf(source.Key["/_/".Length..])), source.Value));
 
-            string folder = Path.Combine(Repository.Root, "src");
+            string folder = Path.Combine(feed.Sources, "src");
             foreach (byte[] content in sources.Values.Append(image))
             {
                 Assert.Equal(-1, content.AsSpan().IndexOf(Encoding.UTF8.GetBytes(folder)));

@@ -72,6 +72,7 @@ Show("JSON", JsonSerializer.Deserialize<Gravity>(File.ReadAllText("g.json")));
 Show("context", JsonSerializer.Serialize(new Voltage(1.5, 0.25), Context.Default.Voltage));
 var table = LabTable.Read("table.csv", new LabTableOptions { Separator = ',' });
 ShowRows("table", Models.G(table.Column<Distance>("L"), table.Column<Time>("T")));
+ShowLaterReleases();
 
 try
 {
@@ -86,3 +87,9 @@ static void Show(string name, object value) => Console.WriteLine($"{name}: {valu
 
 static void ShowRows<T>(string name, Column<T> column) where T : IMeasured<T> =>
     Show(name, $"{string.Join("; ", column.Select(row => row.ToString("G4", null)))}; sum {column.Sum():G4}; mean {column.Mean():G4}");
+
+internal partial class Program
+{
+    /// <summary>What a user of a later release added. It is in the folder of that release.</summary>
+    static partial void ShowLaterReleases();
+}

@@ -59,6 +59,27 @@ public class CorrelatedPointsTests
         AssertIsGeneralised(LeastSquares.Proportional(Xs, ys), Xs, ys, lowestPower: 1);
     }
 
+    [Theory]
+    [InlineData("ripple", 0)]
+    [InlineData("ripple", 0.7)]
+    [InlineData("drift", 0)]
+    [InlineData("drift", 0.7)]
+    [InlineData("ripple on ratios", 0.7)]
+    public void AShapeThatIsAddedWeightsAsItIs(string shape, double size)
+    {
+        var amplitude = new Measurement(size, 0.5);
+        var xs = Exact([.. Enumerable.Range(5, 20).Select(i => (double)i)]);
+        var readings = xs.Each(x => new Measurement(2 * x.Value + 0.1 * Math.Cos(x.Value * x.Value), 0.1));
+        Measurement[] ys = [.. readings.Zip(xs, (y, x) => shape switch
+        {
+            "ripple" => y + amplitude * Math.Sin(x),
+            "drift" => y + amplitude * x * x / 100,
+            _ => y / new Measurement(1, 0.002) + amplitude * Math.Sin(x),
+        })];
+
+        AssertIsGeneralised(LeastSquares.Line(xs, ys), xs, ys);
+    }
+
     [Fact]
     public void AChainWithACommonOffset()
     {
@@ -205,17 +226,18 @@ public class CorrelatedPointsTests
     }
 
     [Fact]
-    public void AFactorNeverWeights()
+    public void ACommonOrSystematicGainChangesNothing()
     {
-        var gains = With(0.2, 1, 1);
+        var gain = new Measurement(1, 0.2);
+        var systematicGains = With(Sigma.Normal(0.2).AsSystematic(), 1, 1);
         var plain = With(0.1, Decay);
         var expected = LeastSquares.Polynomial(Xs, plain, 2);
         IReadOnlyList<Measurement>[] lists =
         [
-            plain.Each(y => y * gains[0]),
-            new Column<Measurement>(plain.Each(y => y * gains[0])),
-            plain.Each(y => (y + 273) * gains[0] - 273),
-            [.. plain.Select((y, i) => y * gains[i % 2])],
+            plain.Each(y => y * gain),
+            new Column<Measurement>(plain.Each(y => y * gain)),
+            plain.Each(y => (y + 273) * gain - 273),
+            [.. plain.Select((y, i) => y * systematicGains[i % 2])],
         ];
 
         foreach (var fit in lists.Select(ys => LeastSquares.Polynomial(Xs, ys, 2)))

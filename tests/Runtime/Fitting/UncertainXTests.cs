@@ -103,6 +103,18 @@ public class UncertainXTests
         count: 100);
 
     [Fact]
+    public void StandardsThatWereEachReadTwiceGetSigmaFromTheScatter()
+    {
+        // By hand: the squared residuals add up to 54.583e-6, and Σ (x − 2)² = 4.
+        var s = With([0.01, 0.02, 0.03], 1, 2, 3);
+        var fit = LeastSquares.Line([s[0], s[0], s[1], s[1], s[2], s[2]], Exact(0.102, 0.098, 0.205, 0.199, 0.297, 0.304));
+
+        fit.Slope.Is(0.10025, Math.Sqrt(54.58333333e-6 / 4 / 4), 1e-8);
+        Assert.Equal((false, 4), (fit.IsWeighted, fit.Slope.DegreesOfFreedom));
+        Assert.False(LeastSquares.Line([s[0], s[0], s[1], s[2]], Exact(0.102, 0.098, 0.205, 0.297)).IsWeighted);
+    }
+
+    [Fact]
     public void APointMayBeExactInXWhereItsYIsNot()
     {
         var nearly = LeastSquares.Line([new Measurement(1, 1e-12), .. Xs[1..]], Ys).Slope;

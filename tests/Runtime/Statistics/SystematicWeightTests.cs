@@ -2,7 +2,7 @@ using CsCheck;
 
 namespace UncGen.Tests.Statistics;
 
-/// <summary>Systematic sources reach a weighted result, and have no say in its weights.</summary>
+/// <summary>Systematic sources reach a weighted result, and have no say in its weights unless a single item of a mean has them.</summary>
 public class SystematicWeightTests
 {
     private static readonly double[] Masses = [10.2, 9.7, 10.4, 9.8, 10.1, 9.6, 10.3, 9.9];
@@ -33,7 +33,7 @@ public class SystematicWeightTests
     }
 
     [Fact]
-    public void NoPatternOfSystematicSourcesChangesAMeanOrAFit() => Gen.Int.Check(seed =>
+    public void NoPatternOfSharedSystematicSourcesChangesAMeanOrAFit() => Gen.Int.Check(seed =>
     {
         var random = new Random(seed);
         int count = random.Next(3, 50);
@@ -41,9 +41,8 @@ public class SystematicWeightTests
         double[] sigmas = [.. values.Select(_ => 0.05 + random.NextDouble())];
         Measurement[] errors = [.. Enumerable.Range(0, random.Next(1, 5)).Select(_ => new Measurement(0, Systematic(3 * random.NextDouble())))];
         var items = values.Select((value, i) => errors
-            .Where(_ => random.Next(3) > 0)
-            .Aggregate(new Measurement(value, sigmas[i]), (item, error) => item + error * Math.Pow(value, random.Next(3)))
-            .AddUncertainty(Systematic(random.Next(2)))).ToArray();
+            .Where(_ => i < 2 || random.Next(3) > 0)
+            .Aggregate(new Measurement(value, sigmas[i]), (item, error) => item + error * Math.Pow(value, random.Next(3)))).ToArray();
 
         double[] weights = [.. sigmas.Select(sigma => 1 / (sigma * sigma))];
         double expected = weights.Zip(values, (weight, value) => weight * value).Sum() / weights.Sum();
@@ -51,17 +50,47 @@ public class SystematicWeightTests
         Close.To(1 / Math.Sqrt(weights.Sum()), items.WeightedMean().RandomUncertainty);
         Close.To(expected, new Column<Measurement>(items).WeightedMean().Value);
 
-        // A line through the origin, with every x equal to one, is the weighted mean too.
-        Close.To(expected, LeastSquares.Proportional([.. values.Select(_ => Measurement.Exact(1))], items).Slope.Value, 1e-10);
+        // A line through the origin, with every x equal to one, is the weighted mean too. No systematic error weights a fit.
+        Measurement[] points = [.. items.Select(item => item.AddUncertainty(Systematic(random.Next(2))))];
+        Close.To(expected, LeastSquares.Proportional([.. values.Select(_ => Measurement.Exact(1))], points).Slope.Value, 1e-10);
     });
 
     [Fact]
-    public void ASystematicSourceThatIsCorrelatedWithARandomOneDoesNotWeight()
+    public void ASharedSystematicSourceThatIsCorrelatedWithARandomOneDoesNotWeight()
     {
         var pair = Measurement.Correlated([new(0, Systematic(5)), new(0, 3)], new[,] { { 1, 0.5 }, { 0.5, 1 } });
-        Measurement[] items = [new Measurement(10, 4) + pair[0] + pair[1], new(20, 5)];
+        Measurement[] items = [new Measurement(10, 4) + pair[0] + pair[1], new Measurement(20, 5) + 0.5 * pair[0]];
 
         Close.To(15, items.WeightedMean().Value);
+    }
+
+    [Fact]
+    public void AnItemsOwnSystematicErrorCountsInItsWeight()
+    {
+        Measurement[] runs =
+        [
+            new Measurement(9.79, 0.01).AddUncertainty(Systematic(0.10)),
+            new Measurement(9.83, 0.02).AddUncertainty(Systematic(0.01)),
+            new Measurement(9.82, 0.02),
+        ];
+        double[] weights = [1 / 0.0101, 1 / 0.0005, 1 / 0.0004];
+
+        foreach (var mean in new[] { runs.WeightedMean(), new Column<Measurement>(runs).WeightedMean() })
+        {
+            Close.To((9.79 * weights[0] + 9.83 * weights[1] + 9.82 * weights[2]) / weights.Sum(), mean.Value);
+            Close.To(1 / Math.Sqrt(weights.Sum()), mean.Uncertainty);
+        }
+    }
+
+    [Fact]
+    public void ScalingByChiSquareScalesTheItemsWholeSigmaAndKeepsTheirSystematicErrors()
+    {
+        // Each item has a σ of 5, so χ² = 2 · (15 / 5)² with one degree of freedom, and the mean's σ becomes half their distance.
+        Measurement[] items = [new Measurement(10, 3).AddUncertainty(Systematic(4)), new Measurement(40, 3).AddUncertainty(Systematic(4))];
+        var mean = items.WeightedMean(new FitOptions { ScaleByChiSquare = true });
+
+        Close.To(15, mean.Uncertainty);
+        Close.To(4 / Math.Sqrt(2), mean.SystematicUncertainty);
     }
 
     [Fact]

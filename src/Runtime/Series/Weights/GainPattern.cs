@@ -60,14 +60,18 @@ internal static class GainPattern
         StraightLine.Proportional(xs, effects) ?? StraightLine.Through(xs, effects, StraightLine.RoundingOf(effects));
 
     /// <summary>
-    /// In gain · reading − blank, the effect is in proportion to the value without the blank, or to the reading alone.
+    /// In gain · reading − blank, the effect is in proportion to the reading. A reading may be a sum of several inputs.
     /// The line that is returned takes every blank as their mean, so that it holds none of their noise.
     /// </summary>
     private static StraightLine? LineInAReading(double[] values, SharedErrorPart part, RandomErrors errors)
     {
         var (rows, effects) = part.Vector;
-        var inputs = errors.InputsOf(part.List).Select(input => Array.ConvertAll(rows, input.PartOf));
-        foreach (double[] reading in inputs.Select(ValuesWithout).Concat(inputs))
+        double[][] inputs = [.. errors.InputsOf(part.List).Select(input => Array.ConvertAll(rows, input.PartOf))];
+        var sum = new double[rows.Length];
+        Array.ForEach(inputs, input => Elementwise.AddScaled(sum, 1, input));
+
+        var allButOne = inputs.Length > 2 ? inputs.Select(SumWithout) : [];
+        foreach (double[] reading in inputs.Concat(allButOne).Append(sum))
         {
             if (ExactLine(reading, effects) is { } line)
             {
@@ -77,11 +81,7 @@ internal static class GainPattern
 
         return null;
 
-        double[] ValuesWithout(double[] blanks)
-        {
-            Elementwise.SubtractFrom(blanks, values);
-            return blanks;
-        }
+        double[] SumWithout(double[] blanks) => [.. sum.Zip(blanks, (all, blank) => all - blank)];
     }
 
     /// <summary>A gain does not move a value of zero, so such a row seems to lack it. It has it too where all the other rows do.</summary>
