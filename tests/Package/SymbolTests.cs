@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace UncGen.Tests.Package;
 
@@ -28,9 +29,11 @@ public class SymbolTests(PackedFeed feed)
             var sources = SourcesIn(symbols.GetMetadataReader());
 
             Assert.All(sources.Keys, path => Assert.StartsWith("/_", path));
-            var written = sources.Where(source => source.Key.StartsWith("/_/src/") && !source.Key.Contains("/obj/")).ToList();
+
+            // The checkout's root is /_/ in a git clone, and /_1/ in a copy without history.
+            var written = sources.Where(source => Regex.IsMatch(source.Key, "^/_1?/src/") && !source.Key.Contains("/obj/")).ToList();
             Assert.NotEmpty(written);
-            Assert.All(written, source => Assert.Equal(File.ReadAllBytes(Repository.PathOf(source.Key["/_/".Length..])), source.Value));
+            Assert.All(written, source => Assert.Equal(File.ReadAllBytes(Repository.PathOf(source.Key.Split('/', 3)[2])), source.Value));
 
             string folder = Path.Combine(feed.Sources, "src");
             foreach (byte[] content in sources.Values.Append(image))
