@@ -25,7 +25,7 @@ public static class CompiledModel
             return new(call.RowByRow(MeasuredType<T>.DeclaredUnit));
         }
 
-        return new(ComputedColumn.Of(call, ready, MeasuredType<T>.DeclaredUnit ?? ready.ResultUnit));
+        return new(ComputedColumn.Of(call, ready, MeasuredType<T>.DeclaredUnit ?? UnitOfRows(call, ready.ResultUnit)));
     }
 
     /// <summary>Monte Carlo of the model.</summary>
@@ -96,6 +96,20 @@ public static class CompiledModel
         }
 
         return LeastSquares.Fit(curve, x, y, Array.ConvertAll(starts, start => start.Value), options);
+    }
+
+    /// <summary>
+    /// A kernel takes a factor that differs from row to row for a round one. Whether it may hold 2π shows in the method's own result.
+    /// </summary>
+    private static PhysicalUnit UnitOfRows(ModelCall call, PhysicalUnit ofKernel)
+    {
+        if (ofKernel.Spec.Count.IsNone || call.Count == 0)
+        {
+            return ofKernel;
+        }
+
+        var ofFirstRow = call[0].Unit;
+        return ofFirstRow.Spec.Factor == ofKernel.Spec.Factor ? ofFirstRow : PhysicalUnit.Of(ofKernel.Spec.Opened());
     }
 
     /// <summary>Null where there is no conversion, or none by exact numbers.</summary>

@@ -19,7 +19,7 @@ public sealed class DeclaredType(string unit, string? quantity, string? format)
 
     /// <summary>A stored measurement with the declared unit, which the type's default value lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Measurement Restore(Measurement stored) => new(stored.Value, stored.Deviation, Unit);
+    public Measurement Restore(Measurement stored) => stored.WithDefaultUnit(Unit);
 
     /// <summary>A new measurement from numbers in <paramref name="givenUnit"/>, or in the declared unit where that is null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -50,6 +50,10 @@ public sealed class DeclaredType(string unit, string? quantity, string? format)
         return UnitsNetBridge.Write<TQuantity>(Math.Abs(conversion.ApplyToDifference(stored.Uncertainty)), unitsNetUnit);
     }
 
-    /// <summary>Reads unit text, with the declared quantity to settle an ambiguous abbreviation.</summary>
-    public PhysicalUnit Read(string text) => quantity is null ? PhysicalUnit.Parse(text) : PhysicalUnit.Parse(text, quantity);
+    /// <summary>Reads unit text, with the declared unit and quantity to settle an ambiguous abbreviation.</summary>
+    public PhysicalUnit Read(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return (quantity is null ? UnitCache.Find(text) : null) ?? PhysicalUnit.Parse(text, Unit, quantity);
+    }
 }

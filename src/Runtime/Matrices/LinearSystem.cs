@@ -47,7 +47,7 @@ internal sealed class LinearSystem
 
     public ComplexMeasurement Determinant()
     {
-        var unit = MatrixDimensions.UnitOf(_dimensions.OfDeterminant, _matrix.HoldsOnlyDifferences);
+        var unit = MatrixDimensions.UnitOf(_dimensions.OfDeterminant, MatrixCounts.OfDeterminant(_matrix), _matrix.HoldsOnlyDifferences);
         var determinant = _factors.Determinant;
         if (!_factors.IsSingular && !double.IsNormal(MatrixFactors.SizeOf(determinant)))
         {
@@ -85,6 +85,7 @@ internal sealed class LinearSystem
         var bounds = SigmaBounds(inverse, values, rightSide);
         bool isReal = _matrix.IsReal && rightSide?.IsReal != false;
         bool isDifference = _matrix.HoldsOnlyDifferences && rightSide?.HoldsOnlyDifferences != false;
+        var counts = Enumerable.Range(0, values.GetLength(1)).Select(l => MatrixCounts.OfUnknowns(_matrix, rightSide, l)).ToList();
         int size = _size;
         return Grid.Of(size, values.GetLength(1), (k, l) =>
         {
@@ -101,7 +102,8 @@ internal sealed class LinearSystem
 
             var real = sources.SumWhenNeeded(Derivative, imaginary: false, bounds[k, l]);
             var imaginary = isReal ? default : sources.SumWhenNeeded(Derivative, imaginary: true, bounds[k, l]);
-            return new ComplexMeasurement(values[k, l], new(real, imaginary), MatrixDimensions.UnitOf(dimensionAt(k, l), isDifference));
+            var unit = MatrixDimensions.UnitOf(dimensionAt(k, l), counts[l][k], isDifference);
+            return new ComplexMeasurement(values[k, l], new(real, imaginary), unit);
         });
     }
 

@@ -10,12 +10,16 @@ namespace UncGen;
 internal sealed class MatrixDimensions
 {
     private readonly MatrixEntries _matrix;
+    private readonly bool _ignoresZeros;
     private readonly Line?[] _rows;
     private readonly Line?[] _columns;
 
-    public MatrixDimensions(MatrixEntries matrix)
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="ignoresZeros">Whether an exact zero fits any unit even if it has one.</param>
+    public MatrixDimensions(MatrixEntries matrix, bool ignoresZeros = false)
     {
         _matrix = matrix;
+        _ignoresZeros = ignoresZeros;
         _rows = new Line?[matrix.Rows];
         _columns = new Line?[matrix.Columns];
         for (int row = 0; row < matrix.Rows; row++)
@@ -37,8 +41,8 @@ internal sealed class MatrixDimensions
     }
 
     /// <exception cref="UnitMismatchException">An exponent is past the limit for units.</exception>
-    public static PhysicalUnit UnitOf(Dimension dimension, bool isDifference) => dimension.IsWithinLimit
-        ? PhysicalUnit.Of(CoherentUnits.Of(dimension, isDifference))
+    public static PhysicalUnit UnitOf(Dimension dimension, RateCount count, bool isDifference) => dimension.IsWithinLimit
+        ? PhysicalUnit.Of(CoherentUnits.Of(dimension, isDifference).Carrying(dimension.IsPureNumber ? default : count))
         : throw new UnitMismatchException(
             $"The result's unit would have an exponent past ±{Dimension.MaxExponent}. Divide the entries by their unit first.");
 
@@ -59,7 +63,10 @@ internal sealed class MatrixDimensions
             var (block, ofRow) = _rows[row]!;
             if (factors.TryGetValue(block, out var factor) && factor * ofRow != given)
             {
-                throw Mismatch(rightSide.Describe(row, column), factor * ofRow);
+                // The zeros between the blocks of an inverse have units, which must not tie those blocks together.
+                return _ignoresZeros
+                    ? throw Mismatch(rightSide.Describe(row, column), factor * ofRow)
+                    : new MatrixDimensions(_matrix, ignoresZeros: true).OfUnknowns(rightSide, column);
             }
 
             factors[block] = given / ofRow;
@@ -72,6 +79,9 @@ internal sealed class MatrixDimensions
     private static UnitMismatchException Mismatch(string found, Dimension needed) =>
         new($"The equations' units are not consistent: {found}, but the other entries need {CoherentUnits.Of(needed).Name} there.");
 
+    private Dimension? DimensionAt(int row, int column) =>
+        _ignoresZeros && _matrix.IsExactZero(row, column) ? null : _matrix.DimensionAt(row, column);
+
     private void FillBlockFrom(int firstRow)
     {
         _rows[firstRow] = new(Block: firstRow, default);
@@ -81,7 +91,7 @@ internal sealed class MatrixDimensions
             int row = waiting.Dequeue();
             for (int column = 0; column < _columns.Length; column++)
             {
-                if (_matrix.DimensionAt(row, column) is not { } entry)
+                if (DimensionAt(row, column) is not { } entry)
                 {
                     continue;
                 }
@@ -105,7 +115,7 @@ internal sealed class MatrixDimensions
         var (block, ofColumn) = _columns[column]!;
         for (int row = 0; row < _rows.Length; row++)
         {
-            if (_rows[row] is null && _matrix.DimensionAt(row, column) is { } entry)
+            if (_rows[row] is null && DimensionAt(row, column) is { } entry)
             {
                 _rows[row] = new(block, entry * ofColumn);
                 waiting.Enqueue(row);

@@ -14,6 +14,7 @@ internal sealed class MatrixEntries
 
     private readonly ComplexMeasurement[,] _given;
     private readonly string _name;
+    private MatrixCounts.Operand?[,]? _operands;
 
     public MatrixEntries(ComplexMeasurement[,] entries, string name)
     {
@@ -51,21 +52,35 @@ internal sealed class MatrixEntries
     /// <summary>Every kelvin in the entries' units is a difference, so those of a result are too.</summary>
     public bool HoldsOnlyDifferences { get; private set; } = true;
 
+    /// <summary>Some entry counts cycles or radians.</summary>
+    public bool HoldsRates { get; private set; }
+
     public string Shape => $"{_name} is {Rows} × {Columns}";
 
     /// <summary>Null for a plain 0, which fits any unit.</summary>
     public Dimension? DimensionAt(int row, int column)
     {
         var unit = _given[row, column].Unit.Spec;
-        var (real, imaginary) = Deviations[row, column];
-        bool isPlainZero = unit.IsOne && Values[row, column] == Complex.Zero && real.IsZero && imaginary.IsZero;
-        return isPlainZero ? null : unit.Dimension;
+        return unit.IsOne && IsExactZero(row, column) ? null : unit.Dimension;
     }
+
+    public bool IsExactZero(int row, int column) =>
+        Values[row, column] == Complex.Zero && Deviations[row, column] is { Real.IsZero: true, Imaginary.IsZero: true };
+
+    /// <summary>Null for an exact zero.</summary>
+    public MatrixCounts.Operand? OperandAt(int row, int column) => (_operands ??= Grid.Of(Rows, Columns, ToOperand))[row, column];
 
     /// <summary>An entry and its unit, for a message.</summary>
     public string Describe(int row, int column) => $"{NameOf(row, column)} is in {_given[row, column].Unit.Spec.Name}";
 
-    private string NameOf(int row, int column) => Columns == 1 ? $"{_name}[{row}]" : $"{_name}[{row}, {column}]";
+    public string NameOf(int row, int column) => Columns == 1 ? $"{_name}[{row}]" : $"{_name}[{row}, {column}]";
+
+    private MatrixCounts.Operand? ToOperand(int row, int column)
+    {
+        var entry = _given[row, column];
+        var factor = RateFactor.OfMeasured(entry.Real.Value, entry.Imaginary.Value);
+        return IsExactZero(row, column) ? null : new(entry.Unit, factor);
+    }
 
     private void Convert(int row, int column)
     {
@@ -89,6 +104,7 @@ internal sealed class MatrixEntries
         Values[row, column] = new(real.Value, imaginary.Value);
         Deviations[row, column] = new(real.Deviation, imaginary.Deviation);
         IsReal &= entry.IsReal;
+        HoldsRates |= !unit.Count.IsNone;
         HoldsOnlyDifferences &= unit.Dimension.Temperature == 0 || unit.Role == TemperatureRole.Difference;
     }
 }

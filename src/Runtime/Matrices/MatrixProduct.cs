@@ -28,7 +28,8 @@ internal static class MatrixProduct
             Add(b.Deviations[k, column] * a.Values[row, k]);
         }
 
-        var unit = MatrixDimensions.UnitOf(DimensionOf(a, b, row, column), a.HoldsOnlyDifferences && b.HoldsOnlyDifferences);
+        bool isDifference = a.HoldsOnlyDifferences && b.HoldsOnlyDifferences;
+        var unit = MatrixDimensions.UnitOf(DimensionOf(a, b, row, column), MatrixCounts.OfProduct(a, b, row, column), isDifference);
         return new(value, new ComplexDeviation(Deviation.Of(real.Finish()), Deviation.Of(imaginary.Finish())), unit);
 
         void Add(ComplexDeviation term)
@@ -38,14 +39,24 @@ internal static class MatrixProduct
         }
     }
 
-    /// <summary>The dimension that all terms of one entry have. Terms with a plain 0 have no say.</summary>
+    /// <summary>
+    /// The dimension that all terms of one entry have. A term that is exactly zero has a say only where all are, since the zeros between
+    /// the blocks of an inverse have arbitrary units. A term with a plain 0 has none.
+    /// </summary>
     private static Dimension DimensionOf(MatrixEntries a, MatrixEntries b, int row, int column)
     {
         Dimension? common = null;
+        Dimension? ofZeros = null;
         for (int k = 0; k < a.Columns; k++)
         {
             if (a.DimensionAt(row, k) * b.DimensionAt(k, column) is not { } term)
             {
+                continue;
+            }
+
+            if (a.IsExactZero(row, k) || b.IsExactZero(k, column))
+            {
+                ofZeros ??= term;
                 continue;
             }
 
@@ -59,6 +70,6 @@ internal static class MatrixProduct
             common = term;
         }
 
-        return common ?? default;
+        return common ?? ofZeros ?? default;
     }
 }

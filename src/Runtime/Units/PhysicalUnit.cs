@@ -45,7 +45,7 @@ public sealed partial class PhysicalUnit : IEquatable<PhysicalUnit>
     public static PhysicalUnit Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return UnitCache.Parse(text);
+        return UnitCache.Find(text) ?? throw new FormatException(UnitParser.Parse(text).Message);
     }
 
     /// <summary>Reads unit text, and says whether that worked.</summary>
@@ -67,9 +67,11 @@ public sealed partial class PhysicalUnit : IEquatable<PhysicalUnit>
     /// <summary>The unit's symbol, which <see cref="Parse(string)"/> reads back.</summary>
     public override string ToString() => Spec.Symbol;
 
-    internal static PhysicalUnit Parse(string text, string? quantity)
+    /// <summary>Reads unit text for a declared type, whose unit and quantity may settle an ambiguous abbreviation.</summary>
+    /// <exception cref="FormatException">The text is no unit.</exception>
+    internal static PhysicalUnit Parse(string text, PhysicalUnit declared, string? quantity)
     {
-        var result = UnitParser.Parse(text, quantity);
+        var result = UnitParser.ParseFor(declared.Spec, text, quantity);
         return Of(result.Unit ?? throw new FormatException(result.Message));
     }
 
@@ -88,7 +90,7 @@ public sealed partial class PhysicalUnit : IEquatable<PhysicalUnit>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal UnitRule Rule(UnitOperation operation, PhysicalUnit other, double argument = 0)
     {
-        ref var recent = ref _recentRules.SlotFor(operation, other);
+        ref var recent = ref _recentRules.SlotFor(operation, other, argument);
         var rule = recent;
         if (rule is not null && ReferenceEquals(rule.Other, other) && rule.Operation == operation && rule.Argument == argument)
         {
@@ -101,5 +103,5 @@ public sealed partial class PhysicalUnit : IEquatable<PhysicalUnit>
     /// <summary>The rule for a value in this unit times an exact number or, with <paramref name="divides"/>, over it.</summary>
     /// <exception cref="UnitMismatchException">This unit is a point on a temperature scale.</exception>
     internal UnitRule ScalingRule(double factor, bool divides) =>
-        Rule(UnitOperation.Scale, One, (int)PiFactors.Classify(factor, divides));
+        Rule(UnitOperation.Multiply, One, RateFactor.OfExact(factor, divides).Code);
 }

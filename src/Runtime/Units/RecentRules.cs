@@ -12,9 +12,10 @@ internal readonly struct RecentRules()
 
     private readonly Slot[] _slots = new Slot[Length];
 
+    /// <summary>A product with a rate asks for its rule without an argument and then with one, so the two get different slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref UnitRule? SlotFor(UnitOperation operation, PhysicalUnit other) =>
-        ref _slots[(other.Number * 7 + operation.Number) & (Length - 1)].Rule;
+    public ref UnitRule? SlotFor(UnitOperation operation, PhysicalUnit other, double argument) =>
+        ref _slots[(other.Number * 7 + operation.Number + (argument == 0 ? 0 : Length / 2)) & (Length - 1)].Rule;
 
     /// <summary>A reference into an array of structs needs no check of the array's type.</summary>
     private struct Slot

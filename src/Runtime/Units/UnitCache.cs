@@ -22,8 +22,8 @@ internal static class UnitCache
     public static PhysicalUnit UnitOf(UnitSpec spec) =>
         SharedUnits.GetOrAdd(spec, static key => new PhysicalUnit(key, CountEntry(SharedUnits, ref s_unitCount)));
 
-    /// <exception cref="FormatException">The text is no unit.</exception>
-    public static PhysicalUnit Parse(string text)
+    /// <summary>The unit that the text stands for by itself; null where it is none.</summary>
+    public static PhysicalUnit? Find(string text)
     {
         // The length and the two end characters are enough of a hash for the few units that one program spells out.
         int hash = text.Length == 0 ? 0 : text.Length * 11 + text[0] * 5 + text[^1];
@@ -31,7 +31,7 @@ internal static class UnitCache
         var spelling = recent;
         if (spelling?.Text != text)
         {
-            recent = spelling = new(text, PhysicalUnit.Parse(text, quantity: null));
+            recent = spelling = new(text, UnitParser.Parse(text).Unit is { } unit ? UnitOf(unit) : null);
         }
 
         return spelling.Unit;
@@ -64,5 +64,5 @@ internal static class UnitCache
         return number;
     }
 
-    private sealed record Spelling(string Text, PhysicalUnit Unit);
+    private sealed record Spelling(string Text, PhysicalUnit? Unit);
 }

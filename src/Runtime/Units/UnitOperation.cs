@@ -10,13 +10,14 @@ internal sealed class UnitOperation(Func<UnitSpec, UnitSpec, double, UnitOutcome
     public static readonly UnitOperation Convert = Of(UnitAlgebra.Convert);
     public static readonly UnitOperation Add = Of(UnitAlgebra.Add);
     public static readonly UnitOperation Subtract = Of(UnitAlgebra.Subtract);
-    public static readonly UnitOperation Multiply = Of(UnitAlgebra.Multiply);
-    public static readonly UnitOperation Divide = Of(UnitAlgebra.Divide);
     public static readonly UnitOperation Compare = Of(UnitAlgebra.Compare);
     public static readonly UnitOperation Uncertainty = Of(UnitAlgebra.Uncertainty);
 
-    /// <summary>A multiple by an exact number. Its argument is that number's <see cref="PiFactor"/>.</summary>
-    public static readonly UnitOperation Scale = new((unit, _, factor) => UnitAlgebra.Scale(unit, (PiFactor)(int)factor));
+    /// <summary>A product. Its argument is the <see cref="RateFactor.Code"/> of the number beside a rate.</summary>
+    public static readonly UnitOperation Multiply = new((x, y, code) => UnitAlgebra.Multiply(x, y, RateFactor.FromCode((int)code)));
+
+    /// <summary>A quotient, with the same argument as <see cref="Multiply"/>.</summary>
+    public static readonly UnitOperation Divide = new((x, y, code) => UnitAlgebra.Divide(x, y, RateFactor.FromCode((int)code)));
 
     /// <summary>Counts the operations. It spreads their rules over <see cref="RecentRules"/>.</summary>
     public int Number { get; } = Interlocked.Increment(ref s_count);

@@ -14,7 +14,9 @@ internal sealed class UnitRule
         Argument = argument;
         Left = outcome.Left;
         Right = outcome.Right;
-        IsPlain = Left.IsIdentity && Right.IsIdentity && !Result.Spec.DependsOnFactor;
+        ReadsFactor = (operation == UnitOperation.Multiply || operation == UnitOperation.Divide)
+            && UnitAlgebra.ReadsFactor(left.Spec, right.Spec, divides: operation == UnitOperation.Divide);
+        IsPlain = Left.IsIdentity && Right.IsIdentity && !ReadsFactor;
     }
 
     public UnitOperation Operation { get; }
@@ -28,6 +30,9 @@ internal sealed class UnitRule
     public UnitConversion Left { get; }
 
     public UnitConversion Right { get; }
+
+    /// <summary>This is a product or quotient whose unit depends on the number beside a rate.</summary>
+    public bool ReadsFactor { get; }
 
     /// <summary>The operands' numbers are used as they are, and the result's unit does not depend on them.</summary>
     public bool IsPlain { get; }

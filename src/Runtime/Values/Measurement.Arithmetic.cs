@@ -12,10 +12,22 @@ public readonly partial struct Measurement
     /// <inheritdoc cref="AsLeft"/>
     internal Measurement AsRight(UnitRule rule) => ConvertedWithConstants(rule.Right, rule.Result);
 
+    /// <summary>This measurement with <paramref name="unit"/> if it is the default value, which has none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Measurement WithDefaultUnit(PhysicalUnit unit) => new(Value, Deviation, _unit ?? unit);
+
     /// <summary>The four operations where a unit needs work. Out of line, so that the plain case inlines whole.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Measurement Converting(UnitRule rule, Measurement left, Measurement right)
     {
+        bool divides = rule.Operation == UnitOperation.Divide;
+        if (rule.ReadsFactor)
+        {
+            var operand = UnitAlgebra.FactorIsOnTheRight(left.Unit.Spec, right.Unit.Spec) ? right : left;
+            var factor = RateFactor.Of(operand.Value, operand.Unit.Spec, isExact: operand.Deviation.IsZero, divides);
+            rule = left.Unit.Rule(rule.Operation, right.Unit, factor.Code);
+        }
+
         var x = left.AsLeft(rule);
         var y = right.AsRight(rule);
         if (rule.Operation == UnitOperation.Add)
@@ -26,18 +38,6 @@ public readonly partial struct Measurement
         if (rule.Operation == UnitOperation.Subtract)
         {
             return Difference(x, y, rule.Result);
-        }
-
-        // Only an exact pure number can be the 2π between cycles and radians.
-        bool divides = rule.Operation == UnitOperation.Divide;
-        if (right.Unit.Spec.IsOne && right.Deviation.IsZero)
-        {
-            return divides ? left / right.Value : left * right.Value;
-        }
-
-        if (!divides && left.Unit.Spec.IsOne && left.Deviation.IsZero)
-        {
-            return right * left.Value;
         }
 
         return divides ? Quotient(x, y, rule.Result) : Product(x, y, rule.Result);

@@ -131,8 +131,7 @@ public readonly partial struct Measurement : IMeasured<Measurement>
         : new(conversion.Apply(Value), Deviation * conversion.Multiplier / conversion.Divisor, unit);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static Measurement InOther(Measurement x, PhysicalUnit unit) =>
-        x.ConvertedWithConstants(x.Unit.Rule(UnitOperation.Convert, unit).Left, unit);
+    private static Measurement InOther(Measurement x, PhysicalUnit unit) => x.AsLeft(x.Unit.Rule(UnitOperation.Convert, unit));
 
     private static PhysicalUnit UnitOrOne(string? unit) => unit is null ? PhysicalUnit.One : PhysicalUnit.Parse(unit);
 }

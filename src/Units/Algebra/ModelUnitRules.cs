@@ -26,21 +26,23 @@ internal static class ModelUnitRules
         {
             "+" => UnitAlgebra.Add(left, right),
             "-" => UnitAlgebra.Subtract(left, right),
-            "*" => Multiply(left, right, leftNumber, rightNumber),
-            "/" => Divide(left, right, rightNumber),
+            "*" => UnitAlgebra.Multiply(left, right, FactorOf(left, right, leftNumber, rightNumber, divides: false)),
+            "/" => UnitAlgebra.Divide(left, right, FactorOf(left, right, leftNumber, rightNumber, divides: true)),
             Convert => UnitAlgebra.Convert(left, right),
             Compare => UnitAlgebra.Compare(left, right),
             Either when left.Role == right.Role && left.Rotation == right.Rotation => UnitAlgebra.Compare(left, right),
-            Same when left.Equals(right) => UnitOutcome.Of(left),
+            Same when left.WithoutLastScaling().Equals(right.WithoutLastScaling()) => UnitOutcome.Of(left),
             Either or Same => UnitOutcome.Refused(UnitFault.Dimension, $"Some rows are in {left.Name} and others in {right.Name}."),
             _ => MathFunctions.Apply(operation, left, right, rightNumber),
         };
+        return WithoutConstants(operation, left, right, outcome);
+    }
 
-        // A kernel converts by plain numbers, so only the user's own method can bring in the uncertainty of the dalton.
-        bool needsConstant = operation != Compare && !(outcome.Left.Constants.IsNone && outcome.Right.Constants.IsNone);
-        return needsConstant
-            ? UnitOutcome.Refused(UnitFault.Dimension, $"The conversion between {left.Name} and {right.Name} has an uncertainty.")
-            : outcome;
+    /// <summary>A product or quotient whose factor the caller has judged.</summary>
+    public static UnitOutcome Apply(string operation, UnitSpec left, UnitSpec right, RateFactor factor)
+    {
+        var outcome = operation == "/" ? UnitAlgebra.Divide(left, right, factor) : UnitAlgebra.Multiply(left, right, factor);
+        return WithoutConstants(operation, left, right, outcome);
     }
 
     /// <summary>Whether the outcome depends on the operands' numbers. A unit is null where it is not known.</summary>
@@ -51,24 +53,22 @@ internal static class ModelUnitRules
         _ => false,
     };
 
-    // A factor that differs from row to row has no number here. It need not hold π in every row, so the unit stays as it is.
-    private static UnitOutcome Multiply(UnitSpec left, UnitSpec right, double? leftNumber, double? rightNumber)
+    /// <summary>
+    /// A factor that differs from row to row has no number here, and counts as round. Where that leads to a refusal, the user's method
+    /// decides for each row.
+    /// </summary>
+    private static RateFactor FactorOf(UnitSpec left, UnitSpec right, double? leftNumber, double? rightNumber, bool divides)
     {
-        if (right.IsOne && rightNumber is { } rightFactor)
-        {
-            return UnitAlgebra.Scale(left, PiFactors.Classify(rightFactor, divides: false));
-        }
-
-        if (left.IsOne && leftNumber is { } leftFactor)
-        {
-            var scaled = UnitAlgebra.Scale(right, PiFactors.Classify(leftFactor, divides: false));
-            return scaled with { Left = scaled.Right, Right = scaled.Left };
-        }
-
-        return UnitAlgebra.Multiply(left, right);
+        var (unit, number) = UnitAlgebra.FactorIsOnTheRight(left, right) ? (right, rightNumber) : (left, leftNumber);
+        return number is { } known ? RateFactor.Of(known, unit, isExact: true, divides) : RateFactor.Round;
     }
 
-    private static UnitOutcome Divide(UnitSpec left, UnitSpec right, double? rightNumber) => right.IsOne && rightNumber is { } divisor
-        ? UnitAlgebra.Scale(left, PiFactors.Classify(divisor, divides: true))
-        : UnitAlgebra.Divide(left, right);
+    /// <summary>A kernel converts by plain numbers, so only the user's own method can bring in the uncertainty of the dalton.</summary>
+    private static UnitOutcome WithoutConstants(string operation, UnitSpec left, UnitSpec right, UnitOutcome outcome)
+    {
+        bool needsConstant = operation != Compare && !(outcome.Left.Constants.IsNone && outcome.Right.Constants.IsNone);
+        return needsConstant
+            ? UnitOutcome.Refused(UnitFault.Dimension, $"The conversion between {left.Name} and {right.Name} has an uncertainty.")
+            : outcome;
+    }
 }

@@ -1,10 +1,12 @@
 namespace UncGen.Units;
 
-/// <summary>The unit of a rate after a factor that holds π: 2π times Hz is rad/s, and rad/s over 2π is Hz.</summary>
-/// <remarks>
-/// Only 2π itself shows that the rate has crossed. <c>f * Math.PI</c> may go on as <c>* 2</c>, an angular frequency, or as <c>/ 2</c>,
-/// a noise bandwidth. Such a result has <see cref="Rotation.Unspecified"/>, and so converts to both.
-/// </remarks>
+/// <summary>The last factor of a rate, and the rate's unit before it. It lets <c>f * 2 * Math.PI</c> count as 2π times f.</summary>
+internal sealed record LastScaling(UnitSpec Before, RateFactor Factor);
+
+/// <summary>
+/// The unit of a rate times a number. A round number changes nothing. Any other may hold 2π, so the result converts both to cycles and
+/// to radians. Where π shows in the number, so does the result's symbol: 2π times Hz is in rad/s, and π/2 times Hz in 1/s.
+/// </summary>
 internal static class RateScaling
 {
     /// <summary>Past mega the prefix moves to the second, as in rad/ns, since Grad is German for a degree.</summary>
@@ -13,39 +15,72 @@ internal static class RateScaling
     private static readonly Dimension Time = Dimension.FromExponents(time: 1);
 
     /// <summary>The unit of the multiple. <c>Left</c> converts the rate's number first, as rpm needs on its way to Hz.</summary>
-    public static UnitOutcome Apply(UnitSpec unit, PiFactor factor)
+    public static UnitOutcome Apply(UnitSpec unit, RateFactor factor)
     {
-        if (factor == PiFactor.None || !unit.DependsOnFactor)
-        {
-            return UnitOutcome.Of(unit);
-        }
-
-        bool multiplies = factor is PiFactor.TwoPi or PiFactor.WholeMultipleOfPi or PiFactor.FractionOfPi;
-        var countedNow = unit.Rotation == Rotation.Unspecified ? unit.WrittenRotation : unit.Rotation;
-        if (countedNow == (multiplies ? Rotation.Angle : Rotation.Cycles))
-        {
-            // The factor leads away from the other kind of rate: 2π times rad/s is still no frequency.
-            return UnitOutcome.Of(unit);
-        }
-
-        List<UnitTerm> terms = [.. UnitComposer.TermsOf(unit)];
-        var crossedTerms = factor switch
-        {
-            PiFactor.TwoPi or PiFactor.WholeMultipleOfPi => InRadians(terms),
-            PiFactor.OverTwoPi or PiFactor.OverWholeMultipleOfPi => InCycles(terms),
-            PiFactor.FractionOfPi => AsPlainRate(terms),
-            _ => InCycles(terms) is { } cycles ? AsPlainRate(cycles) : null,
-        };
-        var crossed = crossedTerms is null ? null : UnitComposer.Compose(crossedTerms).Unit;
-        if (crossed is null)
-        {
-            return UnitOutcome.Of(unit with { Rotation = Rotation.Unspecified });
-        }
-
-        bool isCertain = factor is PiFactor.TwoPi or PiFactor.OverTwoPi && unit.Rotation != Rotation.Unspecified;
-        var result = isCertain ? crossed : crossed with { Rotation = Rotation.Unspecified };
+        var result = unit.DependsOnFactor ? UnitOfMultiple(unit, factor) : unit;
         return UnitOutcome.Of(result, UnitConversion.OfDifferences(unit, result));
     }
+
+    private static UnitSpec UnitOfMultiple(UnitSpec unit, RateFactor factor)
+    {
+        var rate = unit.WithoutLastScaling();
+        if (unit.LastScaling is var (before, last))
+        {
+            if (last.MakesTwoPiWith(factor))
+            {
+                return (AsOtherKind(before, factor) ?? rate).Opened();
+            }
+
+            // 2π·f/4 may be a quarter of an angular frequency, or a noise bandwidth in Hz.
+            if (last.Kind == FactorKind.TwoPi && factor.IsRound && factor.IsReciprocal != last.IsReciprocal)
+            {
+                rate = rate.Opened();
+            }
+        }
+
+        bool isCertain = factor.Kind == FactorKind.TwoPi && rate.Rotation != Rotation.Unspecified;
+        if (!LeadsToOtherKind(rate, factor))
+        {
+            // 2π times rad/s is still no frequency.
+            return factor.IsRound || isCertain ? rate : rate.Opened();
+        }
+
+        var scaling = new LastScaling(rate, factor);
+        return factor.Kind switch
+        {
+            FactorKind.Round => rate,
+            FactorKind.Two => rate with { LastScaling = scaling },
+            FactorKind.Pi => (AsNeitherKind(rate, factor) ?? rate).Opened() with { LastScaling = scaling },
+            FactorKind.TwoPi when isCertain && AsOtherKind(rate, factor) is { } crossed => crossed with { LastScaling = scaling },
+            FactorKind.TwoPi or FactorKind.MultipleOfTwoPi => (AsOtherKind(rate, factor) ?? rate).Opened(),
+            FactorKind.OtherMultipleOfPi => (AsNeitherKind(rate, factor) ?? rate).Opened(),
+            _ => rate.Opened(),
+        };
+    }
+
+    /// <summary>Cycles become radians by a factor, and radians become cycles by its reciprocal.</summary>
+    private static bool LeadsToOtherKind(UnitSpec rate, RateFactor factor)
+    {
+        var counted = rate.Rotation == Rotation.Unspecified ? rate.WrittenRotation : rate.Rotation;
+        return factor.IsReciprocal ? counted == Rotation.Angle : counted == Rotation.Cycles || rate.CountsEvents;
+    }
+
+    /// <summary>Hz as rad/s or, for a reciprocal factor, rad/s as Hz. Null for a unit that has no such form.</summary>
+    private static UnitSpec? AsOtherKind(UnitSpec rate, RateFactor factor)
+    {
+        List<UnitTerm> terms = [.. UnitComposer.TermsOf(rate)];
+        return UnitOf(factor.IsReciprocal ? InCycles(terms) : InRadians(terms));
+    }
+
+    /// <summary>Hz or, for a reciprocal factor, rad/s as 1/s. Null for a unit that has no such form.</summary>
+    private static UnitSpec? AsNeitherKind(UnitSpec rate, RateFactor factor)
+    {
+        List<UnitTerm> terms = [.. UnitComposer.TermsOf(rate)];
+        var cycles = factor.IsReciprocal ? InCycles(terms) : terms;
+        return UnitOf(cycles is null ? null : AsPlainRate(cycles));
+    }
+
+    private static UnitSpec? UnitOf(List<UnitTerm>? terms) => terms is null ? null : UnitComposer.Compose(terms).Unit;
 
     /// <summary>kHz as krad/s, and cpm or 1/min as rad/min. Null for a unit that has no such form.</summary>
     private static List<UnitTerm>? InRadians(List<UnitTerm> terms)

@@ -13,11 +13,13 @@ internal static class UnitAlgebra
             return refusal;
         }
 
+        // A multiple of a type declared in 1/min or V/rpm is of that type again, and must not forget there that it may hold 2π.
+        bool staysOpen = from.MayHoldTwoPi && to.Count.IsWritten && to.Rotation == Rotation.Unspecified;
         return (from.Role, to.Role) switch
         {
             (TemperatureRole.Difference, TemperatureRole.Point) => UnitRefusals.DifferenceAsPoint(from, to),
             (TemperatureRole.Point, TemperatureRole.Difference) => UnitRefusals.PointAsDifference(from, to),
-            _ => UnitOutcome.Of(to, OfPoints(from, to)),
+            _ => UnitOutcome.Of(staysOpen ? to.Opened() : to.WithoutLastScaling(), OfPoints(from, to)),
         };
     }
 
@@ -25,7 +27,7 @@ internal static class UnitAlgebra
     public static UnitOutcome Compare(UnitSpec left, UnitSpec right)
     {
         var outcome = UnitRefusals.Mismatch(left, right, "compare", "with") ?? Convert(right, left);
-        return outcome.Unit is null ? outcome : UnitOutcome.Of(left, right: outcome.Left);
+        return outcome.Unit is null ? outcome : UnitOutcome.Of(CarriedCounts.OfEither(left, right), right: outcome.Left);
     }
 
     public static UnitOutcome Add(UnitSpec left, UnitSpec right)
@@ -63,28 +65,41 @@ internal static class UnitAlgebra
         };
     }
 
-    /// <summary>A product. Times a pure number the other operand keeps its unit; for a known number, ask <c>Scale</c>.</summary>
-    public static UnitOutcome Multiply(UnitSpec left, UnitSpec right)
+    /// <summary>A product, for a caller that knows no numbers. After a pure number, ask <see cref="AfterScaling"/> too.</summary>
+    public static UnitOutcome Multiply(UnitSpec left, UnitSpec right) =>
+        Multiply(left, right, left.IsOne || right.IsOne ? RateFactor.Round : RateFactor.MayBePi);
+
+    /// <summary>A product. Times a pure number the other operand keeps its unit, unless a factor of π takes Hz to rad/s.</summary>
+    /// <param name="left">The first operand.</param>
+    /// <param name="right">The second.</param>
+    /// <param name="factor">The number of the operand that <see cref="FactorIsOnTheRight"/> names.</param>
+    public static UnitOutcome Multiply(UnitSpec left, UnitSpec right, RateFactor factor)
     {
         if (right.IsOne)
         {
-            return Scale(left);
+            return Scale(left, factor);
         }
 
         if (left.IsOne)
         {
-            return Scale(right);
+            var scaled = Scale(right, factor);
+            return scaled with { Left = scaled.Right, Right = scaled.Left };
         }
 
-        return Product(left, right, left.Dimension * right.Dimension);
+        return Product(left, right, divides: false, factor);
     }
 
-    /// <summary>A quotient. Over a pure number the left operand keeps its unit; for a known number, ask <c>Scale</c>.</summary>
-    public static UnitOutcome Divide(UnitSpec left, UnitSpec right)
+    /// <summary>A quotient, for a caller that knows no numbers. After a pure number, ask <see cref="AfterScaling"/> too.</summary>
+    public static UnitOutcome Divide(UnitSpec left, UnitSpec right) =>
+        Divide(left, right, right.IsOne ? RateFactor.Round : RateFactor.MayBePi);
+
+    /// <summary>A quotient. Over a pure number the left operand keeps its unit, unless a divisor of π takes rad/s to Hz.</summary>
+    /// <inheritdoc cref="Multiply(UnitSpec, UnitSpec, RateFactor)" path="/param"/>
+    public static UnitOutcome Divide(UnitSpec left, UnitSpec right, RateFactor factor)
     {
         if (right.IsOne)
         {
-            return Scale(left);
+            return Scale(left, factor);
         }
 
         // Turns over a time are shown in rad/s. As a bare 1/s they would convert to Hz, 2π too large.
@@ -94,14 +109,28 @@ internal static class UnitAlgebra
             return UnitOutcome.Of(UnitSpec.RadianPerSecond, ToCoherent(left), ToCoherent(right));
         }
 
-        return Product(left, right, left.Dimension / right.Dimension);
+        return Product(left, right, divides: true, factor);
     }
 
-    /// <summary>A negation, an absolute value, or a multiple by a factor that holds no π.</summary>
-    public static UnitOutcome Scale(UnitSpec unit) => UnitRefusals.PointInProduct(unit) ?? UnitOutcome.Of(unit);
+    /// <summary>Whether the unit of a product or quotient depends on the number of an operand.</summary>
+    public static bool ReadsFactor(UnitSpec left, UnitSpec right, bool divides)
+    {
+        if (right.IsOne || (left.IsOne && !divides))
+        {
+            return left.DependsOnFactor || right.DependsOnFactor;
+        }
 
-    /// <summary>A multiple by an exact number. Only a factor that holds π takes a rate between Hz and rad/s.</summary>
-    public static UnitOutcome Scale(UnitSpec unit, PiFactor factor) =>
+        return left.Count.IsNone != right.Count.IsNone && !CarriedCounts.OfProduct(left, right, divides, RateFactor.Round).IsNone;
+    }
+
+    /// <summary>Which operand of a product or quotient has the number that may hold 2π: the one that is no rate.</summary>
+    public static bool FactorIsOnTheRight(UnitSpec left, UnitSpec right) => right.IsOne || (!left.IsOne && !left.Count.IsNone);
+
+    /// <summary>A negation or an absolute value.</summary>
+    public static UnitOutcome Scale(UnitSpec unit) => Scale(unit, RateFactor.Round);
+
+    /// <summary>A multiple by a pure number.</summary>
+    public static UnitOutcome Scale(UnitSpec unit, RateFactor factor) =>
         UnitRefusals.PointInProduct(unit) ?? RateScaling.Apply(unit, factor);
 
     /// <summary>
@@ -117,14 +146,19 @@ internal static class UnitAlgebra
 
         if (factor is not { } known)
         {
-            return unit with { Rotation = Rotation.Unspecified };
+            return unit.Opened();
         }
 
-        // At most one of the two directions crosses between cycles and radians.
-        var multiplied = RateScaling.Apply(unit, PiFactors.Classify(known, divides: false)).Unit!;
-        var divided = RateScaling.Apply(unit, PiFactors.Classify(known, divides: true)).Unit!;
-        var crossed = multiplied.Symbol != unit.Symbol ? multiplied : divided;
-        return multiplied.Equals(divided) ? multiplied : crossed with { Rotation = Rotation.Unspecified };
+        var multiplier = RateFactor.OfExact(known, divides: false);
+        if (multiplier.IsRound)
+        {
+            return unit;
+        }
+
+        // At most one of the two directions changes the symbol.
+        var multiplied = RateScaling.Apply(unit, multiplier).Unit!;
+        var divided = RateScaling.Apply(unit, RateFactor.OfExact(known, divides: true)).Unit!;
+        return (multiplied.Symbol != unit.Symbol ? multiplied : divided).Opened();
     }
 
     public static UnitOutcome Power(UnitSpec unit, double exponent)
@@ -144,7 +178,8 @@ internal static class UnitAlgebra
             return UnitOutcome.Of(unit);
         }
 
-        return UnitOutcome.Of(CoherentUnits.Of(dimension, unit.Role == TemperatureRole.Difference), ToCoherent(unit));
+        var coherent = CoherentUnits.Of(dimension, unit.Role == TemperatureRole.Difference);
+        return UnitOutcome.Of(dimension.IsPureNumber ? coherent : coherent.Carrying(unit.Count.Pow(exponent)), ToCoherent(unit));
     }
 
     /// <summary>The argument of a function such as Exp or Sin: a pure number, with an angle in radians.</summary>
@@ -156,7 +191,7 @@ internal static class UnitAlgebra
         UnitRefusals.Mismatch(left, right, "combine", "with")
         ?? UnitRefusals.PointInProduct(left)
         ?? UnitRefusals.PointInProduct(right)
-        ?? UnitOutcome.Of(left, right: OfDifferences(right, left));
+        ?? UnitOutcome.Of(CarriedCounts.OfEither(left, right), right: OfDifferences(right, left));
 
     /// <summary>A σ given in <paramref name="sigma"/> for a value in <paramref name="value"/>; the conversion is <c>Left</c>.</summary>
     public static UnitOutcome Uncertainty(UnitSpec sigma, UnitSpec value)
@@ -172,28 +207,26 @@ internal static class UnitAlgebra
     /// <summary>A sum or difference in which the zero of no temperature scale plays a part.</summary>
     private static UnitOutcome PlainSum(UnitSpec left, UnitSpec right)
     {
-        if (right.Rotation == Rotation.Unspecified)
+        bool isInDoubt = left.Rotation == Rotation.Unspecified && (left.MayHoldTwoPi || left.WrittenRotation != Rotation.Unspecified);
+        if (!isInDoubt || right.Rotation == Rotation.Unspecified)
         {
-            return UnitOutcome.Of(left, right: OfDifferences(right, left));
+            return UnitOutcome.Of(CarriedCounts.OfEither(left, right), right: OfDifferences(right, left));
         }
 
-        // f * Math.PI / 2 is written in rad/s, but adding a term in Hz shows that it is a frequency.
-        if (left.WrittenRotation != Rotation.Unspecified && left.WrittenRotation != right.Rotation)
-        {
-            return UnitOutcome.Of(right, left: OfDifferences(left, right));
-        }
-
-        // A term that counts cycles or radians says the same of the sum.
-        return UnitOutcome.Of(left with { Rotation = right.Rotation }, right: OfDifferences(right, left));
+        // Adding a term in Hz shows that f * Math.PI / 2 is a frequency.
+        return left.WrittenRotation == right.Rotation
+            ? UnitOutcome.Of(left with { Rotation = right.Rotation }, right: OfDifferences(right, left))
+            : UnitOutcome.Of(right.WithoutLastScaling(), left: OfDifferences(left, right));
     }
 
-    private static UnitOutcome Product(UnitSpec left, UnitSpec right, Dimension dimension)
+    private static UnitOutcome Product(UnitSpec left, UnitSpec right, bool divides, RateFactor factor)
     {
         if ((UnitRefusals.PointInProduct(left) ?? UnitRefusals.PointInProduct(right)) is { } refusal)
         {
             return refusal;
         }
 
+        var dimension = divides ? left.Dimension / right.Dimension : left.Dimension * right.Dimension;
         if (!dimension.IsWithinLimit)
         {
             return UnitRefusals.ExponentPastLimit(left, right);
@@ -201,7 +234,8 @@ internal static class UnitAlgebra
 
         // Kelvins that all come from differences are a difference: a rate in °C/s times a time is no temperature.
         bool difference = HoldsOnlyDifferences(left) && HoldsOnlyDifferences(right);
-        return UnitOutcome.Of(CoherentUnits.Of(dimension, difference), ToCoherent(left), ToCoherent(right));
+        var unit = CoherentUnits.Of(dimension, difference).Carrying(CarriedCounts.OfProduct(left, right, divides, factor));
+        return UnitOutcome.Of(unit, ToCoherent(left), ToCoherent(right));
     }
 
     private static bool HoldsOnlyDifferences(UnitSpec unit) => unit.Dimension.Temperature == 0 || unit.Role == TemperatureRole.Difference;

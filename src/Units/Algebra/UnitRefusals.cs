@@ -13,16 +13,19 @@ internal static class UnitRefusals
             return OfDimension($"{Cannot()}: their dimensions differ.");
         }
 
-        if ((first.Rotation, second.Rotation) is (Rotation.Cycles, Rotation.Angle) or (Rotation.Angle, Rotation.Cycles))
-        {
-            return OfRotation($"{Cannot()}: one counts cycles and the other radians. Write the factor, as in ω = 2 * Math.PI * f.");
-        }
-
         if ((first.CountsEvents && second.Rotation == Rotation.Angle) || (second.CountsEvents && first.Rotation == Rotation.Angle))
         {
             string rate = first.CountsEvents ? first.Name : second.Name;
             return OfRotation($"{Cannot()}: {rate} may count turns or radians, which differ by 2π. "
                 + "Give it a unit that says which, such as rpm, rev/h or rad/min.");
+        }
+
+        if (first.Count.ConflictsWith(second.Count))
+        {
+            var carrying = first.Count.IsWritten ? second : first;
+            string origin = carrying.Count.Kind == Rotation.Cycles ? "Hz or another count of cycles" : "rad/s, rpm or another angle";
+            string note = carrying.Count.IsWritten ? "" : $" The value in {carrying.Name} was computed from {origin}.";
+            return OfRotation($"{Cannot()}: one counts cycles and the other radians.{note} Write the factor, as in ω = 2 * Math.PI * f.");
         }
 
         return null;

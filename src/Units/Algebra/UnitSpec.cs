@@ -38,7 +38,7 @@ internal sealed record UnitSpec
 {
     public static readonly UnitSpec One = new([], default, 1);
 
-    public static readonly UnitSpec Radian = new([new("rad", "rad")], default, 1);
+    public static readonly UnitSpec Radian = new([new("rad", "rad")], default, 1) { HoldsAngle = true };
 
     public static readonly UnitSpec RadianPerSecond =
         new([new("rad", "rad"), new("s", "s", -Dimension.Whole)], Dimension.FromExponents(time: -1), 1, rotation: Rotation.Angle);
@@ -74,28 +74,43 @@ internal sealed record UnitSpec
 
     public TemperatureRole Role { get; }
 
-    /// <summary>What a value in this unit counts. Setting it overrules what the symbol says, <see cref="CountsEvents"/> included.</summary>
+    /// <summary>What a value in this unit counts. Setting it overrules what the symbol says, and sets <see cref="Count"/> too.</summary>
     public Rotation Rotation
     {
         get;
         init
         {
             field = value;
+            Count = value == Rotation.Unspecified ? default : new(value, Dimension.Whole, IsWritten: true);
             CountsEvents = false;
+            MayHoldTwoPi = false;
+            LastScaling = null;
         }
     }
 
-    /// <summary>What the symbol says that it counts. <c>f * Math.PI</c> is written in rad/s, but its rotation is unspecified.</summary>
+    /// <summary>What the symbol says that it counts. <c>f * Math.Sqrt(2)</c> is written in Hz, but its rotation is unspecified.</summary>
     public Rotation WrittenRotation { get; }
+
+    /// <summary><see cref="Rotation"/> widened to every power, as in V/rpm or Hz², and to the results of arithmetic.</summary>
+    public RateCount Count { get; init; }
 
     /// <summary>Whether this is a rate such as 1/min or cps, which may count turns and so does not convert to an angle per time.</summary>
     public bool CountsEvents { get; init; }
+
+    /// <summary>Whether the symbol has a unit of angle in it.</summary>
+    public bool HoldsAngle { get; init; }
+
+    /// <summary>The value has had a factor that may hold 2π, so it converts to cycles and to radians whatever the symbol says.</summary>
+    public bool MayHoldTwoPi { get; private init; }
+
+    /// <summary>Set while the next factor may combine with the last one.</summary>
+    public LastScaling? LastScaling { get; init; }
 
     /// <summary>The measured constants that <see cref="Factor"/> holds.</summary>
     public ConstantPowers Constants { get; init; }
 
     /// <summary>Whether the unit of a multiple depends on the factor, as that of a multiple of Hz does.</summary>
-    public bool DependsOnFactor => Rotation != Rotation.Unspecified || WrittenRotation != Rotation.Unspecified || CountsEvents;
+    public bool DependsOnFactor => !Count.IsNone || WrittenRotation != Rotation.Unspecified || LastScaling is not null;
 
     public bool IsOne => Parts.IsEmpty;
 
@@ -119,6 +134,14 @@ internal sealed record UnitSpec
         return new(parts, Dimension, Factor, role: TemperatureRole.Difference) { Constants = Constants };
     }
 
+    /// <summary>This unit after a factor that may hold 2π. A carried count is simply dropped, since the symbol never showed it.</summary>
+    public UnitSpec Opened() => this with { Rotation = Rotation.Unspecified, MayHoldTwoPi = Count.IsNone || Count.IsWritten };
+
+    /// <summary>This unit with a count that arithmetic has carried into it.</summary>
+    public UnitSpec Carrying(RateCount count) => count == Count ? this : this with { Count = count };
+
+    public UnitSpec WithoutLastScaling() => LastScaling is null ? this : this with { LastScaling = null };
+
     public bool Equals(UnitSpec? other) =>
         other is not null
         && Symbol == other.Symbol
@@ -127,7 +150,10 @@ internal sealed record UnitSpec
         && Offset == other.Offset
         && Role == other.Role
         && Rotation == other.Rotation
-        && CountsEvents == other.CountsEvents;
+        && Count == other.Count
+        && CountsEvents == other.CountsEvents
+        && MayHoldTwoPi == other.MayHoldTwoPi
+        && LastScaling == other.LastScaling;
 
     public override int GetHashCode() => Symbol.GetHashCode();
 

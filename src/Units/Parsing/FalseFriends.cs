@@ -14,6 +14,10 @@ internal static class FalseFriends
     private const string PlainWords = "das rs Rs Es Ts Em Rm rm Ag Eg Elm alm al El Pl Tl EL PL TL GA TA QA RA EN PN RN TN "
         + "EC GC QC RC TC EV PV RV EF RF TF ES RS ET GT PT QT RT EH PH TH EVA PVA TVA";
 
+    /// <summary>Beside these, nobody writes gr for the gram or ch for a channel: gr/ft³ and gr/lb count grains.</summary>
+    private static readonly string[] CustomaryUnits =
+        ["in", "ft", "yd", "mi", "ac", "lb", "lbm", "oz", "ozm", "gal_US", "gal_imp", "bbl", "kcf", "scf", "scfm", "cfm", "Btu"];
+
     private static readonly Dictionary<string, Entry> ByWord = Index(
     [
         new(PlainWords, ""),
@@ -36,8 +40,8 @@ internal static class FalseFriends
         new("dT", "ΔK"),
         new("dH", ""),
         new("RH rH rF", "%RH"),
-        new("gr", "g"),
-        new("ch", "counts"),
+        new("gr", "g", terms => !HoldsCustomaryUnit(terms)),
+        new("ch", "counts", terms => !HoldsCustomaryUnit(terms)),
         new("hg", "", terms => terms.Any(term => term is { Twelfths: > 0, Unit.Symbol: "m" or "in" })),
         new("ac", "", terms => Holds(terms, "V") || Holds(terms, "A")),
         new("pH", "1", terms => Holds(terms, "V")),
@@ -68,6 +72,8 @@ internal static class FalseFriends
         ByWord.TryGetValue(word, out var entry) && (entry.Where is null || entry.Where(terms)) ? entry : null;
 
     private static bool Holds(IReadOnlyList<UnitTerm> terms, string symbol) => terms.Any(term => term.Unit.Symbol == symbol);
+
+    private static bool HoldsCustomaryUnit(IReadOnlyList<UnitTerm> terms) => terms.Any(term => CustomaryUnits.Contains(term.Unit.Symbol));
 
     private static bool IsOver(IReadOnlyList<UnitTerm> terms, string symbol) =>
         terms.Any(term => term.Twelfths < 0 && term.Unit.Symbol == symbol);

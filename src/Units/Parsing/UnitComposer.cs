@@ -73,8 +73,11 @@ internal static class UnitComposer
         var parts = terms.Select(term => FalseFriends.Contains(term.Part.Symbol, terms) ? term.SpelledOut : term.Part);
         var role = RoleOf(terms, dimension);
         double offset = role == TemperatureRole.Point ? terms[0].Unit.Offset : 0;
-        return new([.. parts], dimension, factor, offset, role, RotationOf(terms))
+        var rotation = RotationOf(terms);
+        return new([.. parts], dimension, factor, offset, role, rotation)
         {
+            Count = CountOf(terms, rotation),
+            HoldsAngle = terms.Exists(term => term.Unit.Meaning.Angles != 0),
             CountsEvents = CountsEvents(terms),
             Constants = terms.Aggregate(default(ConstantPowers), (total, term) => total * term.Unit.Meaning.Constants.Pow(term.Twelfths)),
         };
@@ -114,16 +117,38 @@ internal static class UnitComposer
 
     private static Rotation RotationOf(List<UnitTerm> terms)
     {
-        bool holdsCycles = terms.Sum(term => term.Unit.Meaning.Cycles * term.Twelfths) == Dimension.Whole;
-        bool holdsAngle = terms.Sum(term => term.Unit.Meaning.Angles * term.Twelfths) == Dimension.Whole;
-        bool isPerTime = terms.Select(DimensionOf).Any(dimension => dimension.Time < 0 && (dimension with { Time = 0 }).IsPureNumber);
-        return (holdsCycles, holdsAngle && isPerTime) switch
+        bool holdsCycles = PowerOfCycles(terms) == Dimension.Whole;
+        bool holdsAngle = PowerOfAngle(terms) == Dimension.Whole;
+        return (holdsCycles, holdsAngle && IsPerTime(terms)) switch
         {
             (true, false) => Rotation.Cycles,
             (false, true) => Rotation.Angle,
             _ => Rotation.Unspecified,
         };
     }
+
+    /// <summary>The count of Hz, 1/min, V/Hz, rad²/s² or mL/rev. A plain angle has none, nor has a unit of both kinds: rad²/Hz.</summary>
+    private static RateCount CountOf(List<UnitTerm> terms, Rotation rotation)
+    {
+        if (rotation != Rotation.Unspecified || CountsEvents(terms))
+        {
+            return new(rotation == Rotation.Angle ? Rotation.Angle : Rotation.Cycles, Dimension.Whole, IsWritten: true);
+        }
+
+        return (PowerOfCycles(terms), PowerOfAngle(terms)) switch
+        {
+            (not 0 and var cycles, 0) => new(Rotation.Cycles, cycles, IsWritten: true),
+            (0, not 0 and var angle) when angle < 0 || IsPerTime(terms) => new(Rotation.Angle, angle, IsWritten: true),
+            _ => default,
+        };
+    }
+
+    private static int PowerOfCycles(List<UnitTerm> terms) => terms.Sum(term => term.Unit.Meaning.Cycles * term.Twelfths);
+
+    private static int PowerOfAngle(List<UnitTerm> terms) => terms.Sum(term => term.Unit.Meaning.Angles * term.Twelfths);
+
+    private static bool IsPerTime(List<UnitTerm> terms) =>
+        terms.Select(DimensionOf).Any(dimension => dimension.Time < 0 && (dimension with { Time = 0 }).IsPureNumber);
 
     // 1/s and 1/ps are left out: a quotient such as v/r comes out in 1/s, and physicists give angular frequencies in both.
     private static bool CountsEvents(List<UnitTerm> terms) => terms switch

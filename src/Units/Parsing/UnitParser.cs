@@ -41,6 +41,36 @@ internal static class UnitParser
     }
 
     /// <summary>
+    /// Reads the unit of a value that goes into a declared type. An ambiguous abbreviation means what it spells if that is the declared
+    /// unit, or the only reading of its dimension: <c>gr</c> is the grain for a type in grains, and <c>ch</c> the chain for any length.
+    /// </summary>
+    public static UnitParseResult ParseFor(UnitSpec? declared, string text, string? quantity = null)
+    {
+        var typed = Parse(text, quantity);
+        if (typed.Unit is not null || declared is null || text.Length > UnitReader.MaxLength)
+        {
+            return typed;
+        }
+
+        string normalized = UnitCharacters.Normalize(text.Trim());
+        var spelt = UnitReader.ReadAsSpelt(normalized);
+        if ((spelt ?? UnitsNetSpellings.Read(normalized).Unit)?.Symbol == declared.Symbol)
+        {
+            return UnitParseResult.Of(declared);
+        }
+
+        if (spelt is null || spelt.Dimension != declared.Dimension)
+        {
+            return typed;
+        }
+
+        bool hasOtherReading = typed.Suggestions
+            .Select(suggestion => Parse(suggestion).Unit)
+            .Any(other => other?.Dimension == spelt.Dimension && other.Factor != spelt.Factor);
+        return hasOtherReading ? typed : UnitParseResult.Of(spelt);
+    }
+
+    /// <summary>
     /// Reads the unit of an archive, of JSON or of a compiled type. A symbol that a release printed keeps the meaning that it had:
     /// <c>Grad</c> is a gigaradian here, and the pound of <c>in·lb</c> a mass. Other text is read as by <see cref="Parse"/>.
     /// </summary>

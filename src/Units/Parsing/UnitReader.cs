@@ -42,6 +42,10 @@ internal sealed partial class UnitReader
         return composed.Unit is not null && reader.FalseFriendAmong(terms) is { } objection ? (null, objection) : composed;
     }
 
+    /// <summary>Reads normalized, trimmed text, and takes each of the <see cref="FalseFriends"/> as it is spelt.</summary>
+    public static UnitSpec? ReadAsSpelt(string text) =>
+        new UnitReader(text, withUnitsNet: true).ReadAll() is { } terms ? UnitComposer.Compose(terms).Unit : null;
+
     /// <summary>Reads a symbol that a release printed, letter for letter. Null where the text is no such symbol.</summary>
     public static UnitSpec? ReadStored(string symbol)
     {

@@ -53,7 +53,7 @@ internal static class MeasurementUnits
             return declared;
         }
 
-        var parsed = UnitParser.Parse(text);
+        var parsed = UnitParser.ParseFor(declared, text);
         if (parsed.Unit is null)
         {
             scanner.Refuse(parsed.Message);

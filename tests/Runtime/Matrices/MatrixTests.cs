@@ -63,6 +63,29 @@ public class MatrixTests
     }
 
     [Fact]
+    public void TheInverseOfBlocksInDifferentUnitsActsAsSolveDoes()
+    {
+        Measurement[,] a = { { new(2, 0.1, "kΩ"), 0 }, { 0, new(4, 0.1, "kg") } };
+        Measurement[] b = [new(10, 0.1, "V"), new(8, 0.1, "N")];
+        var inverse = MeasuredMatrix.Inverse(a);
+
+        var x = MeasuredMatrix.Multiply(inverse, b);
+        Close.To(5, x[0].In("mA").Value);
+        Close.To(5 * Math.Sqrt(0.05 * 0.05 + 0.01 * 0.01), x[0].In("mA").Uncertainty);
+        Close.To(2, x[1].In("m/s^2").Value);
+        Close.To(2 * Math.Sqrt(0.025 * 0.025 + 0.0125 * 0.0125), x[1].Uncertainty);
+        Close.To(8, MeasuredMatrix.Solve(inverse, x)[1].In("N").Value);
+        Close.To(1, MeasuredMatrix.Multiply(inverse, a)[1, 1].In("").Value);
+    }
+
+    [Fact]
+    public void TheZerosOfAnInverseInOneUnitHaveItsReciprocal()
+    {
+        Measurement[,] a = { { new(2, 0.1, "Ω"), 0 }, { 0, new(4, 0.1, "Ω") } };
+        Assert.Equal(Measurement.Exact(0, "S"), MeasuredMatrix.Inverse(a)[0, 1]);
+    }
+
+    [Fact]
     public void ASingularMatrixIsAnErrorButHasADeterminant()
     {
         var a = Grid.Of(3, 3, (i, j) => new Measurement(0.1 * (3 * i + j + 1), 0.01));

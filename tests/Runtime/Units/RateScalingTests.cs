@@ -1,35 +1,74 @@
 using System.Globalization;
 using System.Text.Json;
+using CsCheck;
 using UncGen.Units;
 
 namespace UncGen.Tests.UnitRules;
 
-/// <summary>What a factor does to a rate: only one that holds π takes it between cycles and radians.</summary>
+/// <summary>What a factor does to a rate: a round one keeps it from crossing between cycles and radians.</summary>
 public class RateScalingTests
 {
     private static readonly Measurement Mains = new(50, 0.1, "Hz");
     private static readonly Measurement Motor = new(3000, 10, "rpm");
 
     [Theory]
-    [InlineData(17.0 / 43)]
     [InlineData(0.4)]
-    [InlineData(1.00213)]
-    [InlineData(1 / 1.00213)]
     [InlineData(1.0 / 7)]
     [InlineData(6.3)]
     [InlineData(6.29)]
-    [InlineData(6.2835)]
-    [InlineData(355.0 / 113)]
-    [InlineData(Math.E)]
-    [InlineData(1.4142135623730951)]
-    [InlineData((double)1.00213f)]
-    public void AFactorWithoutPiOpensNoWay(double factor)
+    [InlineData(-1250)]
+    public void ARoundFactorOpensNoWay(double factor)
     {
         Assert.Throws<UnitMismatchException>(() => (Frequency)(Motor * factor));
         Assert.Throws<UnitMismatchException>(() => (Frequency)(Motor / factor));
         Assert.Throws<UnitMismatchException>(() => (AngularVelocity)(factor * Mains));
         Assert.Throws<UnitMismatchException>(() => (AngularVelocity)(Mains * Measurement.Exact(factor)));
     }
+
+    [Fact]
+    public void TwoPiTimesAnyComputedFactorCrosses() => Gen.Double[0.01, 100].Check(square =>
+    {
+        double k = Math.Sqrt(square);
+        Close.To(100 * Math.PI * k, (2 * Math.PI * k * Mains).In("rad/s").Value);
+        Close.To(100 * Math.PI * k, (2 * Math.PI * new Measurement(k, 0.01) * Mains).In("rad/s").Value);
+        Close.To(50 / k, (Motor / (2 * Math.PI * k)).In("Hz").Value);
+        Close.To(50 * k, (k * Mains).In("Hz").Value);
+    }, count: 200);
+
+    [Fact]
+    public void TwoPiTakesATypeInTurnsPerMinuteToRadians()
+    {
+        var n = new TurnRate(1450, 5);
+        Assert.All([2 * Math.PI * n, n * 2 * Math.PI, n * Math.PI * 2], multiple =>
+            Close.To(1450 * Math.PI / 30, multiple.In("rad/s").Value));
+        Close.To(1450 * Math.PI / 30, ((AngularVelocity)(2 * Math.PI * n).ToMeasurement()).Value);
+        Assert.Throws<UnitMismatchException>(() => (2 * n).In("rad/s"));
+    }
+
+    [Fact]
+    public void ANoiseBandwidthIsNotShownInRadians() => Assert.All(
+        [Mains * Math.PI / 2, Math.PI / 2 * Mains, Mains / 2 * Math.PI, 0.5 * (Math.PI * Mains)],
+        bandwidth =>
+        {
+            Assert.Equal("78.5 ± 0.2 1/s", bandwidth.ToString("G", CultureInfo.InvariantCulture));
+            Close.To(25 * Math.PI, bandwidth.In("Hz").Value);
+        });
+
+    [Fact]
+    public void AFractionOfTwoPiTimesAFrequencyMayBeAFrequency() => Close.To(25 * Math.PI, (2 * Math.PI * Mains / 4).In("Hz").Value);
+
+    [Theory]
+    [InlineData(6 * Math.PI, "rad/s")]
+    [InlineData(6 * 3.1416, "rad/s")]
+    [InlineData(6.28, "rad/s")]
+    [InlineData(2 * Math.PI * 1.00213, "1/s")]
+    [InlineData(Math.PI, "1/s")]
+    [InlineData(1.4142135623730951, "Hz")]
+    [InlineData(44.0 / 7, "Hz")]
+    [InlineData(6.283170412398457, "Hz")]
+    [InlineData(377, "Hz")]
+    public void AMultipleIsShownInTheUnitThatItsFactorSuggests(double factor, string unit) =>
+        Assert.Equal((50 * factor, unit), ((Mains * factor).Value, (Mains * factor).Unit.ToString()));
 
     [Theory]
     [InlineData(2 * Math.PI)]
@@ -65,7 +104,7 @@ public class RateScalingTests
     {
         var gears = Enumerable.Range(1, 150).SelectMany(_ => Enumerable.Range(1, 150), (teeth, others) => (double)teeth / others);
         var calibrations = Enumerable.Range(99_000, 2_000).Select(digits => digits / 1e5);
-        Assert.DoesNotContain(gears.Concat(calibrations), factor => PiFactors.Classify(factor, divides: false) != PiFactor.None);
+        Assert.DoesNotContain(gears.Concat(calibrations), factor => (Motor / factor).Unit != Motor.Unit);
     }
 
     [Theory]

@@ -32,7 +32,7 @@ internal sealed class UnitPlan(ModelTypes types, SetUpWriter setUp)
         string argument = "";
         if (text is not null)
         {
-            spec = UnitParser.Parse(text, declaration?.Quantity).Unit;
+            spec = UnitParser.ParseFor(declaration?.Unit, text, declaration?.Quantity).Unit;
             argument = SymbolDisplay.FormatLiteral(text, quote: true);
         }
 
