@@ -14,6 +14,12 @@ namespace UncGen.Generator;
 /// </remarks>
 internal sealed record FirstError(string Message, string Path, TextSpan Span, LinePositionSpan Lines)
 {
+    /// <summary>The one error of a project whose language cannot implement <c>IMeasured&lt;T&gt;</c>.</summary>
+    public static Diagnostic OldLanguage => ErrorAt(
+        Location.None,
+        "Measured types need C# 11 or later with the .NET 10 build of UncGen. Raise <LangVersion> for this target framework, "
+        + "or reference UncGen as a package, which then compiles against its .NET Standard build.");
+
     /// <summary>Null if the declaration is right, or if what is wrong with it causes no compiler error.</summary>
     public static FirstError? Of(MeasuredDeclaration declaration, Compilation compilation, CancellationToken cancellation)
     {
@@ -43,16 +49,18 @@ internal sealed record FirstError(string Message, string Path, TextSpan Span, Li
         FirstError For(DeclarationProblem problem) => At(problem.Location, $"'{type.Name}' cannot be generated: {problem.Reason}");
     }
 
-    public Diagnostic ToDiagnostic() => Diagnostic.Create(
+    public Diagnostic ToDiagnostic() => ErrorAt(Location.Create(Path, Span, Lines), Message);
+
+    private static Diagnostic ErrorAt(Location location, string message) => Diagnostic.Create(
         "UNC002",
         "UncGen",
-        Message,
+        message,
         DiagnosticSeverity.Error,
         defaultSeverity: DiagnosticSeverity.Error,
         isEnabledByDefault: true,
         warningLevel: 0,
         title: "A measured type cannot be generated",
-        location: Location.Create(Path, Span, Lines));
+        location: location);
 
     private static FirstError At(Location location, string message) =>
         new(message, location.GetLineSpan().Path, location.SourceSpan, location.GetLineSpan().Span);
@@ -70,8 +78,24 @@ internal sealed record FirstError(string Message, string Path, TextSpan Span, Li
             return true;
         }
 
-        return compilation.SyntaxTrees
-            .SelectMany(tree => NameClash.Mentions(type.Name, tree, compilation, cancellation))
-            .Any(mention => SymbolEqualityComparer.Default.Equals(mention.Meaning.Symbol?.OriginalDefinition, type));
+        return compilation.SyntaxTrees.Any(tree => Mentions(tree, type, compilation, cancellation));
     }
+
+    private static bool Mentions(SyntaxTree tree, INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
+    {
+        var model = new Lazy<SemanticModel>(() => compilation.GetSemanticModel(tree));
+        return tree.GetRoot(cancellation).DescendantNodes()
+            .OfType<SimpleNameSyntax>()
+            .Where(name => name.Identifier.ValueText == type.Name && MayBe(type, name))
+            .Select(name => model.Value.GetSymbolInfo(name, cancellation).Symbol?.OriginalDefinition)
+            .Any(symbol => SymbolEqualityComparer.Default.Equals(symbol, type));
+    }
+
+    /// <summary>A member is the type only if its namespace or outer type stands before the dot, so <c>a.Length</c> is not.</summary>
+    private static bool MayBe(INamedTypeSymbol type, SimpleNameSyntax name) => name.Parent switch
+    {
+        MemberAccessExpressionSyntax access when access.Name == name =>
+            access.Expression.GetLastToken().ValueText == type.ContainingSymbol.Name,
+        _ => name.Parent is not (NameEqualsSyntax or MemberBindingExpressionSyntax),
+    };
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UncGen.Generator.Declarations;
@@ -20,16 +21,26 @@ public sealed class MeasuredGenerator : IIncrementalGenerator
         var errors = declarations.Select(static (declaration, _) => declaration.Error).Where(static error => error is not null);
         context.RegisterSourceOutput(errors, static (output, error) => output.ReportDiagnostic(error!.ToDiagnostic()));
 
+        var target = context.CompilationProvider.Select(static (compilation, _) => TargetFeatures.Of(compilation));
+        var languageErrors = declarations.Collect()
+            .Select(static (all, _) => !all.IsEmpty)
+            .Combine(target)
+            .SelectMany(static (input, _) =>
+                input is (true, { IsLanguageTooOld: true }) ? [FirstError.OldLanguage] : ImmutableArray<Diagnostic>.Empty);
+        context.RegisterSourceOutput(languageErrors, static (output, error) => output.ReportDiagnostic(error));
+
         var types = declarations
             .Select(static (declaration, _) => declaration.Type)
             .Where(static type => type is not null)
             .WithTrackingName(nameof(MeasuredType));
 
-        var target = context.CompilationProvider.Select(static (compilation, _) => TargetFeatures.Of(compilation));
         context.RegisterSourceOutput(types.Combine(target), static (output, input) =>
         {
             var (type, target) = input;
-            output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type, target).Emit());
+            if (!target.IsLanguageTooOld)
+            {
+                output.AddSource(type!.Scope.HintName("Measured"), new MeasuredTypeEmitter(type, target).Emit());
+            }
         });
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UncGen.Units;
@@ -5,9 +6,12 @@ using UncGen.Units;
 namespace UncGen.Generator;
 
 /// <summary>Finds where the name of a declared type, such as <c>Length</c>, may also mean the UnitsNet quantity.</summary>
+/// <remarks>This runs on every edit. So it reads a file only once, and binds a name only where both types are in scope.</remarks>
 internal static class NameClash
 {
-    /// <summary>Null if no use is ambiguous. Only a file that imports both namespaces, and has no alias, is bound to find out.</summary>
+    private static readonly ConditionalWeakTable<SyntaxTree, SourceFile> Files = new();
+
+    /// <summary>Null if no use is ambiguous.</summary>
     public static SyntaxNode? FirstAmbiguousUse(INamedTypeSymbol type, Compilation compilation, CancellationToken cancellation)
     {
         // A type of the global namespace wins over any that is imported.
@@ -16,47 +20,66 @@ internal static class NameClash
             return null;
         }
 
-        var usingsByTree = compilation.SyntaxTrees.Select(tree => (Tree: tree, Usings: UsingsIn(tree, cancellation))).ToList();
-        var globalUsings = usingsByTree.SelectMany(file => file.Usings).Where(directive => directive.GlobalKeyword.Text != "").ToList();
-        return usingsByTree
-            .Where(file => ImportsBoth([.. globalUsings, .. file.Usings], type))
-            .SelectMany(file => Mentions(type.Name, file.Tree, compilation, cancellation))
-            .FirstOrDefault(mention => IsAmbiguousWith(type, mention.Meaning)).Name;
+        var files = compilation.SyntaxTrees.Select(tree => Files.GetValue(tree, static key => new(key.GetRoot())));
+        var everywhere = files.Aggregate(Imports.None, (imports, file) => imports | ImportsOf(file.GlobalUsings, type));
+        return files
+            .Where(file => (everywhere | ImportsOf(file.Usings, type)) == Imports.Both)
+            .Select(file => FirstAmbiguousUse(type, file, compilation, cancellation))
+            .FirstOrDefault(use => use is not null);
     }
 
-    /// <summary>Each place in a file where a name is written, and what it means there.</summary>
-    public static IEnumerable<(SimpleNameSyntax Name, SymbolInfo Meaning)> Mentions(
-        string name, SyntaxTree tree, Compilation compilation, CancellationToken cancellation)
+    private static SimpleNameSyntax? FirstAmbiguousUse(
+        INamedTypeSymbol type, SourceFile file, Compilation compilation, CancellationToken cancellation)
     {
         SemanticModel? model = null;
-        foreach (var mention in tree.GetRoot(cancellation).DescendantNodes().OfType<SimpleNameSyntax>())
+        foreach (var (scope, names) in file.ScopesThatName(type.Name))
         {
-            if (mention.Identifier.ValueText == name && mention.Parent is not NameEqualsSyntax)
+            model ??= compilation.GetSemanticModel(file.Root.SyntaxTree);
+
+            // A member of that name hides both types, and inside its own namespace the declared type hides the other.
+            if (scope is not null && !HoldsBoth(type, model.LookupSymbols(scope.OpenBraceToken.Span.End, name: type.Name)))
             {
-                model ??= compilation.GetSemanticModel(tree);
-                yield return (mention, model.GetSymbolInfo(mention, cancellation));
+                continue;
+            }
+
+            foreach (var name in names)
+            {
+                var meaning = model.GetSymbolInfo(name, cancellation);
+                if (meaning.CandidateReason == CandidateReason.Ambiguous && HoldsBoth(type, meaning.CandidateSymbols))
+                {
+                    return name;
+                }
             }
         }
+
+        return null;
     }
 
-    private static List<UsingDirectiveSyntax> UsingsIn(SyntaxTree tree, CancellationToken cancellation) => tree.GetRoot(cancellation)
-        .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
-        .OfType<UsingDirectiveSyntax>()
-        .ToList();
+    private static bool HoldsBoth(INamedTypeSymbol type, IReadOnlyList<ISymbol> symbols) =>
+        symbols.Contains(type, SymbolEqualityComparer.Default) && symbols.Any(symbol => symbol.ContainingNamespace?.Name == "UnitsNet");
 
-    private static bool ImportsBoth(List<UsingDirectiveSyntax> usings, INamedTypeSymbol type)
+    private static Imports ImportsOf(List<UsingDirectiveSyntax> usings, INamedTypeSymbol type)
     {
-        var imported = usings
-            .Where(directive => directive.Alias is null)
-            .Select(directive => directive.Name?.GetLastToken().ValueText)
-            .ToList();
-        return imported.Contains("UnitsNet")
-            && imported.Contains(type.ContainingSymbol.Name)
-            && !usings.Exists(directive => directive.Alias?.Name.Identifier.ValueText == type.Name);
+        var imports = Imports.None;
+        foreach (var directive in usings)
+        {
+            string? imported = directive.Alias is null ? directive.Name?.GetLastToken().ValueText : null;
+            imports |= imported == "UnitsNet" ? Imports.UnitsNet : Imports.None;
+            imports |= imported == type.ContainingSymbol.Name ? Imports.DeclaredType : Imports.None;
+            imports |= directive.Alias?.Name.Identifier.ValueText == type.Name ? Imports.Alias : Imports.None;
+        }
+
+        return imports;
     }
 
-    private static bool IsAmbiguousWith(INamedTypeSymbol type, SymbolInfo meaning) =>
-        meaning.CandidateReason == CandidateReason.Ambiguous
-        && meaning.CandidateSymbols.Contains(type, SymbolEqualityComparer.Default)
-        && meaning.CandidateSymbols.Any(candidate => candidate.ContainingNamespace?.Name == "UnitsNet");
+    /// <summary>What the using directives bring in under a declared type's name.</summary>
+    [Flags]
+    private enum Imports
+    {
+        None = 0,
+        UnitsNet = 1,
+        DeclaredType = 2,
+        Both = UnitsNet | DeclaredType,
+        Alias = 4,
+    }
 }

@@ -107,6 +107,28 @@ public class MeasuredTypeTests
         Assert.Equal([IncrementalStepRunReason.Modified], After(Distance.Replace("\"m\"", "\"km\"")));
     }
 
+    [Theory]
+    [InlineData(LanguageVersion.CSharp9)]
+    [InlineData(LanguageVersion.CSharp10)]
+    public void ALanguageTooOldForTheNetBuildGetsOneError(LanguageVersion language)
+    {
+        const string Source = """
+            [UncGen.Measured(Unit = "m")] public readonly partial struct Distance { }
+            [UncGen.Measured(Unit = "s")] public readonly partial struct Time { }
+            """;
+        var options = new CSharpParseOptions(language);
+        var compilation = CSharpCompilation.Create(
+            "Old", [CSharpSyntaxTree.ParseText(Source, options)], TestCompiler.References, new(OutputKind.DynamicallyLinkedLibrary));
+        TestCompiler.Driver(options).RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var ofGenerator);
+
+        var errors = ofGenerator.Concat(generated.GetDiagnostics()).Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
+        Assert.Contains("Raise <LangVersion>", Assert.Single(errors).GetMessage());
+    }
+
+    [Fact]
+    public void CSharp11SufficesForTheNetBuild() =>
+        Assert.Empty(Warnings(TestCompiler.Create([Distance.Replace(";", " { }")], new(LanguageVersion.CSharp11)).Generate()));
+
     [Fact]
     public void HalfTypedCodeNeverMakesTheGeneratorThrow()
     {
