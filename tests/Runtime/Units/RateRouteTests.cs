@@ -87,7 +87,8 @@ public class RateRouteTests
         ["2π over a period"] = (() => 2 * Math.PI / (1 / Mains), "rad/s", 100 * Math.PI),
         ["2π after a quotient"] = (() => Volt / Motor * 2 * Math.PI, "V/Hz", 0.04),
         ["2π before a quotient"] = (() => 2 * Math.PI * Volt / Motor, "V/Hz", 0.04),
-        ["2π in a computed voltage"] = (() => 2 * Math.PI * ComputedVolt * Measurement.Exact(1, "Hz/V"), "rad/s", 4 * Math.PI * Math.Sqrt(2)),
+        ["2π in a computed voltage"] =
+            (() => 2 * Math.PI * ComputedVolt * Measurement.Exact(1, "Hz/V"), "rad/s", 4 * Math.PI * Math.Sqrt(2)),
         ["2π times a type per rpm"] = (() => 2 * Math.PI * new BackEmfConstant(0.001, 0), "V/Hz", 0.06),
         ["2π after a root"] = (() => Math.Sqrt(Motor * Motor) / (2 * Math.PI), "Hz", 50),
         ["2π in a matrix"] = (() => MeasuredMatrix.Solve(new Measurement[,] { { 2 * Math.PI } }, [Motor])[0], "Hz", 50),
