@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -50,7 +51,9 @@ public sealed class ExpandedUncertainty : IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>The interval, its coverage factor and its probability.</summary>
-    /// <param name="format">A format of <see cref="Measurement"/> other than S, for value ± U; null for <c>G2</c>.</param>
+    /// <param name="format">
+    /// A format of <see cref="Measurement"/> other than S, for value ± U; null for G. U has two figures, unless the format gives its own.
+    /// </param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is not one of those.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
@@ -63,7 +66,18 @@ public sealed class ExpandedUncertainty : IFormattable
 
         var interval = new Measurement(Value, Deviation.OfNewSource(Value, Uncertainty, Unit, SourceTraits.Plain), Unit);
         string percent = ((decimal)Probability * 100).ToString("0.##############", formatProvider);
-        string valueAndU = interval.ToString(string.IsNullOrEmpty(format) ? "G2" : format, formatProvider);
-        return $"{valueAndU} (k = {NumberText.ToFigures(CoverageFactor, 3, formatProvider)}, {percent} %)";
+        string valueAndU = interval.ToString(WithTwoFigures(format), formatProvider);
+
+        // In LaTeX a bare % would make the rest of the line a comment.
+        string percentSign = format is ['L', ..] ? @"\%" : "%";
+        return $"{valueAndU} (k = {NumberText.ToFigures(CoverageFactor, 3, formatProvider)}, {percent} {percentSign})";
     }
+
+    /// <summary>A format that is only a letter gets two figures: one would understate U by up to a third.</summary>
+    private static string WithTwoFigures(string? format) => format switch
+    {
+        null or "" => "G2",
+        [_] when MeasurementFormat.TryParse(format, out _, out _) => format + "2",
+        _ => format,
+    };
 }

@@ -49,4 +49,16 @@ public class CoverageTests
         Close.To(625 / (81.0 / 4), a.AddUncertainty(4 * scale).DegreesOfFreedom);
         Assert.Equal((4, double.PositiveInfinity), ((a + a).DegreesOfFreedom, (a - a).DegreesOfFreedom));
     }
+
+    [Theory]
+    [InlineData("G", "5.000 ± 0.014 V (k = 2.00, 95.45 %)")]
+    [InlineData("C", "5.000(14) V (k = 2.00, 95.45 %)")]
+    [InlineData("A", "5.000 +/- 0.014 V (k = 2.00, 95.45 %)")]
+    [InlineData("E", "5.000 ± 0.014 V (k = 2.00, 95.45 %)")]
+    [InlineData("P", "5.000 V ± 0.29 % (k = 2.00, 95.45 %)")]
+    [InlineData("L", @"\qty{5.000 \pm 0.014}{\volt} (k = 2.00, 95.45 \%)")]
+    [InlineData("G1", "5.00 ± 0.01 V (k = 2.00, 95.45 %)")]
+    [InlineData("C3", "5.0000(144) V (k = 2.00, 95.45 %)")]
+    public void UHasTwoFiguresUnlessTheFormatGivesItsOwn(string format, string expected) =>
+        Assert.Equal(expected, new Voltage(5, 0.0072).Expanded(0.9545).ToString(format, CultureInfo.InvariantCulture));
 }
