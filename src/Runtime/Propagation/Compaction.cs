@@ -6,7 +6,7 @@ internal static class Compaction
     private const string MixedLabel = "compacted";
 
     /// <param name="deviation">What is compacted.</param>
-    /// <param name="keep">Their sources stay as they are, like all systematic ones.</param>
+    /// <param name="keep">Their sources stay as they are, like all systematic ones and the physical constants.</param>
     /// <param name="value">The value that the new source shows in a budget.</param>
     /// <param name="unit">Its unit.</param>
     public static Deviation Of(Deviation deviation, Deviation[] keep, double value, PhysicalUnit unit)
@@ -38,7 +38,7 @@ internal static class Compaction
     {
         foreach (var member in members)
         {
-            if (member.Traits.IsSystematic)
+            if (member.Traits.IsSystematic || ConstantSources.Contains(member.Id))
             {
                 return true;
             }

@@ -3,9 +3,6 @@ namespace UncGen;
 /// <summary>The six measured constants of CODATA 2022 from which the other uncertain ones, and some units, are computed.</summary>
 internal static class AdjustedConstants
 {
-    // Archives store this. It makes the constants the same sources in every process; another adjustment needs another origin.
-    private static readonly Guid Adjustment2022 = new("2025cebf-1f79-4740-9bd5-6683ec4942c0");
-
     public static Measurement Gravitational { get; } = Measured(1, "gravitational constant", 6.674_30e-11, 0.000_15e-11, "m^3/(kg s^2)");
 
     public static Measurement InverseFineStructure { get; } =
@@ -23,7 +20,7 @@ internal static class AdjustedConstants
 
     private static Measurement Measured(int number, string label, double value, double uncertainty, string unit = "")
     {
-        long id = new SourceIdentity(Adjustment2022, number).LocalId();
+        long id = ConstantSources.IdOf(number);
         var source = new Source(id, value, uncertainty, PhysicalUnit.Parse(unit), new SourceTraits(label));
         return new(value, new Deviation(source, uncertainty), source.Unit);
     }

@@ -65,4 +65,27 @@ public class CompactTests
         Assert.Equal(Time.Exact(2), Time.Exact(2).Compact(Time.Exact(1)));
         Assert.Equal(new Celsius(20, 5), new Celsius(20, 3).AddUncertainty(4).Compact());
     }
+
+    [Theory]
+    [InlineData(nameof(Codata.GravitationalConstant))]
+    [InlineData(nameof(Codata.FineStructureConstant))]
+    [InlineData(nameof(Codata.RydbergConstant))]
+    [InlineData(nameof(Codata.NeutronMass))]
+    public void AConstantStaysWithoutBeingPassed(string name)
+    {
+        var constant = (Measurement)typeof(Codata).GetProperty(name).GetValue(null);
+        double noise = constant.RelativeUncertainty;
+        var compact = (constant * new Measurement(1, 3 * noise) + constant * new Measurement(1, 4 * noise)).Compact();
+
+        Close.To(5 * noise, (compact / constant).Uncertainty, 1e-9);
+        Assert.Single(compact.Budget(), row => row.Label == "compacted");
+    }
+
+    [Fact]
+    public void TheConstantsInAUnitStay()
+    {
+        var mass = (new Measurement(12, 3e-9, "u") + new Measurement(1, 4e-9, "u")).In("kg");
+
+        Close.To(5e-9, mass.Compact().In("u").Uncertainty, 1e-9);
+    }
 }
