@@ -12,34 +12,34 @@ public sealed class ConformityAssessment : IFormattable
     /// <summary>ILAC G8 states its guard bands as multiples of the expanded uncertainty at this probability.</summary>
     private const double Coverage = 0.95;
 
-    /// <summary>For each limit, how far inside it the measurement lies.</summary>
-    private readonly List<Measurement> _margins = [];
+    /// <summary>One for each limit, the nearer one first.</summary>
+    private readonly List<LimitMargin> _margins = [];
 
     internal ConformityAssessment(Measurement measurement, Measurement? lower, Measurement? upper)
     {
         Measurement = measurement;
-        Lower = lower;
-        Upper = upper;
         if (lower is { } low)
         {
-            AddMargin(low, side: 1, nameof(lower));
+            Lower = PlainNumber.Beside(measurement.Unit, low);
+            _margins.Add(new(measurement, Lower.Value, side: 1, nameof(lower)));
         }
 
         if (upper is { } high)
         {
-            AddMargin(high, side: -1, nameof(upper));
+            Upper = PlainNumber.Beside(measurement.Unit, high);
+            _margins.Add(new(measurement, Upper.Value, side: -1, nameof(upper)));
         }
 
-        if (_margins.Count == 0 || lower > upper)
+        if (_margins.Count == 0 || LimitsAreCrossed())
         {
-            string fault = _margins.Count == 0 ? "there is none" : $"the lower one, {lower}, is above the upper one, {upper}";
+            string fault = _margins.Count == 0 ? "there is none" : $"the lower one, {Lower}, is above the upper one, {Upper}";
             throw new ArgumentException($"A tolerance needs a lower limit, an upper one or both, but {fault}.", nameof(lower));
         }
 
         // The chance of being on the right side of the nearer limit, less that of being past the other, keeps a small result's digits.
-        _margins.Sort();
-        double pastOther = _margins.Count == 2 ? ChanceOfWrongSide(_margins[1]) : 0;
-        Probability = Math.Max(ChanceOfRightSide(_margins[0]) - pastOther, 0);
+        _margins.Sort((a, b) => a.Inside.CompareTo(b.Inside));
+        double pastOther = _margins.Count == 2 ? _margins[1].ChanceOfWrongSide : 0;
+        Probability = Math.Max(_margins[0].ChanceOfRightSide - pastOther, 0);
     }
 
     /// <summary>The measurement that is assessed.</summary>
@@ -71,7 +71,7 @@ public sealed class ConformityAssessment : IFormattable
             throw new ArgumentOutOfRangeException(nameof(guardBand), guardBand, "A guard band is a multiple of U, and cannot be negative.");
         }
 
-        return _margins.Max(margin => DecideFor(margin.Value, band: guardBand * margin.Expanded(Coverage).Uncertainty));
+        return _margins.Max(margin => margin.Decide(band: guardBand * margin.Inside.Expanded(Coverage).Uncertainty));
     }
 
     /// <summary>A sentence for a certificate, with the decision for the usual guard band.</summary>
@@ -102,48 +102,13 @@ public sealed class ConformityAssessment : IFormattable
         return $"{decision}: {measured} is {tolerance} with a probability of {ProbabilityText(formatProvider)}.";
     }
 
-    private static ConformityDecision DecideFor(double margin, double band)
-    {
-        if (margin >= 0)
-        {
-            return margin >= band ? ConformityDecision.Pass : ConformityDecision.ConditionalPass;
-        }
-
-        return -margin <= band ? ConformityDecision.ConditionalFail : ConformityDecision.Fail;
-    }
-
-    // A limit belongs to the tolerance, so an exact value on it conforms.
-    private static double ChanceOfRightSide(Measurement margin) => margin.Uncertainty == 0
-        ? 1 - ChanceOfWrongSide(margin)
-        : StudentTail.Above(-margin.Value / margin.Uncertainty, margin.DegreesOfFreedom);
-
-    private static double ChanceOfWrongSide(Measurement margin)
-    {
-        if (margin.Uncertainty == 0)
-        {
-            return margin.Value < 0 ? 1 : 0;
-        }
-
-        return StudentTail.Above(margin.Value / margin.Uncertainty, margin.DegreesOfFreedom);
-    }
-
-    private void AddMargin(Measurement limit, int side, string name)
-    {
-        var comparison = Measurement.CompareWith(limit);
-        var difference = comparison.Difference;
-        if (double.IsNaN(difference.Value) || !double.IsFinite(difference.Uncertainty))
-        {
-            throw new ArgumentException($"{Measurement} cannot be assessed against the {name} limit {limit}: one is not a number.", name);
-        }
-
-        // Exact values that differ only by the rounding of a conversion are equal.
-        double inside = comparison.Sigmas == 0 ? 0 : side * difference.Value;
-        _margins.Add(new(inside, difference.Deviation, PhysicalUnit.One));
-    }
+    /// <summary>Limits that are equal but for rounding, as in two different units, are not crossed.</summary>
+    private bool LimitsAreCrossed() =>
+        Lower > Upper && new LimitMargin(Upper!.Value, Lower!.Value, side: 1, "lower").Inside.Value < 0;
 
     private string ProbabilityText(IFormatProvider? provider)
     {
-        bool isCertain = _margins.TrueForAll(margin => margin.Uncertainty == 0);
+        bool isCertain = _margins.TrueForAll(margin => margin.Inside.Uncertainty == 0);
         return Probability switch
         {
             > 0.999 when !isCertain => $"more than {BudgetTable.Percent(0.999, provider)}",

@@ -86,4 +86,55 @@ public class ConformityTests
         Close.To(1.5, reference.CompareWith(ours).En);
         Assert.Equal(0, ours.CompareWith(ours).En);
     }
+
+    [Theory]
+    [InlineData(10, 0.1, 0.01)]
+    [InlineData(10, 0.1, 0)]
+    [InlineData(1000, 0.001, 0)]
+    [InlineData(1e7, 0.001, 1e-4)]
+    public void ADifferenceOfReadingsOnALimitPasses(double nominal, double digit, double sigma)
+    {
+        for (int count = 1; count <= 50; count++)
+        {
+            decimal limit = count * (decimal)digit;
+            foreach (int sign in (int[])[1, -1])
+            {
+                var error = new Voltage((double)((decimal)nominal + sign * limit), sigma) - Voltage.Exact(nominal);
+                var assessment = error.Conformity(Voltage.Exact(-(double)limit), Voltage.Exact((double)limit));
+
+                Assert.Equal(ConformityDecision.Pass, assessment.Decide(0));
+                Assert.Equal(sigma == 0 ? ConformityDecision.Pass : ConformityDecision.ConditionalPass, assessment.Decide());
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(-1, ConformityDecision.Pass)]
+    [InlineData(1, ConformityDecision.ConditionalFail)]
+    public void AValueOnAnEdgeOfTheGuardBandGetsTheBetterDecision(int side, ConformityDecision expected)
+    {
+        // The band is 2σ = 0.02.
+        double guardBand = 2 / 1.959963984540054;
+        for (int tenths = 1; tenths <= 50; tenths++)
+        {
+            var reading = new Measurement((double)(tenths / 10m + side * 0.02m), 0.01);
+
+            Assert.Equal(expected, reading.Conformity(null, tenths / 10.0).Decide(guardBand));
+        }
+    }
+
+    [Fact]
+    public void ATemperatureOnALimitOfAnotherScalePasses() =>
+        Assert.Equal(ConformityDecision.Pass, new Celsius(0.1, 0.01).Conformity(Kelvin.Exact(273.25), Kelvin.Exact(273.25)).Decide(0));
+
+    [Fact]
+    public void LimitsThatAreEqualButForRoundingAreNotCrossed() =>
+        Assert.Equal(1, Measurement.Exact(0.3).Conformity(0.1 + 0.2, 0.3).Probability);
+
+    [Theory]
+    [InlineData(0.300000001, 0.01, 0.3)]
+    [InlineData(1_000_000_001, 0, 1e9)]
+    [InlineData(10_000_000.000_002, 1e-6, 1e7)]
+    public void ASmallExcessThatIsNoRoundingFails(double value, double sigma, double limit) =>
+        Assert.Equal(ConformityDecision.Fail, new Measurement(value, sigma).Conformity(null, limit).Decide(0));
 }
