@@ -9,15 +9,23 @@ public readonly partial struct ComplexMeasurement
     /// <summary>The negation.</summary>
     public static ComplexMeasurement operator -(ComplexMeasurement value) => OfParts(-value.Real, -value.Imaginary);
 
-    /// <summary>The sum, in the left operand's unit.</summary>
+    /// <summary>The sum, in the left operand's unit. A plain 0 fits any unit, so a total can start from <c>default</c>.</summary>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
-    public static ComplexMeasurement operator +(ComplexMeasurement left, ComplexMeasurement right) =>
-        OfParts(left.Real + right.Real, left.Imaginary + right.Imaginary);
+    public static ComplexMeasurement operator +(ComplexMeasurement left, ComplexMeasurement right)
+    {
+        var x = left.Beside(right);
+        var y = right.Beside(left);
+        return OfParts(x.Real + y.Real, x.Imaginary + y.Imaginary);
+    }
 
-    /// <summary>The difference, in the left operand's unit.</summary>
+    /// <summary>The difference, in the left operand's unit. A plain 0 fits any unit.</summary>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
-    public static ComplexMeasurement operator -(ComplexMeasurement left, ComplexMeasurement right) =>
-        OfParts(left.Real - right.Real, left.Imaginary - right.Imaginary);
+    public static ComplexMeasurement operator -(ComplexMeasurement left, ComplexMeasurement right)
+    {
+        var x = left.Beside(right);
+        var y = right.Beside(left);
+        return OfParts(x.Real - y.Real, x.Imaginary - y.Imaginary);
+    }
 
     /// <summary>The product, in SI units. Times a pure number, the other operand keeps its unit.</summary>
     public static ComplexMeasurement operator *(ComplexMeasurement left, ComplexMeasurement right)
@@ -92,6 +100,10 @@ public readonly partial struct ComplexMeasurement
         var y = OfParts(right.Real.AsRight(rule), right.Imaginary.AsRight(rule));
         return (x, y);
     }
+
+    /// <summary>A plain 0 in the unit of the other operand. Any other value is returned as it is.</summary>
+    private ComplexMeasurement Beside(ComplexMeasurement other) =>
+        PlainNumber.IsZero(Real) && IsReal ? PlainNumber.Beside(other.Unit, Real) : this;
 
     private ComplexMeasurement TimesFactorOnAnAxis(ComplexMeasurement factor) => factor.IsReal
         ? OfParts(Real * factor.Real, Imaginary * factor.Real)

@@ -18,8 +18,8 @@ public readonly partial struct ComplexMeasurement : IEquatable<ComplexMeasuremen
     public ComplexMeasurement(Measurement real, Measurement imaginary)
     {
         // A plain 0 is zero in any unit.
-        real = IsPlainZero(real) ? ZeroIn(imaginary.Unit) : real;
-        imaginary = IsPlainZero(imaginary) ? ZeroIn(real.Unit) : imaginary;
+        real = PlainNumber.IsZero(real) ? ZeroIn(imaginary.Unit) : real;
+        imaginary = PlainNumber.IsZero(imaginary) ? ZeroIn(real.Unit) : imaginary;
         var rule = real.Unit.Rule(PartUnits, imaginary.Unit);
         Real = real.AsLeft(rule);
         Imaginary = imaginary.AsRight(rule);
@@ -84,20 +84,22 @@ public readonly partial struct ComplexMeasurement : IEquatable<ComplexMeasuremen
 
     /// <summary>A value of known magnitude and any phase, such as a mismatch: zero, each part with σ = magnitude/√2.</summary>
     /// <remarks>
-    /// An uncertain magnitude adds its own variance to its square. Each part has an arcsine distribution, and the two are uncorrelated.
+    /// An uncertain magnitude adds its own variance to its square. The parts are uncorrelated, and Monte Carlo draws them on the circle.
     /// </remarks>
     /// <param name="magnitude">The radius of the circle on which the value lies.</param>
     /// <param name="label">Its name in a budget.</param>
     /// <exception cref="ArgumentOutOfRangeException">The magnitude is negative, infinite or NaN.</exception>
     public static ComplexMeasurement UnknownPhase(Measurement magnitude, string? label = null)
     {
-        if (!(magnitude.Value >= 0))
+        double radius = Quadrature.Of(magnitude.Value, magnitude.Uncertainty);
+        if (!(magnitude.Value >= 0 && double.IsFinite(radius)))
         {
-            throw new ArgumentOutOfRangeException(nameof(magnitude), $"A magnitude cannot be negative or NaN, but it is {magnitude}.");
+            throw new ArgumentOutOfRangeException(
+                nameof(magnitude), $"A magnitude cannot be negative, infinite or NaN, but it is {magnitude}.");
         }
 
-        var sigma = Sigma.Arcsine(Quadrature.Of(magnitude.Value, magnitude.Uncertainty));
-        return new(Measurement.Create(0, sigma, magnitude.Unit, label), Measurement.Create(0, sigma, magnitude.Unit, label));
+        var (cosine, sine) = Ring.Create(radius / Math.Sqrt(2), magnitude.Unit, label);
+        return new(new Measurement(0, cosine, magnitude.Unit), new Measurement(0, sine, magnitude.Unit));
     }
 
     /// <summary>This same measurement in another unit.</summary>
@@ -127,8 +129,6 @@ public readonly partial struct ComplexMeasurement : IEquatable<ComplexMeasuremen
     /// </summary>
     private static Measurement ScaledBy(Measurement x, Measurement factor) =>
         new(x.Value * factor.Value, x.Deviation * factor.Value + factor.Deviation * x.Value, x.Unit);
-
-    private static bool IsPlainZero(Measurement x) => x.Value == 0 && x.Deviation.IsZero && x.Unit.Spec.IsOne;
 
     private static Measurement ZeroIn(PhysicalUnit unit) => new(0, default(Deviation), unit);
 }

@@ -153,7 +153,8 @@ internal sealed class ArgumentSampler
             return;
         }
 
-        var distribution = new JointDistribution(marginals, Correlations(members));
+        bool isRing = Array.TrueForAll(members, member => Ring.HasMember(member.Term.Traits));
+        IGroupDistribution distribution = isRing ? new RingDistribution() : new JointDistribution(marginals, Correlations(members));
         _groupDraws.Add(new GroupDraw(distribution, Array.ConvertAll(members, member => member.Loadings)));
     }
 
@@ -165,5 +166,5 @@ internal sealed class ArgumentSampler
 
     private readonly record struct IndependentDraw(Marginal Marginal, Loading[] Loadings);
 
-    private readonly record struct GroupDraw(JointDistribution Distribution, Loading[][] LoadingsByMember);
+    private readonly record struct GroupDraw(IGroupDistribution Distribution, Loading[][] LoadingsByMember);
 }

@@ -5,7 +5,7 @@ namespace UncGen;
 /// It starts from correlated normal numbers. A member with a bounded shape takes the value at its normal number's quantile, which is
 /// a Gaussian copula. Members with equal degrees of freedom are multiplied by one shared scale, which makes them a multivariate t.
 /// </remarks>
-internal sealed class JointDistribution
+internal sealed class JointDistribution : IGroupDistribution
 {
     private readonly Marginal[] _members;
 
@@ -27,14 +27,8 @@ internal sealed class JointDistribution
 
     public int Count => _members.Length;
 
-    /// <inheritdoc cref="CopulaCorrelations.LargestError"/>
     public double CorrelationError { get; }
 
-    /// <summary>Draws every member for some trials.</summary>
-    /// <param name="random">The stream to draw from.</param>
-    /// <param name="target">Receives all draws of the first member, then all of the next, and so on.</param>
-    /// <param name="scratch">Room for one number for each trial.</param>
-    /// <param name="trials">The number of trials.</param>
     public void Fill(ref RandomStream random, Span<double> target, Span<double> scratch, int trials)
     {
         FillCorrelatedNormals(ref random, target, scratch, trials);

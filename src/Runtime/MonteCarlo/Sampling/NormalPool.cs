@@ -45,7 +45,10 @@ internal sealed class NormalPool
         Array.FindAll(terms, isChosen),
         term => term with { Coefficient = term.Coefficient * Marginal.Of(term.Traits).StandardDeviation });
 
-    private static bool MayBeSmall(Term term) => term.Traits.Group is null && Marginal.Of(term.Traits).Degrees >= LeastDegreesToPool;
+    /// <summary>The members of a ring are uncorrelated and share no scale, so each can join the pool by itself.</summary>
+    private static SourceGroup? GroupToDraw(Term term) => Ring.HasMember(term.Traits) ? null : term.Traits.Group;
+
+    private static bool MayBeSmall(Term term) => GroupToDraw(term) is null && Marginal.Of(term.Traits).Degrees >= LeastDegreesToPool;
 
     private static HashSet<long> FindSmallSources(Term[][] nonNormal)
     {
@@ -68,7 +71,7 @@ internal sealed class NormalPool
 
     private bool IsPooled(Term term)
     {
-        if (term.Traits.Group is { } group)
+        if (GroupToDraw(term) is { } group)
         {
             return !_nonNormalGroups.Contains(group.FirstId);
         }
