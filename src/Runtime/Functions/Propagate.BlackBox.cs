@@ -9,7 +9,7 @@ public static partial class Propagate
     /// <param name="unit">The unit of what it returns; the empty string for a pure number.</param>
     /// <param name="arguments">Its inputs. Convert each to the unit that the function expects, with <c>In</c>.</param>
     /// <exception cref="ArgumentException">An argument or the function's result is NaN or infinite.</exception>
-    /// <exception cref="ConvergenceException">The function has no derivative there, or is too noisy to show one.</exception>
+    /// <exception cref="ConvergenceException">The function has no derivative there, or is too coarse or noisy to show one.</exception>
     public static Measurement BlackBox(Func<double[], double> function, string unit, IReadOnlyList<Measurement> arguments) =>
         BlackBox<Measurement>(function, unit, arguments);
 

@@ -7,20 +7,23 @@ public static partial class Propagate
     /// </summary>
     /// <remarks>σ follows from the implicit function theorem. The limits only bracket the root, so their own σ plays no part.</remarks>
     /// <param name="function">It may capture measurements, but must not make new ones.</param>
-    /// <param name="low">One limit. The result is in its unit.</param>
+    /// <param name="low">One limit. The result is in its unit, or in that of the other where this is a plain 0.</param>
     /// <param name="high">The other.</param>
     /// <exception cref="ArgumentException">
     /// The function does not change sign between the limits, is NaN there, or jumps across zero.
     /// </exception>
+    /// <exception cref="ConvergenceException">The function's slope at the root cannot be found.</exception>
     public static Measurement Root(Func<Measurement, Measurement> function, Measurement low, Measurement high) =>
         RootFinder.Find(function, low, high);
 
     /// <summary>The integral of a function, with the σ that the measurements inside the function and the limits give it.</summary>
     /// <param name="function">It may capture measurements, but must not make new ones.</param>
-    /// <param name="from">The lower limit, which may be infinite.</param>
-    /// <param name="to">The upper limit, which may be infinite.</param>
-    /// <exception cref="ArgumentException">A limit is NaN, or the function is not finite between the limits.</exception>
-    /// <exception cref="ConvergenceException">The integral does not settle on a value.</exception>
+    /// <param name="from">The lower limit, which may be infinite. A plain 0 or infinity needs no unit.</param>
+    /// <param name="to">The upper limit, likewise.</param>
+    /// <exception cref="ArgumentException">A limit is NaN, or the function is not finite where that matters.</exception>
+    /// <exception cref="ConvergenceException">
+    /// The integral does not settle on a value, every sample of an infinite range is zero, or the σ of a step cannot be found.
+    /// </exception>
     public static Measurement Integral(Func<Measurement, Measurement> function, Measurement from, Measurement to) =>
         Integration.Of(function, from, to);
 

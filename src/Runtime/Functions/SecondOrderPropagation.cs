@@ -11,6 +11,9 @@ internal sealed class SecondOrderPropagation
     /// <summary>The step of the differences, in σ. With extrapolation, its truncation and rounding errors are both below 10⁻⁸.</summary>
     private const double Step = 1.0 / 64;
 
+    /// <summary>The result is refused where its variance may be off by more than this fraction.</summary>
+    private const double Tolerance = 0.05;
+
     private readonly Func<IReadOnlyList<Measurement>, Measurement> _function;
     private readonly Measurement[] _arguments;
     private readonly Measurement _linear;
@@ -41,11 +44,15 @@ internal sealed class SecondOrderPropagation
         var derivatives = Enumerable.Range(0, _probes.Length).Select(axis => DerivativesOfGradient(gradient, axis)).ToList();
         double scale = derivatives.SelectMany(along => along.First).Concat(gradient).Select(Math.Abs).DefaultIfEmpty().Max();
         double extraVariance = 0;
-        foreach (var (first, second) in derivatives)
+        double doubt = 0;
+        foreach (var along in derivatives)
         {
             for (int i = 0; i < gradient.Length && scale != 0; i++)
             {
-                extraVariance += first[i] / scale * (first[i] / scale) / 2 + gradient[i] / scale * (second[i] / scale);
+                double slope = gradient[i] / scale;
+                double first = along.First[i] / scale;
+                extraVariance += first * first / 2 + slope * (along.Second[i] / scale);
+                doubt += Math.Abs(first * (along.FirstError[i] / scale)) + Math.Abs(slope * (along.SecondError[i] / scale));
             }
         }
 
@@ -54,8 +61,19 @@ internal sealed class SecondOrderPropagation
             throw new ArgumentException("The function or its derivatives are not finite near the arguments. Use Propagate.MonteCarlo.");
         }
 
+        double variance = scale == 0 ? 0 : Math.Pow(Vectors.Norm(gradient) / scale, 2) + Math.Max(extraVariance, 0);
+        if (doubt > Tolerance * variance || HasCorner(sigma: scale * Math.Sqrt(variance)))
+        {
+            throw new ArgumentException(
+                "The function has a corner, as Abs, Min and Max do, or a sharp bend within a few σ of the arguments. " +
+                "Second order does not hold there. Use Propagate.MonteCarlo.");
+        }
+
         return WithExtraVariance(extraVariance, scale);
     }
+
+    private bool HasCorner(double sigma) => Enumerable.Range(0, _probes.Length)
+        .Any(axis => CornerSearch.Finds(distance => GradientIfAny(axis, distance), axis, sigma, Tolerance));
 
     private Measurement WithExtraVariance(double extraVariance, double scale)
     {
@@ -82,22 +100,43 @@ internal sealed class SecondOrderPropagation
     }
 
     /// <summary>The first and second derivatives of the gradient along one axis, with Richardson's extrapolation.</summary>
-    private (double[] First, double[] Second) DerivativesOfGradient(double[] centre, int axis)
+    private AxisDerivatives DerivativesOfGradient(double[] centre, int axis)
     {
+        var fine = Differences(centre, axis, Step);
+        var coarse = Differences(centre, axis, 2 * Step);
+        double[] firstError = [.. fine.First.Zip(coarse.First, (a, b) => a - b)];
+        double[] secondError = [.. fine.Second.Zip(coarse.Second, (a, b) => a - b)];
+        Elementwise.AddScaled(fine.First, 1.0 / 3, firstError);
+        Elementwise.AddScaled(fine.Second, 1.0 / 3, secondError);
+        return new(fine.First, fine.Second, firstError, secondError);
+    }
+
+    private (double[] First, double[] Second) Differences(double[] centre, int axis, double step)
+    {
+        double[] above = GradientAt(axis, step);
+        double[] below = GradientAt(axis, -step);
         var first = new double[centre.Length];
         var second = new double[centre.Length];
-        foreach (var (step, weight) in ((double, double)[])[(Step, 4.0 / 3), (2 * Step, -1.0 / 3)])
+        for (int i = 0; i < centre.Length; i++)
         {
-            double[] above = GradientAt(axis, step);
-            double[] below = GradientAt(axis, -step);
-            for (int i = 0; i < centre.Length; i++)
-            {
-                first[i] += weight * (above[i] - below[i]) / (2 * step);
-                second[i] += weight * (above[i] - centre[i] + (below[i] - centre[i])) / (step * step);
-            }
+            first[i] = (above[i] - below[i]) / (2 * step);
+            second[i] = (above[i] - centre[i] + (below[i] - centre[i])) / (step * step);
         }
 
         return (first, second);
+    }
+
+    /// <summary>The gradient, or NaNs where the function throws. Its domain need not reach as far as the search for corners.</summary>
+    private double[] GradientIfAny(int axis, double distance)
+    {
+        try
+        {
+            return GradientAt(axis, distance);
+        }
+        catch (Exception refusal) when (refusal is not (OperationCanceledException or OutOfMemoryException))
+        {
+            return Array.ConvertAll(_probes, _ => double.NaN);
+        }
     }
 
     private double[] GradientAt(int axis, double distance)
@@ -127,4 +166,7 @@ internal sealed class SecondOrderPropagation
 
         return gradient;
     }
+
+    /// <summary>The derivatives of the gradient along one axis. Each error is how far those from two steps differ.</summary>
+    private readonly record struct AxisDerivatives(double[] First, double[] Second, double[] FirstError, double[] SecondError);
 }

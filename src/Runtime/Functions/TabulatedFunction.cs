@@ -45,7 +45,7 @@ internal sealed class TabulatedFunction
 
     public Measurement At(Measurement x)
     {
-        x = x.In(_xs.Unit);
+        x = PlainNumber.Beside(_xs.Unit, x).In(_xs.Unit);
         double position = WithinTable(x);
         int segment = SegmentOf(position);
         double fraction = (position - _xs.Values[segment]) / (_xs.Values[segment + 1] - _xs.Values[segment]);

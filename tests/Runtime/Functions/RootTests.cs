@@ -74,4 +74,24 @@ public class RootTests
         static void Refuses(string reason, Func<Measurement, Measurement> function) =>
             Assert.Contains(reason, Assert.Throws<ArgumentException>(() => Propagate.Root(function, -1 + 1e-9, 2)).Message);
     }
+
+    [Fact]
+    public void AJumpIsRefusedHoweverWideTheBracket()
+    {
+        var place = new Measurement(1, 0.1);
+        var refusal = Assert.Throws<ArgumentException>(() => Propagate.Root(x => x < place ? x - 5 : x + 5, -1e9, 1e9));
+
+        Assert.Contains("jumps across zero", refusal.Message);
+    }
+
+    [Fact]
+    public void TheStepsOfRoundingAreNoJump() => Close.To(0.3, Propagate.Root(x => x + 1e6 - 1e6 - 0.3, 0, 1).Value, 1e-9);
+
+    [Fact]
+    public void ARootOnOneOfAFewStairsHasNoSlopeAndIsRefused()
+    {
+        var target = new Measurement(2, 0.1);
+
+        Assert.Throws<ConvergenceException>(() => Propagate.Root(x => Math.Round(x.Value) - target, 0, 6));
+    }
 }

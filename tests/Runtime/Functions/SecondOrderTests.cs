@@ -60,4 +60,47 @@ public class SecondOrderTests
         Assert.Contains("as an argument", Assert.Throws<ArgumentException>(
             () => Propagate.SecondOrder(a => a * captured, new Measurement(0, 1))).Message);
     }
+
+    [Theory]
+    [InlineData("Max", 5, 0.1)]
+    [InlineData("Max", 5.002, 0.1)]
+    [InlineData("Max", 5.1, 0.1)]
+    [InlineData("Min", 4.99, 0.1)]
+    [InlineData("Abs", 0.02, 1)]
+    [InlineData("Abs", -1.5, 1)]
+    [InlineData("clamp", 0.95, 0.1)]
+    [InlineData("clamp", 1.1, 0.1)]
+    [InlineData("slight corner", 0.02, 1)]
+    public void ACornerNearTheArgumentsIsRefused(string name, double x, double sigma)
+    {
+        var refusal = Assert.Throws<ArgumentException>(() => WithCorner(name, new Measurement(x, sigma)));
+
+        Assert.Contains("has a corner", refusal.Message);
+    }
+
+    [Theory]
+    [InlineData("Max", 5.4, 0.1, 0.1)]
+    [InlineData("Abs", 3, 1, 1)]
+    [InlineData("clamp", 2, 0.1, 0)]
+    [InlineData("slight corner", 0.5, 1, 1.01)]
+    public void ACornerThatHardlyMattersIsLeftOut(string name, double x, double sigma, double expected) =>
+        Close.To(expected, WithCorner(name, new Measurement(x, sigma)).Uncertainty);
+
+    [Fact]
+    public void APoleOrTheEdgeOfTheDomainWithinAFewSigmaIsNoCorner()
+    {
+        var x = new Measurement(2.1, 1);
+
+        Close.To(Math.Sqrt(Math.Pow(2.1, -4) + 8 * Math.Pow(2.1, -6)), Propagate.SecondOrder(a => 1 / a, x).Uncertainty, 1e-6);
+        Close.To(Math.Sqrt(0.25 / 2.1 + 7.0 / 32 * Math.Pow(2.1, -3)), Propagate.SecondOrder(a => Math.Sqrt(a), x).Uncertainty, 1e-6);
+    }
+
+    private static Measurement WithCorner(string name, Measurement x) => name switch
+    {
+        "Max" => Propagate.SecondOrder((a, b) => Math.Max(a, b), x, new Measurement(5, 0.1)),
+        "Min" => Propagate.SecondOrder((a, b) => Math.Min(a, b), x, new Measurement(5, 0.1)),
+        "Abs" => Propagate.SecondOrder(a => Math.Abs(a), x),
+        "clamp" => Propagate.SecondOrder(a => Math.Min(Math.Max(a, 0), 1), x),
+        _ => Propagate.SecondOrder(a => a + 0.01 * Math.Abs(a), x),
+    };
 }

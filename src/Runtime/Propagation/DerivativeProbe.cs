@@ -9,10 +9,18 @@ internal sealed class DerivativeProbe
     /// <summary>A graph with more unresolved links than this is flattened, since a recursive walk can take exponential time.</summary>
     private const int MaxLinksToWalk = 14;
 
-    private readonly Source _source = new(Source.ReserveIds(1), 0, 1, PhysicalUnit.One, SourceTraits.Plain);
+    /// <summary>Probes, and no other sources, have this very instance.</summary>
+    private static readonly SourceTraits Traits = new();
+
+    private readonly Source _source = new(Source.ReserveIds(1), 0, 1, PhysicalUnit.One, Traits);
 
     /// <summary>The deviation to give to the argument by which to differentiate.</summary>
     public Deviation Seed => new(_source, 1);
+
+    /// <summary>Whether a deviation holds a probe, so that its size says nothing of how far the value may move.</summary>
+    /// <remarks>One with very many sources is not searched, since a running total would then list them all at each step.</remarks>
+    public static bool IsIn(Deviation deviation) =>
+        !deviation.IsWide && Array.Exists(deviation.Terms(), term => ReferenceEquals(term.Traits, Traits));
 
     /// <summary>The derivative of the result that has this deviation.</summary>
     public double DerivativeOf(Deviation result)

@@ -6,24 +6,22 @@ internal static class Integration
     public static Measurement Of(Func<Measurement, Measurement> function, Measurement from, Measurement to)
     {
         ArgumentNullException.ThrowIfNull(function);
-
-        // An infinite limit is the same in every unit, and is easiest to write as a plain double.
-        var unit = IsPlainInfinity(from) ? to.Unit : from.Unit;
-        from = IsPlainInfinity(from) ? new(from.Value, default(Deviation), unit) : from;
-        to = IsPlainInfinity(to) ? new(to.Value, default(Deviation), unit) : to.In(unit);
+        from = PlainNumber.Beside(to.Unit, from);
+        var unit = from.Unit;
+        to = PlainNumber.Beside(unit, to).In(unit);
         if (double.IsNaN(from.Value) || double.IsNaN(to.Value) || (double.IsInfinity(from.Value) && from.Value == to.Value))
         {
             throw new ArgumentException($"There is no integral from {from} to {to}.", nameof(from));
         }
 
-        var f = new UserFunction(function, unit);
+        var f = new UserFunction(function, unit) { IsIntegrand = true };
         var (value, deviation) = from.Value == to.Value
             ? (0 * f.At(from.Value).Value, default)
             : AdaptiveQuadrature.Integrate(f, Math.Min(from.Value, to.Value), Math.Max(from.Value, to.Value));
         double sign = from.Value <= to.Value ? 1 : -1;
 
         // Leibniz's rule: each limit adds the function's value there times its own deviation.
-        deviation = deviation * sign + ThroughLimit(f, to) - ThroughLimit(f, from);
+        deviation = deviation * sign + ThroughLimit(f, to, from.Value) - ThroughLimit(f, from, to.Value);
         return Area(new(sign * value + 0.0, deviation, f.YUnit), unit);
     }
 
@@ -33,8 +31,19 @@ internal static class Integration
     public static Measurement Area(Measurement sum, PhysicalUnit xUnit) =>
         sum * new Measurement(1, default(Deviation), PhysicalUnit.Of(xUnit.Spec.OfDifferences));
 
-    private static bool IsPlainInfinity(Measurement limit) => double.IsInfinity(limit.Value) && limit.Unit.Spec.IsOne;
+    private static Deviation ThroughLimit(UserFunction f, Measurement limit, double otherLimit) =>
+        limit.Deviation.IsZero ? default : limit.Deviation * ValueFromInside(f, limit.Value, otherLimit);
 
-    private static Deviation ThroughLimit(UserFunction f, Measurement limit) =>
-        limit.Deviation.IsZero ? default : limit.Deviation * f.At(limit.Value).Value;
+    /// <summary>The value that the function reaches at a limit. It may step on the limit itself, as t &lt; end ? i : 0 does.</summary>
+    private static double ValueFromInside(UserFunction f, double limit, double otherLimit)
+    {
+        double size = limit == 0 ? Math.Min(Math.Abs(otherLimit), 1) * 1e-20 : Math.Abs(limit);
+        double inset = Math.Sign(otherLimit - limit) * 4e-15 * size;
+        double onLimit = f.Unchecked(limit).Value;
+        double inside = f.Unchecked(limit + inset).Value;
+        double furtherInside = f.Unchecked(limit + 2 * inset).Value;
+
+        bool steps = double.IsFinite(onLimit) && Math.Abs(inside - onLimit) > 100 * Math.Abs(furtherInside - inside);
+        return steps ? inside : f.At(limit).Value;
+    }
 }
