@@ -50,6 +50,16 @@ public class FrameworkTests(PackedFeed feed, PortableProgram program) : IClassFi
     }
 
     [Fact]
+    public void BothTargetsOfAProjectThatIsPinnedToCSharp73()
+    {
+        const string Pinned = "<TargetFrameworks>net48;net10.0</TargetFrameworks><LangVersion>7.3</LangVersion>";
+        string project = PortableProgram.NewProject(feed, "UncGen.Lab", Pinned, "", Main);
+        Dotnet.Run(project, ["build"]).Succeeded();
+
+        Assert.Equal(Expected, Dotnet.Run(project, ["bin/Debug/net10.0/User.dll", program.NewDataFolder(feed)]).Succeeded());
+    }
+
+    [Fact]
     public void Net8()
     {
         string project = PortableProgram.NewProject(feed, "UncGen.Lab", "<TargetFramework>net8.0</TargetFramework>", "", Main);

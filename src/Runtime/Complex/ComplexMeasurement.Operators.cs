@@ -1,3 +1,5 @@
+using UncGen.Units;
+
 namespace UncGen;
 
 // The operators with a Measurement on one side are there for declared types, which do not convert to a complex measurement in one step.
@@ -41,7 +43,7 @@ public readonly partial struct ComplexMeasurement
             return right.TimesFactorOnAnAxis(left);
         }
 
-        var (x, y) = Aligned(UnitOperation.Multiply, left, right);
+        var (x, y) = AlignedAsFactors(UnitOperation.Multiply, left, right);
         return new(x.Value * y.Value, x.Deviation * y.Value + y.Deviation * x.Value, x.Unit);
     }
 
@@ -59,7 +61,7 @@ public readonly partial struct ComplexMeasurement
             return left.IsReal ? left.Real / right.Real : new ComplexMeasurement(0, left.Imaginary / right.Real);
         }
 
-        var (x, y) = Aligned(UnitOperation.Divide, left, right);
+        var (x, y) = AlignedAsFactors(UnitOperation.Divide, left, right);
         var quotient = x.Value / y.Value;
         return new(quotient, (x.Deviation - y.Deviation * quotient) / y.Value, x.Unit);
     }
@@ -104,6 +106,19 @@ public readonly partial struct ComplexMeasurement
     /// <summary>A plain 0 in the unit of the other operand. Any other value is returned as it is.</summary>
     private ComplexMeasurement Beside(ComplexMeasurement other) =>
         PlainNumber.IsZero(Real) && IsReal ? PlainNumber.Beside(other.Unit, Real) : this;
+
+    /// <summary>The same for a product or quotient, whose unit may depend on the number beside a rate.</summary>
+    private static (ComplexMeasurement Left, ComplexMeasurement Right) AlignedAsFactors(
+        UnitOperation operation, ComplexMeasurement left, ComplexMeasurement right)
+    {
+        if (!left.Unit.Rule(operation, right.Unit).ReadsFactor)
+        {
+            return Aligned(operation, left, right);
+        }
+
+        var operand = UnitAlgebra.FactorIsOnTheRight(left.Unit.Spec, right.Unit.Spec) ? right : left;
+        return Aligned(operation, left, right, RateFactor.OfMeasured(operand.Real.Value, operand.Imaginary.Value).Code);
+    }
 
     private ComplexMeasurement TimesFactorOnAnAxis(ComplexMeasurement factor) => factor.IsReal
         ? OfParts(Real * factor.Real, Imaginary * factor.Real)

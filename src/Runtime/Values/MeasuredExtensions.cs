@@ -19,8 +19,8 @@ public static class MeasuredExtensions
     /// Call it now and then on a running total, which otherwise keeps every reading alive.
     /// </summary>
     /// <remarks>
-    /// Systematic sources stay. The merged ones are forgotten: the result is independent of the readings that they belong to.
-    /// So name in <paramref name="keep"/> each random input that later steps use again.
+    /// Systematic sources and the physical constants stay. The merged ones are forgotten: the result is independent of the readings
+    /// that they belong to. So name in <paramref name="keep"/> each random input that later steps use again.
     /// </remarks>
     /// <param name="measurement">The result so far.</param>
     /// <param name="keep">Measurements whose sources stay too, such as a gain that all readings share.</param>
@@ -35,7 +35,7 @@ public static class MeasuredExtensions
 
     /// <summary>How this measurement stands against a tolerance: the probability that it conforms, and a pass or fail statement.</summary>
     /// <param name="measurement">What was measured.</param>
-    /// <param name="lower">The least value allowed; null for no limit.</param>
+    /// <param name="lower">The least value allowed; null for no limit. A plain 0 needs no unit.</param>
     /// <param name="upper">The greatest value allowed; null for no limit.</param>
     /// <exception cref="ArgumentException">There is no limit, the lower is above the upper, or a number is NaN.</exception>
     /// <exception cref="UnitMismatchException">A limit measures something else.</exception>

@@ -91,5 +91,9 @@ public readonly partial struct Measurement
     /// <inheritdoc/>
     public override int GetHashCode() => HashCode.Combine(Value, Unit);
 
-    private double ComparableValue(Measurement other) => Unit.Rule(UnitOperation.Compare, other.Unit).Right.Apply(other.Value);
+    private double ComparableValue(Measurement other)
+    {
+        ComparisonLog.Note(this, other);
+        return Unit.Rule(UnitOperation.Compare, other.Unit).Right.Apply(other.Value);
+    }
 }

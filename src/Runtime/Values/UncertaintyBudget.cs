@@ -80,8 +80,15 @@ public sealed partial class UncertaintyBudget : IReadOnlyList<Contribution>, IFo
             return;
         }
 
-        // The uncorrelated members of a group are the scatter of one fit, which its user knows as one thing.
-        if (group is not null)
+        if (members.Length > 1 && Ring.HasMember(term.Traits))
+        {
+            AddRows(members[..1], sigma);
+            AddRows(members[1..], sigma);
+            return;
+        }
+
+        // The members of any other group are the scatter of one fit, which its user knows as one thing.
+        if (group is not null && !Ring.HasMember(term.Traits))
         {
             term = term with { Coefficient = Terms.Norm(members) };
         }

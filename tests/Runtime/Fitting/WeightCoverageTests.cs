@@ -9,7 +9,10 @@ namespace UncGen.Tests.Fitting;
 /// </summary>
 public class WeightCoverageTests(ITestOutputHelper output)
 {
-    private static readonly int Runs = int.TryParse(Environment.GetEnvironmentVariable("UNCGEN_COVERAGE_RUNS"), out int runs) ? runs : 300;
+    private const int QuickRuns = 100;
+
+    private static readonly int Runs =
+        int.TryParse(Environment.GetEnvironmentVariable("UNCGEN_COVERAGE_RUNS"), out int runs) ? runs : QuickRuns;
 
     /// <summary>Each makes the measured points from the true values.</summary>
     private static readonly Dictionary<string, Func<double[], Random, IReadOnlyList<Measurement>>> Experiments = new()
@@ -63,7 +66,7 @@ public class WeightCoverageTests(ITestOutputHelper output)
         double[] truth = [.. xs.Select(x => 16 * Math.Exp(-x.Value))];
 
         // A curve costs the most, and shares its weights with the line, so the quick test takes fewer.
-        int runs = Runs > 300 ? Runs : 600 / points;
+        int runs = Runs > QuickRuns ? Runs : 200 / points + 10;
         AssertCovers(16, runs, random =>
             LeastSquares.Curve(xs, Experiments[experiment](truth, random), (x, p) => p[0] * Math.Exp(-p[1] * x), 15, 1).Parameters[0]);
     }

@@ -47,6 +47,8 @@ public class RateRouteTests
         ["column per volt times volts"] = rate => (Multiples(rate) / Volt * Volt)[0],
         ["complex magnitude"] = rate => new ComplexMeasurement(0.6 * rate, 0.8 * rate).Magnitude,
         ["complex root"] = rate => ComplexMeasurement.Sqrt((ComplexMeasurement)rate * rate).Real,
+        ["complex quotient and product"] = rate => ((ComplexMeasurement)rate / Volt * Volt).Real,
+        ["complex factor"] = rate => ((ComplexMeasurement)rate * new System.Numerics.Complex(1, 2)).Real,
         ["solution"] = rate => MeasuredMatrix.Solve(new Measurement[,] { { 1, 1 }, { 1, -1 } }, [1.5 * rate, 0.5 * rate])[0],
         ["solution of a chain"] = rate => MeasuredMatrix.Solve(new Measurement[,] { { 2, 0 }, { 2, -1 } }, [rate, 0])[1],
         ["matrix product"] = rate => MeasuredMatrix.Multiply(new Measurement[,] { { 0.5, 0.5 } }, [rate, rate])[0],

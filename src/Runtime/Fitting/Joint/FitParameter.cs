@@ -70,7 +70,7 @@ public sealed class FitParameter
 
         try
         {
-            return bound?.In(Start.Unit).Value;
+            return bound is { } given ? PlainNumber.Beside(Start.Unit, given).In(Start.Unit).Value : null;
         }
         catch (UnitMismatchException mismatch)
         {
