@@ -39,14 +39,9 @@ internal static class CarriedCounts
             return default;
         }
 
-        if (other.Dimension.IsPureNumber)
-        {
-            return factor.IsRound ? count : default;
-        }
-
-        // Measured numbers are seldom round, so a coefficient keeps its count unless π shows in the number, as in 2π·U/ω.
-        bool isKept = isCoefficient ? factor.Kind != FactorKind.MayBePi : isRate && factor.IsRound;
-        return isKept ? count : default;
+        // Any number but a round one may hold 2π, as the first operand of 2π·U/ω does.
+        bool lasts = other.Dimension.IsPureNumber || isRate || isCoefficient;
+        return lasts && factor.IsRound ? count : default;
     }
 
     /// <summary>The left unit, as that of a sum of the two or of a choice between them.</summary>

@@ -62,7 +62,7 @@ public class RateRouteTests
     private static readonly Dictionary<string, Func<Measurement, Measurement>> ToVoltsPerRate = new()
     {
         ["quotient"] = rate => Volt / rate,
-        ["quotient of a computed voltage"] = rate => ComputedVolt / (rate * ComputedVolt.Value / 2).In(rate.Unit),
+        ["slope over a wide range"] = rate => LeastSquares.Line(Multiples(1000 * rate), Multiples(1000 * Volt)).Slope,
         ["times the reciprocal"] = rate => Volt * Math.Pow(rate, -1),
         ["reciprocal of the coefficient"] = rate => 1 / (rate / Volt),
         ["written unit"] = rate => new Measurement(2 / rate.Value, 0, $"V/({rate.Unit})"),
@@ -89,6 +89,7 @@ public class RateRouteTests
         ["2π over a period"] = (() => 2 * Math.PI / (1 / Mains), "rad/s", 100 * Math.PI),
         ["2π after a quotient"] = (() => Volt / Motor * 2 * Math.PI, "V/Hz", 0.04),
         ["2π before a quotient"] = (() => 2 * Math.PI * Volt / Motor, "V/Hz", 0.04),
+        ["2π in a computed voltage, before a quotient"] = (() => 2 * Math.PI * ComputedVolt / Motor, "V/Hz", 0.04 * Math.Sqrt(2)),
         ["2π in a computed voltage"] =
             (() => 2 * Math.PI * ComputedVolt * Measurement.Exact(1, "Hz/V"), "rad/s", 4 * Math.PI * Math.Sqrt(2)),
         ["2π times a type per rpm"] = (() => 2 * Math.PI * new BackEmfConstant(0.001, 0), "V/Hz", 0.06),

@@ -202,7 +202,9 @@ internal sealed class PolynomialModel : FitModel
         var oneX = new Measurement(1, default(Deviation), PhysicalUnit.Of(_xUnit.Spec.OfDifferences));
         for (int n = 0; n < power; n++)
         {
-            factor = new Measurement(factor.Value * _inverseScale, default(Deviation), factor.Unit) / oneX;
+            // The unit comes from dividing a round number, which keeps any count of cycles or radians.
+            var ratio = new Measurement(1, default(Deviation), factor.Unit) / oneX;
+            factor = new Measurement(factor.Value * _inverseScale * ratio.Value, default(Deviation), ratio.Unit);
         }
 
         return factor;
