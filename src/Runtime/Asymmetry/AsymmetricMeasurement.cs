@@ -11,7 +11,7 @@ namespace UncGen;
 /// Immutable and safe to share between threads. The default is an exact pure zero. Equality compares all three numbers and the unit.
 /// </remarks>
 [JsonConverter(typeof(RefusingJsonConverter<AsymmetricMeasurement>))]
-public readonly partial record struct AsymmetricMeasurement : IFormattable
+public readonly partial record struct AsymmetricMeasurement : ILatexFormattable
 {
     private readonly PhysicalUnit? _unit;
 
@@ -95,17 +95,18 @@ public readonly partial record struct AsymmetricMeasurement : IFormattable
 
     /// <summary>The result as text.</summary>
     /// <param name="format">
-    /// G, A (ASCII), L (LaTeX) or R (round trip); then optionally the uncertainties' digits, 1 to 15, or <c>pdg</c>.
+    /// G, A (ASCII), F (decimals), L (LaTeX) or R (round trip), with digits, <c>pdg</c> and <c>up</c> as for a <see cref="Measurement"/>.
     /// </param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
-        if (!MeasurementFormat.TryParse(format, out var parsed, out _) || parsed.Letter is not ('G' or 'A' or 'L' or 'R'))
+        if (!MeasurementFormat.TryParse(format, out var parsed, out _) || parsed.Letter is not ('G' or 'A' or 'F' or 'R'))
         {
             throw new FormatException(
                 $"{TextScanner.Quote(format!)} is not a format for an asymmetric measurement. " +
-                "Write G, A (ASCII), L (LaTeX) or R (round trip), then optionally digits or pdg, as in G2.");
+                "Write G, A (ASCII), L (LaTeX) or R (round trip), then optionally digits or pdg, as in G2; " +
+                "or F and the decimals, as in F1.");
         }
 
         return AsymmetricText.Write(this, parsed, formatProvider);

@@ -9,7 +9,12 @@ internal static class AsymmetricText
     {
         var culture = NumberText.CultureFor(format, provider);
         var numbers = RoundedNumbers.Of(result.Value, [result.Upper, result.Lower], format, culture);
-        if (format.Letter == 'L')
+        if (numbers.Sigmas.Length == 0)
+        {
+            return MeasurementWriter.Arrange(numbers, result.Value, 0, result.Unit.Spec, format, culture);
+        }
+
+        if (format.IsLatex)
         {
             return LatexWriter.Asymmetric(numbers, result.Unit.Spec);
         }

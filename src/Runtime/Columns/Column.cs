@@ -2,6 +2,7 @@ using System.Collections;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -12,7 +13,7 @@ namespace UncGen;
 /// </remarks>
 /// <typeparam name="T">The measured type of the rows.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public sealed partial class Column<T> : MeasuredColumn, IReadOnlyList<T>, ISeriesProvider
+public sealed partial class Column<T> : MeasuredColumn, IReadOnlyList<T>, ISeriesProvider, ILatexFormattable
     where T : IMeasured<T>
 {
     private const int RowsShown = 6;
@@ -203,10 +204,22 @@ public sealed partial class Column<T> : MeasuredColumn, IReadOnlyList<T>, ISerie
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>The first rows, and how many there are where some are left out.</summary>
-    public override string ToString()
+    public override string ToString() => ToString(null, null);
+
+    /// <summary>The first rows, and how many there are where some are left out. A <see cref="ResultTable"/> prints them all.</summary>
+    /// <param name="format">A format of <see cref="Measurement"/>, for each row.</param>
+    /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
+    /// <exception cref="FormatException">The format is not one of a measurement.</exception>
+    public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
-        string firstRows = string.Join("; ", this.Take(RowsShown));
-        return Count > RowsShown ? $"[{firstRows}; … {Count} rows]" : $"[{firstRows}]";
+        string ellipsis = MeasurementFormat.Parse(format) switch
+        {
+            { IsLatex: true } => @"\ldots{}",
+            { Letter: 'A' } => "...",
+            _ => "…",
+        };
+        string firstRows = string.Join("; ", this.Take(RowsShown).Select(row => row.ToString(format, formatProvider)));
+        return Count > RowsShown ? $"[{firstRows}; {ellipsis} {Count} rows]" : $"[{firstRows}]";
     }
 
     /// <summary>New independent rows, with no copy. The caller gives the arrays up.</summary>

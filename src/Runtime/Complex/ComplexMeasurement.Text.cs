@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace UncGen;
 
-public readonly partial struct ComplexMeasurement : IFormattable
+public readonly partial struct ComplexMeasurement : ILatexFormattable
 {
     /// <summary>Reads text such as <c>(3.0 ± 0.1) - (4.0 ± 0.2)i Ω; r = 0.5</c> as a new measurement. j may stand for i.</summary>
     /// <param name="text">The text. The unit and the correlation r of the two parts are optional.</param>
@@ -38,7 +38,7 @@ public readonly partial struct ComplexMeasurement : IFormattable
     public override string ToString() => ToString(null, null);
 
     /// <summary>Both parts, the unit, and the parts' correlation where they have one.</summary>
-    /// <param name="format">G, C (compact), A (ASCII) or R (round trip); then optionally σ's digits, as for a measurement.</param>
+    /// <param name="format">G, C (compact), A (ASCII), F (decimals), L (LaTeX) or R (round trip), as for a measurement.</param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null) => ComplexText.Write(this, format, formatProvider);

@@ -19,28 +19,29 @@ internal static class ComplexText
 
     public static string Write(ComplexMeasurement z, string? format, IFormatProvider? provider)
     {
-        if (!MeasurementFormat.TryParse(format, out var parsed, out _) || parsed.Letter is not ('G' or 'C' or 'A' or 'R'))
+        if (!MeasurementFormat.TryParse(format, out var parsed, out _) || parsed.Letter is not ('G' or 'C' or 'A' or 'F' or 'R'))
         {
             throw new FormatException(
                 $"{TextScanner.Quote(format!)} is not a format for a complex measurement. " +
-                "Write G, C (compact), A (ASCII) or R (round trip), then optionally the digits of the uncertainty.");
+                "Write G, C (compact), A (ASCII), L (LaTeX) or R (round trip), then optionally the digits of the uncertainty; " +
+                "or F and the decimals.");
         }
 
         string PartText(double value, Measurement part) =>
             new Measurement(value, part.Deviation, PhysicalUnit.One).ToString(format, provider);
 
         string sign = z.Imaginary.Value < 0 ? "-" : "+";
-        string unit = UnitSymbol.Write(z.Unit.Spec.Parts, ascii: parsed.Letter == 'A');
-        string text = $"({PartText(z.Real.Value, z.Real)}) {sign} ({PartText(Math.Abs(z.Imaginary.Value), z.Imaginary)})i {unit}".TrimEnd();
-
-        double correlation = z.Real.CorrelationWith(z.Imaginary);
-        var culture = NumberText.CultureFor(parsed, provider);
-        if (parsed.Letter == 'R')
+        string parts = $"({PartText(z.Real.Value, z.Real)}) {sign} ({PartText(Math.Abs(z.Imaginary.Value), z.Imaginary)})";
+        string? correlation = CorrelationText(z.Real.CorrelationWith(z.Imaginary), parsed, provider);
+        if (parsed.IsLatex)
         {
-            return Math.Abs(correlation) > 0 ? $"{text}; r = {DoubleText.Shortest(correlation, culture)}" : text;
+            string number = parts + @"\mathrm{i}";
+            string math = z.Unit.Spec.IsOne ? number : $@"[{number}]\,{LatexWriter.Unit(z.Unit.Spec)}";
+            return LatexWriter.Formula(correlation is null ? math : $@"{math};\ r = \num{{{correlation}}}");
         }
 
-        return Math.Abs(correlation) >= 0.005 ? $"{text}; r = {DecimalNumber.From(correlation).RoundToPlace(-2).ToString(culture)}" : text;
+        string text = $"{parts}i {MeasurementWriter.Symbol(z.Unit.Spec, parsed)}".TrimEnd();
+        return correlation is null ? text : $"{text}; r = {correlation}";
     }
 
     public static ComplexMeasurement Parse(string text, IFormatProvider? provider)
@@ -62,6 +63,18 @@ internal static class ComplexText
         {
             throw Refusal(text, cause.Message, cause);
         }
+    }
+
+    /// <summary>Null where it would print as zero.</summary>
+    private static string? CorrelationText(double correlation, MeasurementFormat format, IFormatProvider? provider)
+    {
+        var culture = NumberText.CultureFor(format, provider);
+        if (format.Letter == 'R')
+        {
+            return Math.Abs(correlation) > 0 ? DoubleText.Shortest(correlation, culture) : null;
+        }
+
+        return Math.Abs(correlation) >= 0.005 ? DecimalNumber.From(correlation).RoundToPlace(-2).ToString(culture) : null;
     }
 
     private static Measurement ReadPart(string text, int sign, PhysicalUnit unit, IFormatProvider? provider)

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using UncGen.Units;
 
 namespace UncGen;
 
@@ -28,6 +29,14 @@ internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
             return double.IsInfinity(ChiSquare) ? 0 : SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, ChiSquare / 2);
         }
     }
+
+    /// <summary>The scatter of one point, which an unweighted fit has in place of χ². Null for a weighted fit.</summary>
+    public (double Value, UnitSpec Unit)? Scatter => fit.Points.IsWeighted
+        ? null
+        : (fit.SignificantResidualNorm / Math.Sqrt(DegreesOfFreedom), fit.Points.Y.Unit.Spec.OfDifferences);
+
+    /// <summary>The factor by which the points' σ were scaled to fit χ². Null where they were not.</summary>
+    public double? SigmaScale => fit.Points.IsScaled ? Math.Sqrt(ReducedChiSquare) : null;
 
     public IReadOnlyList<string> Warnings(IFormatProvider? provider)
     {
@@ -67,9 +76,9 @@ internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
         var named = parameters.Select((parameter, k) => $"{nameOf(k)} = {parameter.ToString(format, provider)}");
         string degrees = DegreesOfFreedom == 1 ? "degree" : "degrees";
         string summary = $"{string.Join(", ", named)}; {DescribeResiduals(provider)} with {DegreesOfFreedom} {degrees} of freedom";
-        if (fit.Points.IsScaled)
+        if (SigmaScale is { } scale)
         {
-            summary += $", σ scaled by {NumberText.ToFigures(Math.Sqrt(ReducedChiSquare), 2, provider)}";
+            summary += $", σ scaled by {NumberText.ToFigures(scale, 2, provider)}";
         }
 
         return string.Join(Environment.NewLine, Warnings(provider).Prepend(summary));
@@ -109,14 +118,7 @@ internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
         return null;
     }
 
-    private string DescribeResiduals(IFormatProvider? provider)
-    {
-        if (fit.Points.IsWeighted)
-        {
-            return $"χ² = {NumberText.ToFigures(ChiSquare, 3, provider)}";
-        }
-
-        string scatter = NumberText.ToFigures(fit.SignificantResidualNorm / Math.Sqrt(DegreesOfFreedom), 2, provider);
-        return $"scatter = {scatter} {fit.Points.Y.Unit.Spec.OfDifferences}".TrimEnd();
-    }
+    private string DescribeResiduals(IFormatProvider? provider) => Scatter is var (scatter, unit)
+        ? $"scatter = {NumberText.ToFigures(scatter, 2, provider)} {unit}".TrimEnd()
+        : $"χ² = {NumberText.ToFigures(ChiSquare, 3, provider)}";
 }

@@ -88,6 +88,13 @@ public partial class FitResult : IFormattable
     public Measurement Predict(Measurement x) => _curve.Predict([x]);
 
     /// <summary>
+    /// The curve's slope dy/dx at <paramref name="x"/>, in the unit that y/x has in arithmetic. Its σ is that of the curve and of x.
+    /// </summary>
+    /// <exception cref="ArgumentException">The model loses its derivative by x, or is not smooth there.</exception>
+    /// <exception cref="UnitMismatchException"><paramref name="x"/> measures something else than the points' x.</exception>
+    public Measurement Derivative(Measurement x) => _curve.Derivative(x);
+
+    /// <summary>
     /// The x at which the curve has <paramref name="y"/>, in the unit of the points' x: a reading through a calibration.
     /// Its σ is that of the curve and of y.
     /// </summary>
@@ -137,6 +144,14 @@ public partial class FitResult : IFormattable
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
         _quality.Describe(Parameters, NameOf, format, formatProvider);
+
+    /// <summary>
+    /// The parameters, χ² and the degrees of freedom as a table for a document, with any warnings beneath it.
+    /// An unweighted fit has its points' scatter in place of χ².
+    /// </summary>
+    /// <param name="format">A format of <see cref="Measurement"/>, for the parameters.</param>
+    /// <exception cref="FormatException">The format is not one of a measurement.</exception>
+    public ResultTable ToTable(string? format = null) => FitTable.Of(Parameters, NameOf, _quality, format);
 
     private protected virtual string NameOf(int parameter) => $"p[{parameter}]";
 }

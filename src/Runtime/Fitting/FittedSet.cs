@@ -7,6 +7,7 @@ internal sealed class FittedSet
     private readonly FitPropagation _propagation;
     private readonly int _set;
     private readonly Lazy<CurveInversion> _inversion;
+    private readonly Lazy<CurveSlope> _slope;
     private readonly Lazy<double> _residualNorm;
     private readonly Lazy<Func<double, double>?> _scatterLaw;
 
@@ -16,6 +17,7 @@ internal sealed class FittedSet
         _propagation = propagation;
         _set = set;
         _inversion = new(() => new CurveInversion((FitModel)Model, fit.Beta, Data.Xs[0]));
+        _slope = new(() => new CurveSlope(fit, propagation, set));
         _residualNorm = new(() => Vectors.Norm(ResidualsAndCurve().Residuals));
         _scatterLaw = new(FindScatterLaw);
         var residualUnit = PhysicalUnit.Of(Data.Y.Unit.Spec.OfDifferences);
@@ -50,6 +52,9 @@ internal sealed class FittedSet
         var curveLessReading = _propagation.CurveAt(_set, point, plus: -y.Deviation);
         return new Measurement(point[0], curveLessReading / -Slope(point, 0), Data.Xs[0].Unit);
     }
+
+    /// <summary>Only for a model of one predictor.</summary>
+    public Measurement Derivative(Measurement x) => _slope.Value.At(x.In(Data.Xs[0].Unit), Data.Y.Unit);
 
     /// <summary>How much one reading scatters about a weighted fit's curve at this y. Null where the points' σ follow no law.</summary>
     public double? ScatterAt(double y) => _scatterLaw.Value?.Invoke(y);

@@ -8,7 +8,7 @@ namespace UncGen;
 
 /// <summary>Repeated readings of one quantity, and their type A evaluation (GUM 4.2). Immutable.</summary>
 [JsonConverter(typeof(ReadingsJsonConverter))]
-public abstract class Readings
+public abstract partial class Readings
 {
     private readonly double[] _values;
 
@@ -192,6 +192,8 @@ public sealed class Readings<T> : Readings
     /// The mean, with half the range as σ: a cautious estimate for a handful of readings. It is the same source at each call.
     /// </summary>
     public T MeanByRange { get; }
+
+    private protected override IMeasured UntypedMean => Mean;
 
     internal override void WriteMean(Utf8JsonWriter writer, bool byRange, JsonSerializerOptions options) =>
         ResultJson.WriteMeasurement(writer, byRange ? MeanByRange : Mean, options);

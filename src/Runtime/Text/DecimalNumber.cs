@@ -40,6 +40,13 @@ internal readonly record struct DecimalNumber(bool IsNegative, string Digits, in
         return new(IsNegative && digits.Length > 0, digits, place);
     }
 
+    /// <summary>As <see cref="RoundToPlace"/>, but away from zero wherever a digit other than zero is dropped.</summary>
+    public DecimalNumber RoundUpToPlace(int place)
+    {
+        int kept = Math.Max(Digits.Length - (place - LastPlace), 0);
+        return Digits.TrimEnd('0').Length <= kept ? RoundToPlace(place) : new(IsNegative, Increment(Digits[..kept]), place);
+    }
+
     /// <summary>Rounded to a count of significant figures, also after a carry: 0.0996 to two is 0.10.</summary>
     public DecimalNumber RoundToFigures(int figures) =>
         IsZero ? this : RoundToPlace(RoundToPlace(FirstPlace - figures + 1).FirstPlace - figures + 1);

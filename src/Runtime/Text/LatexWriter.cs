@@ -3,30 +3,58 @@ using UncGen.Units;
 
 namespace UncGen;
 
-/// <summary>Writes a measurement as a call of siunitx, version 3.</summary>
+/// <summary>Writes a measurement as a call of siunitx, version 3. What it writes works both in text and in a formula.</summary>
 internal static class LatexWriter
 {
-    public static string Symmetric(RoundedNumbers numbers, UnitSpec unit) => numbers.IsAligned
-        ? Command("", $@"{numbers.Value} \pm {numbers.Sigmas[0]}{NumberText.LetterPower(numbers.Power)}", unit)
-        : Unparsed($@"({AsMath(numbers.Value)} \pm {AsMath(numbers.Sigmas[0])})", unit);
+    /// <summary>The option that keeps 1.804(6) compact in a document that writes ± elsewhere.</summary>
+    public const string CompactMode = "uncertainty-mode=compact";
+
+    /// <summary>The value ± each σ. Two σ are not left to siunitx, which drops one that is zero.</summary>
+    public static string Symmetric(RoundedNumbers numbers, UnitSpec unit)
+    {
+        if (numbers.IsAligned && numbers.Sigmas.Length <= 1)
+        {
+            return Command("", string.Join(@" \pm ", numbers.All) + NumberText.LetterPower(numbers.Power), unit);
+        }
+
+        string math = string.Join(@" \pm ", numbers.All.Select(AsMath));
+        return Unparsed((numbers.Sigmas.Length == 0 ? math : $"({math})") + SharedPower(numbers), unit);
+    }
+
+    /// <summary>A number such as <c>1.804(6)</c>, with its power of ten and unit.</summary>
+    public static string Compact(string number, int power, UnitSpec unit) =>
+        Command($"[{CompactMode}]", number + NumberText.LetterPower(power), unit);
 
     /// <summary>The value with its upper σ raised and its lower one lowered, which early releases of siunitx 3 cannot parse.</summary>
     public static string Asymmetric(RoundedNumbers numbers, UnitSpec unit) => Unparsed(
-        $"{Base(numbers.Value)}^{{+{AsMath(numbers.Sigmas[0])}}}_{{-{AsMath(numbers.Sigmas[1])}}}"
-            + (numbers.Power == 0 ? "" : TimesTenTo(numbers.Power.ToString(CultureInfo.InvariantCulture))),
-        unit);
+        $"{Base(numbers.Value)}^{{+{AsMath(numbers.Sigmas[0])}}}_{{-{AsMath(numbers.Sigmas[1])}}}{SharedPower(numbers)}", unit);
+
+    /// <summary>A finite number such as <c>1.5e-3</c>, with its unit.</summary>
+    public static string Quantity(string number, UnitSpec unit) => Command("", number, unit);
+
+    /// <summary>A unit alone; nothing for that of a pure number.</summary>
+    public static string Unit(UnitSpec unit) => unit.IsOne ? "" : $@"\unit{{{LatexUnit.Write(unit)}}}";
+
+    /// <summary>A formula, for use in text or in another formula.</summary>
+    public static string Formula(string math) => $@"\ensuremath{{{math}}}";
+
+    /// <summary>The command that makes siunitx print a culture's decimal comma. Null for any other decimal mark.</summary>
+    public static string? CommaSetup(IFormatProvider? provider) =>
+        NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == "," ? @"\sisetup{output-decimal-marker={,}}" : null;
 
     private static string Unparsed(string math, UnitSpec unit) => Command("[parse-numbers=false]", math, unit);
 
     private static string Command(string options, string number, UnitSpec unit) =>
         unit.IsOne ? $@"\num{options}{{{number}}}" : $@"\qty{options}{{{number}}}{{{LatexUnit.Write(unit)}}}";
 
-    private static string AsMath(string number) => number.Split('e') is [var mantissa, var power]
-        ? mantissa + TimesTenTo(power)
+    private static string AsMath(string number) => number.Split('e', 'E') is [var mantissa, var power]
+        ? mantissa + TimesTenTo(int.Parse(power, CultureInfo.InvariantCulture))
         : number.Replace("NaN", @"\mathrm{NaN}").Replace("Infinity", @"\infty");
 
     /// <summary>A value that can take a superscript, although it may end in one.</summary>
-    private static string Base(string value) => value.Contains('e') ? $"({AsMath(value)})" : AsMath(value);
+    private static string Base(string value) => value.Contains('e') || value.Contains('E') ? $"({AsMath(value)})" : AsMath(value);
 
-    private static string TimesTenTo(string power) => $@" \times 10^{{{power}}}";
+    private static string SharedPower(RoundedNumbers numbers) => numbers.Power == 0 ? "" : TimesTenTo(numbers.Power);
+
+    private static string TimesTenTo(int power) => FormattableString.Invariant($@" \times 10^{{{power}}}");
 }

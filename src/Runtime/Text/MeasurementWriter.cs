@@ -11,42 +11,56 @@ internal static class MeasurementWriter
 
     private const string Degree = "°";
 
-    /// <summary>A measurement as text. Only format S reads <paramref name="random"/> and <paramref name="systematic"/>.</summary>
-    public static string Write(
-        double value,
-        double uncertainty,
-        double random,
-        double systematic,
-        UnitSpec unit,
-        MeasurementFormat format,
-        IFormatProvider? provider)
+    /// <summary>A measurement as text. Only format S reads the random and systematic parts of σ.</summary>
+    public static string Write(double value, SigmaParts sigma, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
     {
         var culture = NumberText.CultureFor(format, provider);
-        if (format.Letter == 'E' && WithFittingPrefix(value, uncertainty, unit, format, culture) is { } prefixed)
+        var (numbers, shownUnit) = Round(value, SigmasFor(format, sigma), unit, format, culture);
+        return Arrange(numbers, value, sigma.Total, shownUnit, format, culture);
+    }
+
+    /// <summary>A spread that stands alone with its unit, rounded as the format rounds σ.</summary>
+    public static string Spread(double spread, UnitSpec unit, MeasurementFormat format, IFormatProvider? provider)
+    {
+        var culture = NumberText.CultureFor(format, provider);
+
+        // As the value of a measurement whose σ it is too, it gets the right figures, power of ten and prefix.
+        double rounded = double.IsFinite(spread) && format.Letter != 'R'
+            ? DecimalArithmetic.ToDouble(SigmaRounding.Round(DecimalNumber.From(spread), format))
+            : spread;
+        var (numbers, shownUnit) = Round(rounded, [spread], unit, format, culture);
+        return Arrange(numbers with { Sigmas = [] }, spread, 0, shownUnit, format, culture);
+    }
+
+    /// <summary>The σ that a format shows.</summary>
+    public static double[] SigmasFor(MeasurementFormat format, SigmaParts sigma) =>
+        format.Letter == 'S' ? [sigma.Random, sigma.Systematic] : [sigma.Total];
+
+    /// <summary>Rounded numbers in a format's style. Format P needs the unrounded value and σ too.</summary>
+    public static string Arrange(
+        RoundedNumbers numbers, double value, double uncertainty, UnitSpec unit, MeasurementFormat format, NumberFormatInfo culture)
+    {
+        if (format.Letter == 'C' && numbers is { IsAligned: true, Sigmas.Length: > 0 })
         {
-            return prefixed;
+            return format.IsLatex
+                ? LatexWriter.Compact(Compact(numbers), numbers.Power, unit)
+                : Compact(numbers) + NumberText.ProductPower(numbers.Power) + Spaced(unit.Symbol);
         }
 
-        var numbers = RoundedNumbers.Of(value, format.Letter == 'S' ? [random, systematic] : [uncertainty], format, culture);
-        if (format.Letter == 'L')
+        if (Percentage(numbers, value, uncertainty, format, culture) is { } percentage)
+        {
+            return Relative(numbers, percentage, unit, format);
+        }
+
+        // Formats C, E and P end here too where they cannot show these numbers.
+        if (format.IsLatex)
         {
             return LatexWriter.Symmetric(numbers, unit);
         }
 
-        if (format.Letter == 'C' && numbers.IsAligned)
-        {
-            return Compact(numbers, unit);
-        }
-
-        // A value that rounds to zero has no percentage that could be read back.
-        if (format.Letter == 'P' && numbers.Value.Any(IsNonZeroDigit) && Percentage(value, uncertainty, format, culture) is { } percentage)
-        {
-            return Relative(numbers, percentage, unit);
-        }
-
-        // Formats C, E and P end here too where they cannot show these numbers.
-        string plusMinus = format.Letter == 'A' ? " +/- " : " ± ";
-        return WithPowerAndUnit(string.Join(plusMinus, numbers.Sigmas.Prepend(numbers.Value)), numbers.Power, unit, format);
+        return numbers.Sigmas.Length == 0
+            ? numbers.Value + PowerAndUnit(numbers.Power, unit, format)
+            : WithPowerAndUnit(string.Join(format.Letter == 'A' ? " +/- " : " ± ", numbers.All), numbers.Power, unit, format);
     }
 
     /// <summary>
@@ -54,53 +68,31 @@ internal static class MeasurementWriter
     /// </summary>
     public static string WithPowerAndUnit(string numbers, int power, UnitSpec unit, MeasurementFormat format)
     {
-        bool ascii = format.Letter == 'A';
-        string symbol = ascii ? UnitSymbol.Write(unit.Parts, ascii: true) : unit.Symbol;
-        bool bracketed = power != 0 || symbol is MeasurementUnits.Percent or Degree;
-        string powerText = ascii ? NumberText.LetterPower(power) : NumberText.ProductPower(power);
-        return (bracketed ? $"({numbers})" : numbers) + powerText + Spaced(symbol);
+        bool bracketed = power != 0 || Symbol(unit, format) is MeasurementUnits.Percent or Degree;
+        return (bracketed ? $"({numbers})" : numbers) + PowerAndUnit(power, unit, format);
     }
 
-    /// <summary>Null where the unit takes no prefix that fits. The digits are moved as decimals, so they are those of format G.</summary>
-    private static string? WithFittingPrefix(
-        double value, double uncertainty, UnitSpec unit, MeasurementFormat format, NumberFormatInfo culture)
-    {
-        if (!double.IsFinite(value) || !double.IsFinite(uncertainty))
-        {
-            return null;
-        }
+    /// <summary>A unit as plain text, which in format A is ASCII.</summary>
+    public static string Symbol(UnitSpec unit, MeasurementFormat format) =>
+        format.Letter == 'A' ? UnitSymbol.Write(unit.Parts, ascii: true) : unit.Symbol;
 
-        var sigma = RoundedNumbers.RoundSigma(DecimalNumber.From(uncertainty), format);
-        var estimate = sigma.IsZero ? DecimalNumber.From(value) : DecimalNumber.From(value).RoundToPlace(sigma.LastPlace);
-        var larger = estimate.Digits.Length >= sigma.Digits.Length ? estimate : sigma;
-        if (larger.IsZero
-            || larger.Digits.Length > RoundedNumbers.MaxAlignedDigits
-            || FittingPrefix.For(unit, larger.FirstPlace) is not var (prefixed, power))
-        {
-            return null;
-        }
-
-        string sigmaText = sigma.IsZero ? "0" : sigma.Shift(-power).ToString(culture);
-        return WithPowerAndUnit($"{estimate.Shift(-power).ToString(culture)} ± {sigmaText}", 0, prefixed, format);
-    }
-
-    private static string Compact(RoundedNumbers numbers, UnitSpec unit)
+    /// <summary>The value with σ's digits in brackets: <c>1.804(6)</c>.</summary>
+    public static string Compact(RoundedNumbers numbers)
     {
         string digits = string.Concat(numbers.Sigmas[0].Where(char.IsAsciiDigit)).TrimStart('0').PadLeft(1, '0');
-        return $"{numbers.Value}({digits}){NumberText.ProductPower(numbers.Power)}{Spaced(unit.Symbol)}";
+        return $"{numbers.Value}({digits})";
     }
 
-    private static string Relative(RoundedNumbers numbers, string percentage, UnitSpec unit)
+    /// <summary>For format P, σ in percent of the value. Null for another format, and where there is no such number.</summary>
+    public static string? Percentage(
+        RoundedNumbers numbers, double value, double uncertainty, MeasurementFormat format, NumberFormatInfo culture)
     {
-        string value = numbers.Value + NumberText.ProductPower(numbers.Power) + Spaced(unit.Symbol);
+        // A value that rounds to zero has no percentage that could be read back.
+        if (format.Letter != 'P' || numbers.Sigmas.Length == 0 || !numbers.Value.Any(IsNonZeroDigit))
+        {
+            return null;
+        }
 
-        // 12 ± 5 % and 12 % ± 5 % could be read as percentage points.
-        return unit.IsOne || MeasurementUnits.IsPercentage(unit) ? $"{value} × (1 ± {percentage} %)" : $"{value} ± {percentage} %";
-    }
-
-    /// <summary>σ in percent of the value; null where there is no such number.</summary>
-    private static string? Percentage(double value, double uncertainty, MeasurementFormat format, NumberFormatInfo culture)
-    {
         double ratio = uncertainty / Math.Abs(value);
         bool hasRatio = double.IsFinite(value) && (double.IsNormal(ratio) || (ratio == 0 && uncertainty == 0));
 
@@ -111,10 +103,42 @@ internal static class MeasurementWriter
         }
 
         // 0.3 of 12 is a tie at 2.5 %, although the quotient of the doubles falls just short of it.
-        var percent = RoundedNumbers.RoundSigma(DecimalNumber.From(UnitConversion.ShortDecimal(ratio) ?? ratio).Shift(2), format);
+        var percent = SigmaRounding.Round(DecimalNumber.From(UnitConversion.ShortDecimal(ratio) ?? ratio).Shift(2), format);
         int power = percent.FirstPlace < SmallestPlainPercent ? percent.FirstPlace : 0;
         return percent.Shift(-power).ToString(culture) + NumberText.LetterPower(power);
     }
+
+    /// <summary>Format E moves the digits as decimals into the prefix that fits, so they are those of format G.</summary>
+    private static (RoundedNumbers Numbers, UnitSpec Unit) Round(
+        double value, double[] sigmas, UnitSpec unit, MeasurementFormat format, NumberFormatInfo culture)
+    {
+        if (format.Letter == 'E'
+            && RoundedNumbers.Largest(value, sigmas, format) is { IsZero: false } largest
+            && FittingPrefix.For(unit, largest.FirstPlace) is var (prefixed, power))
+        {
+            return (RoundedNumbers.Over(power, value, sigmas, format, culture), prefixed);
+        }
+
+        return (RoundedNumbers.Of(value, sigmas, format, culture), unit);
+    }
+
+    private static string Relative(RoundedNumbers numbers, string percentage, UnitSpec unit, MeasurementFormat format)
+    {
+        // 12 ± 5 % and 12 % ± 5 % could be read as percentage points.
+        bool asFactor = unit.IsOne || MeasurementUnits.IsPercentage(unit);
+        if (format.IsLatex)
+        {
+            string quantity = LatexWriter.Symmetric(numbers with { Sigmas = [] }, unit);
+            string relative = $@"\pm \qty{{{percentage}}}{{\percent}}";
+            return LatexWriter.Formula(asFactor ? $@"{quantity} \times (1 {relative})" : $"{quantity} {relative}");
+        }
+
+        string value = numbers.Value + PowerAndUnit(numbers.Power, unit, format);
+        return asFactor ? $"{value} × (1 ± {percentage} %)" : $"{value} ± {percentage} %";
+    }
+
+    private static string PowerAndUnit(int power, UnitSpec unit, MeasurementFormat format) =>
+        (format.Letter == 'A' ? NumberText.LetterPower(power) : NumberText.ProductPower(power)) + Spaced(Symbol(unit, format));
 
     private static bool IsNonZeroDigit(char c) => c is >= '1' and <= '9';
 

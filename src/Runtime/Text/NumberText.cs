@@ -25,6 +25,14 @@ internal static class NumberText
         return Alone(number, digits => digits.RoundToPlace(place), culture);
     }
 
+    /// <summary>Degrees of freedom, to one decimal where they have any.</summary>
+    public static string Degrees(double degrees, IFormatProvider? provider) => degrees switch
+    {
+        double.PositiveInfinity => "∞",
+        >= 1 and < 1e6 => degrees.ToString("0.#", provider),
+        _ => ToFigures(degrees, 2, provider),
+    };
+
     /// <summary>A number that shares no power of ten with another, and so has its own where it needs one.</summary>
     public static string Alone(double number, Func<DecimalNumber, DecimalNumber> round, NumberFormatInfo culture)
     {
@@ -56,11 +64,11 @@ internal static class NumberText
     {
         var culture = NumberFormatInfo.GetInstance(provider);
         string separator = culture.NumberDecimalSeparator;
-        if (format.Letter == 'A' && separator != "." && separator.All(char.IsAscii))
+        if (format is { Letter: 'A', IsLatex: false } && separator != "." && separator.All(char.IsAscii))
         {
             return new() { NumberDecimalSeparator = separator };
         }
 
-        return format.Letter is 'A' or 'L' ? NumberFormatInfo.InvariantInfo : culture;
+        return format.Letter == 'A' || format.IsLatex ? NumberFormatInfo.InvariantInfo : culture;
     }
 }

@@ -53,6 +53,8 @@ public sealed class Contribution
 
     internal string? GivenLabel => _source.Traits.Label;
 
+    internal Distribution Distribution => _source.Traits.Distribution;
+
     internal bool IsCorrelated => _source.Traits.Group?.Factor is not null;
 
     /// <summary>The label and the share: <c>length: 62.3 %</c>.</summary>

@@ -33,6 +33,16 @@ public static class MeasuredExtensions
         return MeasuredType<T>.From(new(whole.Value, deviation, whole.Unit));
     }
 
+    /// <summary>
+    /// The interval value ± k·σ for a coverage factor that you give, such as the k = 2 of most certificates.
+    /// Its <see cref="ExpandedUncertainty.Probability"/> follows from the degrees of freedom.
+    /// </summary>
+    /// <param name="measurement">The measurement.</param>
+    /// <param name="k">The coverage factor.</param>
+    /// <exception cref="ArgumentOutOfRangeException">It is not positive and finite.</exception>
+    public static ExpandedUncertainty ExpandedBy<T>(this T measurement, double k)
+        where T : IMeasured => ExpandedUncertainty.ByFactor(measurement.ToMeasurement(), k);
+
     /// <summary>How this measurement stands against a tolerance: the probability that it conforms, and a pass or fail statement.</summary>
     /// <param name="measurement">What was measured.</param>
     /// <param name="lower">The least value allowed; null for no limit. A plain 0 needs no unit.</param>

@@ -9,7 +9,7 @@ public readonly partial struct Measurement
     private static readonly SourceTraits SystematicPart = new(IsSystematic: true);
 
     /// <summary>Reads text such as <c>1.804 ± 0.006 m</c> or <c>1.804(6) m</c> as a new, independent measurement.</summary>
-    /// <param name="text">The text, in any format that is printed but LaTeX.</param>
+    /// <param name="text">The text, in any format that is printed with its σ, but not LaTeX.</param>
     /// <param name="provider">
     /// The culture of the numbers. With none, a decimal point is taken on every machine, and so is the current culture's separator.
     /// </param>
@@ -35,21 +35,16 @@ public readonly partial struct Measurement
 
     /// <summary>The measurement as text.</summary>
     /// <param name="format">
-    /// G, C (compact), A (ASCII), E (SI prefix), S (random and systematic), P (relative), L (LaTeX) or R (round trip); then optionally
-    /// σ's digits, 1 to 15, or <c>pdg</c>.
+    /// G, C (compact), A (ASCII), E (SI prefix), S (random and systematic), P (relative) or R (round trip), then optionally σ's digits,
+    /// 1 to 15, or <c>pdg</c>; or F and the number of decimals. L, alone or before any of these, gives LaTeX.
+    /// <c>up</c> at the end rounds σ up.
     /// </param>
     /// <param name="formatProvider">The culture of the numbers; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
-        if (!MeasurementFormat.TryParse(format, out var parsed, out string error))
-        {
-            throw new FormatException(error);
-        }
-
-        double random = parsed.Letter == 'S' ? RandomUncertainty : 0;
-        double systematic = parsed.Letter == 'S' ? SystematicUncertainty : 0;
-        return MeasurementWriter.Write(Value, Uncertainty, random, systematic, Unit.Spec, parsed, formatProvider);
+        var parsed = MeasurementFormat.Parse(format);
+        return MeasurementWriter.Write(Value, SigmaFor(parsed), Unit.Spec, parsed, formatProvider);
     }
 
     /// <inheritdoc/>
@@ -87,6 +82,10 @@ public readonly partial struct Measurement
         result = FromText(read, declared);
         return true;
     }
+
+    /// <summary>σ, with its parts only where the format shows them: finding those takes a list of all sources.</summary>
+    internal SigmaParts SigmaFor(MeasurementFormat format) =>
+        format.Letter == 'S' ? new(Uncertainty, RandomUncertainty, SystematicUncertainty) : new(Uncertainty, 0, 0);
 
     private static MeasurementTextResult Read(string text, IFormatProvider? provider, PhysicalUnit? declared) =>
         MeasurementText.Parse(text, provider is null ? null : NumberFormatInfo.GetInstance(provider), declared?.Spec);

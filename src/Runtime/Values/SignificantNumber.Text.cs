@@ -3,7 +3,7 @@ using UncGen.Units;
 
 namespace UncGen;
 
-public readonly partial struct SignificantNumber : IFormattable
+public readonly partial struct SignificantNumber : ILatexFormattable
 {
     /// <summary>A number whose first digit is below 10 to this power is written with a power of ten.</summary>
     private const int SmallestPlainPlace = -6;
@@ -40,24 +40,40 @@ public readonly partial struct SignificantNumber : IFormattable
 
     /// <summary>The significant figures and no others.</summary>
     /// <param name="format">
-    /// G; A for ASCII: <c>2.0e2</c>; or R for a round trip, which adds in square brackets what the figures do not show.
+    /// G; A for ASCII: <c>2.0e2</c>; R for a round trip, which adds in square brackets what the figures do not show;
+    /// F and a number, for that many decimals whatever is significant; or L, alone or before F, for LaTeX.
     /// </param>
     /// <param name="formatProvider">The culture of the number; null for the current one.</param>
     /// <exception cref="FormatException">The format is none of these.</exception>
     public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
-        if (format == "R")
+        bool isValid = MeasurementFormat.TryParse(format, out var parsed, out _)
+            && parsed is { Letter: 'F' } or { Letter: 'G' or 'A', SetsDigits: false } or { Letter: 'R', SetsDigits: false, IsLatex: false };
+        if (!isValid)
+        {
+            throw new FormatException(
+                $"{TextScanner.Quote(format!)} is not a format for a significant number, which sets its own digits. " +
+                "Write G, A (ASCII), L (LaTeX), R (round trip), or F and a number of decimals.");
+        }
+
+        if (parsed.Letter == 'R')
         {
             return ToRoundTripText(formatProvider);
         }
 
-        if (format is not (null or "" or "G" or "A") || !MeasurementFormat.TryParse(format, out var parsed, out _))
+        var (rounded, power) = parsed.Letter == 'F' ? (Settled(Unrounded, _place).RoundToPlace(-parsed.Digits), 0) : (Rounded, Power());
+        string digits = rounded.Shift(-power).ToString(NumberText.CultureFor(parsed, formatProvider));
+        if (parsed.IsLatex)
         {
-            throw new FormatException(
-                $"{TextScanner.Quote(format!)} is not a format for a significant number, which sets its own digits. " +
-                "Write G, A (ASCII) or R (round trip).");
+            return LatexWriter.Quantity(digits + NumberText.LetterPower(power), UnitSpec.One);
         }
 
+        return digits + (parsed.Letter == 'A' ? NumberText.LetterPower(power) : NumberText.ProductPower(power));
+    }
+
+    /// <summary>The power of ten that the figures need to show their count; zero where they need none.</summary>
+    private int Power()
+    {
         var rounded = Rounded;
         int first = rounded.IsZero ? _place : rounded.FirstPlace;
         bool endsInZero = rounded.Digits.EndsWith('0');
@@ -67,9 +83,7 @@ public readonly partial struct SignificantNumber : IFormattable
             0 => !endsInZero,
             _ => IsAmbiguous && !endsInZero && !rounded.IsZero && _place <= -SmallestPlainPlace,
         };
-        int power = plain ? 0 : first;
-        string powerText = format == "A" ? NumberText.LetterPower(power) : NumberText.ProductPower(power);
-        return rounded.Shift(-power).ToString(NumberText.CultureFor(parsed, formatProvider)) + powerText;
+        return plain ? 0 : first;
     }
 
     private static SignificantNumber? Read(TextScanner scanner)

@@ -46,6 +46,9 @@ public sealed partial class UncertaintyBudget
             DegreesOfFreedom: WelchSatterthwaite.DegreesOfFreedom(joint),
             IsSystematic: rows.All(row => row.Term.Traits.IsSystematic));
         var source = new Source(Source.ReserveIds(1), 0, sigma, PhysicalUnit.Of(Result.Unit.Spec.OfDifferences), traits);
-        return new(new Term(source.Id, source, sigma), rows.Sum(row => row.Share), rows.Sum(row => row.SourceCount));
+        return new(new Term(source.Id, source, sigma), rows.Sum(row => row.Share), rows.Sum(row => row.SourceCount))
+        {
+            FirstId = rows.Min(row => row.FirstId),
+        };
     }
 }

@@ -31,7 +31,7 @@ public sealed partial class UncertaintyBudget : IReadOnlyList<Contribution>, IFo
 
     /// <summary>The contribution at this place in the order of size.</summary>
     public Contribution this[int index] => (uint)index < Count
-        ? new(_rows[index].Term.Source, _rows[index].Term.Coefficient, _rows[index].Share, _rows[index].SourceCount)
+        ? _rows[index].ToContribution()
         : throw new ArgumentOutOfRangeException(nameof(index), index, $"The budget has {Count} rows.");
 
     /// <inheritdoc/>
@@ -50,12 +50,12 @@ public sealed partial class UncertaintyBudget : IReadOnlyList<Contribution>, IFo
     /// <param name="maxRows">How many inputs get a row. The smaller ones are summed up in one more.</param>
     /// <param name="provider">The culture of the numbers; null for the current one.</param>
     public string ToText(int maxRows = UsualRows, IFormatProvider? provider = null) =>
-        new BudgetTable(this, maxRows, provider).ToText();
+        PlainTableWriter.Text(BudgetTable.Of(this, maxRows, provider));
 
     /// <summary>The budget as a Markdown table, with the result in its last row. Labels are escaped.</summary>
     /// <inheritdoc cref="ToText" path="/param"/>
     public string ToMarkdown(int maxRows = UsualRows, IFormatProvider? provider = null) =>
-        new BudgetTable(this, maxRows, provider).ToMarkdown();
+        PlainTableWriter.Markdown(BudgetTable.Of(this, maxRows, provider));
 
     /// <summary>The share of all the rows from <paramref name="start"/> on, and their uncertainties in quadrature.</summary>
     internal (double Uncertainty, double Share) Remainder(int start)
@@ -63,6 +63,9 @@ public sealed partial class UncertaintyBudget : IReadOnlyList<Contribution>, IFo
         var rest = _rows.Skip(start).ToList();
         return (Vectors.Norm([.. rest.Select(row => row.Term.Coefficient)]), rest.Sum(row => row.Share));
     }
+
+    /// <summary>The rows in the order in which their inputs were made, since ids rise with time.</summary>
+    private Contribution[] InOrderMade() => [.. _rows.OrderBy(row => row.FirstId).Select(row => row.ToContribution())];
 
     /// <summary>Adds the rows of one source, or of the members of one group.</summary>
     private void AddRows(ReadOnlySpan<Term> members, double sigma)
@@ -99,6 +102,11 @@ public sealed partial class UncertaintyBudget : IReadOnlyList<Contribution>, IFo
 
     private readonly record struct Row(Term Term, double Share, int SourceCount = 1) : IComparable<Row>
     {
+        /// <summary>The id of the oldest input that the row stands for.</summary>
+        public long FirstId { get; init; } = Term.Id;
+
+        public Contribution ToContribution() => new(Term.Source, Term.Coefficient, Share, SourceCount);
+
         /// <summary>The larger comes first, and of two equal ones the older.</summary>
         public int CompareTo(Row other)
         {

@@ -27,7 +27,7 @@ public class ComplexStorageTests
         const string Text = "((1.20 ± 0.01) × 10⁻⁹) + (0 ± 0)i";
 
         Assert.Equal(Text, ComplexMeasurement.Parse(Text.Replace('i', 'j')).ToString(null, CultureInfo.InvariantCulture));
-        Assert.Throws<FormatException>(() => _z.ToString("L"));
+        Assert.Throws<FormatException>(() => _z.ToString("S"));
     }
 
     [Theory]

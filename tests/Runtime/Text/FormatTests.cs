@@ -77,7 +77,7 @@ public class FormatTests
     }
 
     [Theory]
-    [InlineData("F2")]
+    [InlineData("N2")]
     [InlineData("g")]
     [InlineData("G0")]
     [InlineData("G16")]

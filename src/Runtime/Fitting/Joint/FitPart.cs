@@ -45,6 +45,18 @@ public sealed class FitPart
         return _fitted.Predict(x);
     }
 
+    /// <inheritdoc cref="FitResult.Derivative"/>
+    /// <exception cref="InvalidOperationException">The part has several predictors.</exception>
+    public Measurement Derivative(Measurement x)
+    {
+        if (Predictors.Count > 1)
+        {
+            throw new InvalidOperationException($"This part has {Predictors.Count} predictors, so it has no one slope.");
+        }
+
+        return _fitted.Derivative(x);
+    }
+
     /// <inheritdoc cref="FitResult.Invert"/>
     /// <exception cref="InvalidOperationException">The part has several predictors.</exception>
     public Measurement Invert(Measurement y)

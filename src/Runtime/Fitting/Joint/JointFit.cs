@@ -53,5 +53,10 @@ public sealed class JointFit : IFormattable
 
     /// <inheritdoc cref="FitResult.ToString(string, IFormatProvider)"/>
     public string ToString(string? format, IFormatProvider? formatProvider = null) =>
-        _quality.Describe(Parameters, k => _index.All[k].Name, format, formatProvider);
+        _quality.Describe(Parameters, NameOf, format, formatProvider);
+
+    /// <inheritdoc cref="FitResult.ToTable"/>
+    public ResultTable ToTable(string? format = null) => FitTable.Of(Parameters, NameOf, _quality, format);
+
+    private string NameOf(int parameter) => _index.All[parameter].Name;
 }
