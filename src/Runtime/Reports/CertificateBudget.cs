@@ -25,8 +25,8 @@ internal sealed class CertificateBudget(Contribution[] inputs, Measurement resul
         _ => "normal",
     });
 
-    private static PrintedCell DegreesCell(double degrees, IFormatProvider? provider) => NumberCells.Alone(
-        degrees, digits => degrees is >= 1 and < 1e6 ? DecimalNumber.From(Math.Round(degrees, 1)) : digits.RoundToFigures(2), provider);
+    private static PrintedCell DegreesCell(double degrees, IFormatProvider? provider) =>
+        PrintedCell.Of(NumberText.Degrees(degrees, provider));
 
     /// <summary>A row of a grouped budget stands for several inputs, which have no one estimate, distribution or sensitivity.</summary>
     private static Func<Contribution, PrintedCell> OfSingleInput(Func<Contribution, PrintedCell> cell) =>

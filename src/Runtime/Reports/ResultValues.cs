@@ -103,8 +103,10 @@ public sealed class ResultValues : IFormattable
             ['L', ..] => "G" + format[1..],
             _ => format,
         };
-        string latex = value.ToString("L" + style, CultureInfo.InvariantCulture);
-        return new(name, provider => value.ToString(style, provider), _ => latex);
+
+        // Writing it once refuses a wrong format here, where the caller gave it.
+        _ = value.ToString("L" + style, CultureInfo.InvariantCulture);
+        return new(name, provider => value.ToString(style, provider), provider => value.ToString("L" + style, provider));
     }
 
     private static Entry OfOther(string name, IFormattable value, string? format)
@@ -124,9 +126,7 @@ public sealed class ResultValues : IFormattable
             throw new InvalidOperationException($@"LaTeX has a macro \{name} already. Give the value another name, such as {name}Result.");
         }
 
-        string latex = entry.Latex(provider);
-        string body = LatexWriter.CommaSetup(provider) is { } setup ? $"{{{setup}{latex}}}" : latex;
-        return $@"\newcommand{{\{name}}}{{{body}}}";
+        return $@"\newcommand{{\{name}}}{{{LatexWriter.InCulture(entry.Latex(provider), provider)}}}";
     }
 
     private void RequireNewMacroName(string name)

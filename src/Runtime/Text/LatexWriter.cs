@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using UncGen.Units;
 
 namespace UncGen;
@@ -8,6 +9,9 @@ internal static class LatexWriter
 {
     /// <summary>The option that keeps 1.804(6) compact in a document that writes ± elsewhere.</summary>
     public const string CompactMode = "uncertainty-mode=compact";
+
+    /// <summary>The number that <see cref="Unparsed"/> writes, with the braces of its superscripts.</summary>
+    private static readonly Regex UnparsedNumber = new(@"\[parse-numbers=false\]\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}");
 
     /// <summary>The value ± each σ. Two σ are not left to siunitx, which drops one that is zero.</summary>
     public static string Symmetric(RoundedNumbers numbers, UnitSpec unit)
@@ -38,9 +42,18 @@ internal static class LatexWriter
     /// <summary>A formula, for use in text or in another formula.</summary>
     public static string Formula(string math) => $@"\ensuremath{{{math}}}";
 
-    /// <summary>The command that makes siunitx print a culture's decimal comma. Null for any other decimal mark.</summary>
-    public static string? CommaSetup(IFormatProvider? provider) =>
-        NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator == "," ? @"\sisetup{output-decimal-marker={,}}" : null;
+    /// <summary>For a culture with a decimal comma, this LaTeX in a group that prints one. Otherwise it is left as it is.</summary>
+    public static string InCulture(string latex, IFormatProvider? provider)
+    {
+        if (NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator != ",")
+        {
+            return latex;
+        }
+
+        // siunitx changes the decimal mark only in the numbers that it parses.
+        string withCommas = UnparsedNumber.Replace(latex, number => number.Value.Replace(".", "{,}"));
+        return @"{\sisetup{output-decimal-marker={,}}" + withCommas + "}";
+    }
 
     private static string Unparsed(string math, UnitSpec unit) => Command("[parse-numbers=false]", math, unit);
 

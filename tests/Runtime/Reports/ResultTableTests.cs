@@ -25,7 +25,7 @@ public sealed class ResultTableTests : IDisposable
     [Fact]
     public void LatexHasBooktabsRulesAndSColumns() => Assert.Equal(
         [
-            @"\begin{tabular}{l S[table-format=-2.3(1)]}",
+            @"\begin{tabular}{l S[table-format=-2.3(1), table-align-uncertainty=false]}",
             @"\toprule",
             @"Run & \multicolumn{1}{c}{$\delta$ (\unit{\metre})} \\",
             @"\midrule",

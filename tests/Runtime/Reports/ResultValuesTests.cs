@@ -33,6 +33,10 @@ public class ResultValuesTests
     public void ADecimalCommaIsSetForTheMacroAlone() => Assert.Equal(
         @"\newcommand{\x}{{\sisetup{output-decimal-marker={,}}\num{1.5}}}", new ResultValues().Add("x", 1.5).ToLatex(German));
 
+    [Fact]
+    public void ANumberThatSiunitxDoesNotParseGetsItsCommaToo() => Assert.Contains(
+        "{1{,}39^{+0{,}04}_{-0{,}05}}", new ResultValues().Add("x", new AsymmetricMeasurement(1.39, 0.04, 0.05)).ToLatex(German));
+
     [Theory]
     [InlineData("")]
     [InlineData("run2")]

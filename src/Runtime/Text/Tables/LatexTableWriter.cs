@@ -6,6 +6,9 @@ namespace UncGen;
 /// <remarks>Where numbers have tails, such as units, those stand in a second column under the same heading.</remarks>
 internal static class LatexTableWriter
 {
+    /// <summary>Where siunitx aligns the uncertainties too, it drops the space before the ±.</summary>
+    private const string SigmaFollowsValue = "table-align-uncertainty=false";
+
     private static readonly Regex Number = new(
         @"^(?<sign>-?)(?<whole>\d+)\.?(?<decimals>\d*)(?: \\pm (?<sigma>[\d.]+)|\((?<compact>\d+)\))?$", RegexOptions.CultureInvariant);
 
@@ -34,8 +37,7 @@ internal static class LatexTableWriter
         int span = table.Columns.Count + hasTails.Count(has => has);
         lines.AddRange(table.Notes.Select(note => Note(note, span)));
         lines.Add(@"\end{tabular}");
-        string tabular = string.Join(Environment.NewLine, lines);
-        return LatexWriter.CommaSetup(provider) is { } setup ? $"{{{setup}%{Environment.NewLine}{tabular}}}" : tabular;
+        return LatexWriter.InCulture(string.Join(Environment.NewLine, lines), provider);
     }
 
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
@@ -69,7 +71,7 @@ internal static class LatexTableWriter
         string sign = Longest("sign") > 0 ? "-" : "";
         int sigmaDigits = Math.Max(Longest("compact"), numbers.Max(n => n.Groups["sigma"].Value.Replace(".", "").TrimStart('0').Length));
         string sigma = sigmaDigits == 0 ? "" : FormattableString.Invariant($"({sigmaDigits})");
-        string mode = Longest("compact") > 0 ? $", {LatexWriter.CompactMode}" : "";
+        string mode = sigmaDigits == 0 ? "" : ", " + (Longest("compact") > 0 ? LatexWriter.CompactMode : SigmaFollowsValue);
         return FormattableString.Invariant($"S[table-format={sign}{Longest("whole")}.{Longest("decimals")}{sigma}{mode}]");
 
         int Longest(string part) => numbers.Max(number => number.Groups[part].Length);
