@@ -36,13 +36,11 @@ Console.WriteLine(timeConstant.Budget().ToText(maxRows: 5));
 var plot = new ScottPlot.Plot();
 for (int run = 0; run < runs.Length; run++)
 {
-    var points = plot.AddMeasurements(times, runs[run], "t", "V", legend: $"Run {run + 1}");
-    var curve = plot.AddFit(joint.Parts[run], coverageFactor: 0);
-    curve.Color = points.Color;
+    plot.AddMeasurements(times, runs[run], "t", "V", legend: $"Run {run + 1}");
+    plot.AddFit(joint.Parts[run], coverageFactor: 0);
 }
 
 plot.Title($"Simulated discharges with one τ = {timeConstant}");
-plot.ShowLegend(ScottPlot.Alignment.UpperRight);
 string figure = args.FirstOrDefault() ?? "global-fit.png";
 plot.SavePng(figure, 720, 440);
 Console.WriteLine($"\nSaved {figure}");

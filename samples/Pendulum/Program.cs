@@ -23,7 +23,7 @@ Console.WriteLine(g.Budget().ToText(maxRows: 6));
 var plot = new ScottPlot.Plot();
 plot.AddMeasurements(lengths, squares, "L", "T²", legend: "Simulated readings");
 plot.AddFit(fit, legend: $"Fit: g = {g}");
-plot.ShowLegend(ScottPlot.Alignment.UpperLeft);
+plot.AddFitResults(fit);
 string figure = args.FirstOrDefault() ?? "pendulum.png";
 plot.SavePng(figure, 720, 440);
 Console.WriteLine($"\nSaved {figure}");

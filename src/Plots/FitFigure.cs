@@ -1,4 +1,5 @@
 using ScottPlot;
+using ScottPlot.AutoScalers;
 using SkiaSharp;
 using Length = UnitsNet.Length;
 
@@ -26,12 +27,8 @@ public sealed class FitFigure
     /// <param name="xLabel">The x axis's title, without its unit.</param>
     /// <param name="yLabel">The same for y.</param>
     public FitFigure(FitResult fit, string? xLabel = null, string? yLabel = null)
+        : this(FittedCurve.Of(fit), xLabel, yLabel)
     {
-        ArgumentNullException.ThrowIfNull(fit);
-        DrawPoints(fit.X, fit.Y, yLabel);
-        Upper.AddFit(fit);
-        Lower.AddResiduals(fit, xLabel);
-        Lower.Axes.Margins(vertical: ResidualMargin);
     }
 
     /// <summary>Draws one part of a joint fit: its points, its curve with the band of ±σ, and its residuals.</summary>
@@ -40,15 +37,22 @@ public sealed class FitFigure
     /// <param name="yLabel">The same for y.</param>
     /// <exception cref="ArgumentException">The part has several predictors.</exception>
     public FitFigure(FitPart part, string? xLabel = null, string? yLabel = null)
+        : this(FittedCurve.Of(part), xLabel, yLabel)
     {
-        ArgumentNullException.ThrowIfNull(part);
-        DrawPoints(part.Data.Xs[0], part.Data.Y, yLabel);
-        Upper.AddFit(part);
-        Lower.AddResiduals(part, xLabel);
-        Lower.Axes.Margins(vertical: ResidualMargin);
     }
 
-    /// <summary>The panel with the points and the curve. Add to it or style it as any plot. Its range of x holds for both.</summary>
+    private FitFigure(FittedCurve fit, string? xLabel, string? yLabel)
+    {
+        MeasuredAxis.SetUnit(Upper.Axes.Bottom, fit.X.Unit);
+        MeasuredAxis.SetUnit(Upper.Axes.Left, fit.Y.Unit, yLabel);
+        PlotPoints.Draw(Upper, PlotCoordinate.Of(fit.X, fit.X.Unit), PlotCoordinate.Of(fit.Y, fit.Y.Unit));
+        MeasurementPlots.DrawFit(Upper, fit, coverageFactor: 1, legend: null).IsProvisional = true;
+        MeasurementPlots.DrawResiduals(Lower, fit.X, Series.Of(fit.Residuals), xLabel);
+        Lower.Axes.AutoScaler = new FractionalAutoScaler(horizontal: 0.1, vertical: ResidualMargin);
+    }
+
+    /// <summary>The panel with the points and the curve. Add to it or style it as any plot. Its x axis holds for both.</summary>
+    /// <remarks>To draw the curve over another range or with another band, add the same fit to it. That replaces the first curve.</remarks>
     public Plot Upper { get; } = new();
 
     /// <summary>The panel with the residuals.</summary>
@@ -81,15 +85,14 @@ public sealed class FitFigure
         return new(data.Left, width - data.Right, height - data.Bottom, data.Top);
     }
 
-    private void DrawPoints(Series xs, Series ys, string? yLabel)
-    {
-        MeasuredAxis.SetUnit(Upper.Axes.Bottom, xs.Unit);
-        MeasuredAxis.SetUnit(Upper.Axes.Left, ys.Unit, yLabel);
-        PlotPoints.Draw(Upper, PlotCoordinate.Of(xs, xs.Unit), PlotCoordinate.Of(ys, ys.Unit));
-    }
-
     private void Draw(SKCanvas canvas, float width, float height)
     {
+        if (AxisScale.IsLog(Upper.Axes.Bottom) || AxisScale.IsLog(Lower.Axes.Bottom))
+        {
+            Upper.LogX();
+            Lower.LogX();
+        }
+
         // The lower panel's labels serve both.
         Upper.Axes.Bottom.Label.Text = "";
         Upper.Axes.Bottom.TickLabelStyle.IsVisible = false;

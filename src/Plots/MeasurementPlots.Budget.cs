@@ -29,8 +29,8 @@ public static partial class MeasurementPlots
         var sigmaUnit = PhysicalUnit.Of(budget.Result.Unit.Spec.OfDifferences);
         var axisUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Bottom, sigmaUnit);
         double[] lengths = PlotCoordinate.Of(values: [], [.. rows.Select(row => row.Uncertainty)], sigmaUnit, axisUnit).Sigmas;
-        MeasuredAxis.SetUnit(plot.Axes.Bottom, axisUnit, defaultName: "Contribution to σ");
         MeasuredAxis.SetCategories(plot.Axes.Left, rows.Select(row => row.Label), title: "Input");
+        MeasuredAxis.SetUnit(plot.Axes.Bottom, axisUnit, defaultName: "Contribution to σ");
 
         var color = plot.Add.GetNextColor();
         var bars = rows.Select((row, position) => new Bar
@@ -44,8 +44,10 @@ public static partial class MeasurementPlots
         var barPlot = plot.Add.Bars(bars.ToArray());
         barPlot.Horizontal = true;
 
-        // The margin on the right is for the longest bar's label.
-        plot.Axes.SetLimits(left: 0, right: 1.3 * lengths.Max(), bottom: -0.6, top: rows.Count - 0.4);
+        // The bars start at the axis. Each drawing makes room on the right for their labels.
+        plot.Axes.Margins(left: 0, right: 0.05, bottom: 0, top: 0);
+        plot.Axes.SetLimitsY(-0.6, rows.Count - 0.4);
+        PlotLayout.Of(plot).MarkAsChosen(plot.Axes.Bottom);
         return barPlot;
     }
 

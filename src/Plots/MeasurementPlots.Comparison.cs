@@ -23,14 +23,14 @@ public static partial class MeasurementPlots
         var values = Series.Of(entries.ConvertAll(entry => entry.Result.In(unit)));
         PlotPoints.RequireDrawable(Series.Of([accepted]), nameof(accepted));
         PlotPoints.RequireDrawable(values, nameof(results));
-        MeasuredAxis.SetUnit(plot.Axes.Left, unit, defaultName: "Value");
         MeasuredAxis.SetCategories(plot.Axes.Bottom, entries.Select(entry => entry.Name ?? ""), title: "Result");
+        MeasuredAxis.SetUnit(plot.Axes.Left, unit, defaultName: "Value");
 
         DrawAcceptedValue(plot, accepted);
         var x = new PlotCoordinate(MeasuredAxis.CategoryPositions(entries.Count), Sigmas: []);
         var markers = PlotPoints.Draw(plot, x, PlotCoordinate.Of(values, unit));
         markers.MarkerSize = 8;
-        ShowLegendAboveData(plot, headroom: 0.2);
+        ShowLegendAboveData(plot);
         plot.Axes.SetLimitsX(-0.5, entries.Count - 0.5);
         return markers;
     }
@@ -55,6 +55,6 @@ public static partial class MeasurementPlots
         // A long number with its unit would not fit into a figure one column wide.
         const int LongestInLegend = 24;
         string text = accepted.ToString();
-        line.LegendText = text.Length <= LongestInLegend ? $"Accepted: {text}" : "Accepted value";
+        line.LegendText = text.Length <= LongestInLegend ? $"Accepted: {Typeset.Numbers(text, new LabelStyle())}" : "Accepted value";
     }
 }

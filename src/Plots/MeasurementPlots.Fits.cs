@@ -6,15 +6,29 @@ namespace UncGen.Lab;
 
 public static partial class MeasurementPlots
 {
-    /// <summary>Draws a fitted curve across its points, with the band of its uncertainty, behind what is already there.</summary>
+    /// <summary>
+    /// Draws a fitted curve across its points and in their colour, with the band of its uncertainty, behind what is already there.
+    /// </summary>
     /// <param name="plot">The plot.</param>
     /// <param name="fit">The fit.</param>
     /// <param name="coverageFactor">The band's half-width, in σ of the curve. 0 draws no band.</param>
     /// <param name="legend">The curve's name in the legend.</param>
-    public static Scatter AddFit(this Plot plot, FitResult fit, double coverageFactor = 1, string? legend = null)
+    public static Scatter AddFit(this Plot plot, FitResult fit, double coverageFactor = 1, string? legend = null) =>
+        DrawFit(plot, FittedCurve.Of(fit), coverageFactor, legend);
+
+    /// <summary>Draws a fitted curve between two x, which may lie beyond its points, with the band of its uncertainty.</summary>
+    /// <param name="plot">The plot.</param>
+    /// <param name="fit">The fit.</param>
+    /// <param name="from">One end of the curve, with its unit. Its σ is not used.</param>
+    /// <param name="to">The other end.</param>
+    /// <param name="coverageFactor">The band's half-width, in σ of the curve. 0 draws no band.</param>
+    /// <param name="legend">The curve's name in the legend.</param>
+    /// <exception cref="ArgumentException">The ends are equal or not finite.</exception>
+    public static Scatter AddFit(
+        this Plot plot, FitResult fit, Measurement from, Measurement to, double coverageFactor = 1, string? legend = null)
     {
-        ArgumentNullException.ThrowIfNull(fit);
-        return DrawFit(plot, fit.X, fit.Y.Unit, fit.Predict, coverageFactor, legend);
+        RequireEnds(from, to);
+        return DrawFit(plot, FittedCurve.Of(fit), from, to, coverageFactor, legend);
     }
 
     /// <summary>Draws the curve of one part of a joint fit across that part's points, with the band of its uncertainty.</summary>
@@ -24,18 +38,23 @@ public static partial class MeasurementPlots
     /// <param name="legend">The curve's name in the legend.</param>
     /// <exception cref="ArgumentException">The part has several predictors.</exception>
     [OverloadResolutionPriority(-1)]
-    public static Scatter AddFit(this Plot plot, FitPart part, double coverageFactor = 1, string? legend = null)
-    {
-        ArgumentNullException.ThrowIfNull(part);
-        if (part.Predictors.Count > 1)
-        {
-            throw new ArgumentException(
-                $"This part has {part.Predictors.Count} predictors, so it is no curve. " +
-                "Draw its residuals, or its predictions with the other predictors held fixed.",
-                nameof(part));
-        }
+    public static Scatter AddFit(this Plot plot, FitPart part, double coverageFactor = 1, string? legend = null) =>
+        DrawFit(plot, FittedCurve.Of(part), coverageFactor, legend);
 
-        return DrawFit(plot, part.Data.Xs[0], part.Data.Y.Unit, x => part.Predict(x), coverageFactor, legend);
+    /// <summary>Draws the curve of one part of a joint fit between two x, with the band of its uncertainty.</summary>
+    /// <param name="plot">The plot.</param>
+    /// <param name="part">A part with one predictor.</param>
+    /// <param name="from">One end of the curve, with its unit. Its σ is not used.</param>
+    /// <param name="to">The other end.</param>
+    /// <param name="coverageFactor">The band's half-width, in σ of the curve. 0 draws no band.</param>
+    /// <param name="legend">The curve's name in the legend.</param>
+    /// <exception cref="ArgumentException">The part has several predictors, or the ends are equal or not finite.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static Scatter AddFit(
+        this Plot plot, FitPart part, Measurement from, Measurement to, double coverageFactor = 1, string? legend = null)
+    {
+        RequireEnds(from, to);
+        return DrawFit(plot, FittedCurve.Of(part), from, to, coverageFactor, legend);
     }
 
     /// <summary>
@@ -65,36 +84,13 @@ public static partial class MeasurementPlots
         return DrawResiduals(plot, part.Data.Xs[predictor], Series.Of(part.Residuals), xLabel);
     }
 
-    private static Scatter DrawFit(
-        Plot plot, Series xs, PhysicalUnit unitOfY, Func<Measurement, Measurement> predict, double coverageFactor, string? legend)
+    internal static PlotCurve DrawFit(Plot plot, FittedCurve fit, double coverageFactor, string? legend)
     {
-        ArgumentNullException.ThrowIfNull(plot);
-        if (!double.IsFinite(coverageFactor) || coverageFactor < 0)
-        {
-            throw new ArgumentOutOfRangeException(
-                nameof(coverageFactor), coverageFactor, "A coverage factor must be finite and not negative.");
-        }
-
-        var xUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Bottom, xs.Unit);
-        var yUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Left, unitOfY);
-        var curve = SampleCurve(xs, predict, xUnit, yUnit, coverageFactor);
-        MeasuredAxis.SetUnit(plot.Axes.Bottom, xUnit);
-        MeasuredAxis.SetUnit(plot.Axes.Left, yUnit);
-
-        var color = plot.Add.GetNextColor();
-        var line = plot.Add.ScatterLine(Array.ConvertAll(curve, point => point.X), Array.ConvertAll(curve, point => point.Y), color);
-        line.LineWidth = CurveWidth;
-        line.LegendText = PlotText.Clean(legend ?? "");
-        plot.MoveToBottom(line);
-        if (coverageFactor > 0)
-        {
-            DrawBand(plot, curve, color);
-        }
-
-        return line;
+        var (lowest, highest) = Vectors.Range(fit.X.Values);
+        return DrawFit(plot, fit, Exact(lowest, fit.X.Unit), Exact(highest, fit.X.Unit), coverageFactor, legend);
     }
 
-    private static Scatter DrawResiduals(Plot plot, Series xs, Series residuals, string? xLabel)
+    internal static Scatter DrawResiduals(Plot plot, Series xs, Series residuals, string? xLabel)
     {
         ArgumentNullException.ThrowIfNull(plot);
         var xUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Bottom, xs.Unit);
@@ -108,39 +104,22 @@ public static partial class MeasurementPlots
         return PlotPoints.Draw(plot, x, PlotCoordinate.Of(residuals, yUnit));
     }
 
-    /// <summary>Evaluates the fit at even steps from its lowest x to its highest.</summary>
-    private static CurvePoint[] SampleCurve(
-        Series xs, Func<Measurement, Measurement> predict, PhysicalUnit xUnit, PhysicalUnit yUnit, double coverageFactor)
+    private static PlotCurve DrawFit(Plot plot, FittedCurve fit, Measurement from, Measurement to, double coverageFactor, string? legend)
     {
-        var (lowest, highest) = Vectors.Range(xs.Values);
-        var curve = new CurvePoint[CurveSegments + 1];
-        for (int i = 0; i < curve.Length; i++)
+        ArgumentNullException.ThrowIfNull(plot);
+        RequireCoverageFactor(coverageFactor);
+        var xUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Bottom, fit.X.Unit);
+        var yUnit = MeasuredAxis.UnitFor(plot, plot.Axes.Left, fit.Y.Unit);
+        var samples = SampleCurve(fit.Predict, from, to, xUnit, yUnit, coverageFactor);
+        MeasuredAxis.SetUnit(plot.Axes.Bottom, xUnit);
+        MeasuredAxis.SetUnit(plot.Axes.Left, yUnit);
+
+        var color = FitColors.ForFit(plot, fit);
+        if (plot.GetPlottables<PlotCurve>().FirstOrDefault(curve => curve.IsProvisional && curve.Fit?.Source == fit.Source) is { } replaced)
         {
-            var x = Measurement.Create(double.Lerp(lowest, highest, (double)i / CurveSegments), default, xs.Unit);
-            var y = predict(x).In(yUnit);
-            curve[i] = new(x.In(xUnit).Value, y.Value, coverageFactor * y.Uncertainty);
+            plot.PlottableList.RemoveAll(plottable => plottable == replaced || plottable == replaced.Band);
         }
 
-        return curve;
+        return DrawCurve(plot, new PlotCurve(samples, hasBand: coverageFactor > 0) { Fit = fit }, color, legend);
     }
-
-    private static void DrawBand(Plot plot, CurvePoint[] curve, Color color)
-    {
-        var finite = Array.FindAll(curve, point => double.IsFinite(point.Y + point.HalfWidth));
-        if (finite.Length == 0)
-        {
-            return;
-        }
-
-        double[] xs = Array.ConvertAll(finite, point => point.X);
-        double[] lowerEdge = Array.ConvertAll(finite, point => point.Y - point.HalfWidth);
-        double[] upperEdge = Array.ConvertAll(finite, point => point.Y + point.HalfWidth);
-        var band = plot.Add.FillY(xs, lowerEdge, upperEdge);
-        band.FillColor = color.WithAlpha(BandOpacity);
-        band.LineWidth = 0;
-        plot.MoveToBottom(band);
-    }
-
-    /// <summary>A point on a fitted curve and the half-width of the band there, in the units of the axes.</summary>
-    private readonly record struct CurvePoint(double X, double Y, double HalfWidth);
 }

@@ -49,8 +49,9 @@ public static partial class MeasurementPlots
             DrawInterval(plot, toAxisUnit.Apply(interval.Low), toAxisUnit.Apply(interval.High));
         }
 
-        ShowLegendAboveData(plot, headroom: 0.35);
-        plot.Axes.SetLimitsY(0, plot.Axes.Left.Max);
+        // The bars stand on the axis.
+        plot.Axes.Margins(left: 0.05, right: 0.05, bottom: 0, top: 0.075);
+        ShowLegendAboveData(plot);
         return barPlot;
     }
 
@@ -65,11 +66,11 @@ public static partial class MeasurementPlots
             return;
         }
 
-        double[] xs = new double[CurveSegments + 1];
-        double[] densities = new double[CurveSegments + 1];
+        double[] xs = new double[CurveSamples.Segments + 1];
+        double[] densities = new double[CurveSamples.Segments + 1];
         for (int i = 0; i < xs.Length; i++)
         {
-            double z = 2 * HalfRangeInSigmas * i / CurveSegments - HalfRangeInSigmas;
+            double z = 2 * HalfRangeInSigmas * i / CurveSamples.Segments - HalfRangeInSigmas;
             xs[i] = mean + z * sigma;
             densities[i] = Math.Exp(-z * z / 2) / Math.Sqrt(2 * Math.PI) / sigma;
         }

@@ -13,6 +13,7 @@ public static partial class MeasurementPlots
     /// <param name="dotsPerInch">The resolution of a PNG file.</param>
     /// <param name="textSizeInPoints">The printed size of the numbers on the axes. Everything else keeps its proportion to them.</param>
     /// <exception cref="ArgumentException">The ending is another one, or the figure would be too small or too large.</exception>
+    /// <exception cref="InvalidOperationException">No font is installed.</exception>
     public static void SaveForPrint(
         this Plot plot, string path, Length width, Length height, int dotsPerInch = 300, double textSizeInPoints = 8)
     {

@@ -10,9 +10,6 @@ namespace UncGen.Lab;
 /// </remarks>
 public static partial class MeasurementPlots
 {
-    /// <summary>A smooth curve is drawn as this many straight pieces.</summary>
-    private const int CurveSegments = 200;
-
     private const float CurveWidth = 1.5f;
     private const double BandOpacity = 0.25;
 
@@ -50,12 +47,11 @@ public static partial class MeasurementPlots
     private static string? DeclaredTypeName<T>()
         where T : IMeasured<T> => MeasuredType<T>.DeclaredUnit is null ? null : typeof(T).Name;
 
-    /// <summary>Shows the legend at the top right, and raises the top of the plot by a fraction of its range to make room.</summary>
-    private static void ShowLegendAboveData(Plot plot, double headroom)
+    /// <summary>Shows the legend at the top right. Each drawing then makes as much room for it as the figure's size needs.</summary>
+    private static void ShowLegendAboveData(Plot plot)
     {
         plot.ShowLegend(Alignment.UpperRight);
         plot.Axes.AutoScale();
-        var axis = plot.Axes.Left;
-        plot.Axes.SetLimitsY(axis.Min, axis.Max + headroom * (axis.Max - axis.Min));
+        PlotLayout.Of(plot).MarkAsChosen(plot.Axes.Left);
     }
 }

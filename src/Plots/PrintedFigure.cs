@@ -74,6 +74,8 @@ internal sealed class PrintedFigure
         titles.ForEach(title => (title.FontSize, title.Bold) = (PrintTitleSize, false));
         try
         {
+            PlotFonts.Require(plot);
+
             // The first drawing settles the axes. ScottPlot would otherwise draw twice, which a vector file keeps.
             using var nowhere = new SKNoDrawCanvas((int)area.Right + 1, (int)area.Bottom + 1);
             plot.Render(nowhere, area);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Xml.Linq;
 using ScottPlot;
@@ -48,8 +47,8 @@ public sealed class FigureTests : IDisposable
     [Theory]
     [InlineData(-0.05, 1.05, @"^\d\.\d$")]
     [InlineData(299_791.9, 299_793.1, @"^29979\d\.\d$")]
-    [InlineData(6.6695e-11, 6.6745e-11, @"^6\.6\d{2,3}e-11$")]
-    [InlineData(-2.5e7, 4.5e7, @"^(-?\de7|0)$")]
+    [InlineData(6.6695e-11, 6.6745e-11, @"^6\.6\d{2,3}×10⁻¹¹$")]
+    [InlineData(-2.5e7, 4.5e7, @"^(−?\d×10⁷|0)$")]
     public void TicksHaveEvenDecimalsAndRoomBetweenThem(double low, double high, string form)
     {
         _plot.AddMeasurements(Times, Places);
@@ -64,8 +63,8 @@ public sealed class FigureTests : IDisposable
 
             Assert.InRange(ticks.Count, 3, 13);
             Assert.All(ticks, tick => Assert.Matches(form, tick.Label));
-            Assert.Single(ticks.Select(tick => tick.Label.TrimStart('-').Length).Where(length => length > 1).Distinct());
-            Assert.All(ticks, tick => Assert.Equal(tick.Position, double.Parse(tick.Label, CultureInfo.InvariantCulture), (high - low) / 1e6));
+            Assert.Single(ticks.Select(tick => tick.Label.TrimStart('−').Length).Where(length => length > 1).Distinct());
+            Assert.All(ticks, tick => Assert.Equal(tick.Position, Drawn.NumberIn(tick.Label), (high - low) / 1e6));
             Assert.True(spacing > 1.2 * ticks.Max(tick => axis.TickLabelStyle.Measure(tick.Label, paint).Width));
         }
     }

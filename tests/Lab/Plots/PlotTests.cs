@@ -113,7 +113,7 @@ public partial class PlotTests
         _plot.RenderInMemory(600, 400);
         var ticks = _plot.Axes.Left.TickGenerator.Ticks.Where(tick => tick.IsMajor).ToList();
         Assert.True(ticks.Count > 2);
-        Assert.All(ticks, tick => Assert.Equal(tick.Position, double.Parse(tick.Label, System.Globalization.CultureInfo.InvariantCulture), sigma / 1000));
+        Assert.All(ticks, tick => Assert.Equal(tick.Position, Drawn.NumberIn(tick.Label), sigma / 1000));
     }
 
     [Fact]

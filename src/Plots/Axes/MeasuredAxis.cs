@@ -44,15 +44,46 @@ internal static class MeasuredAxis
     }
 
     /// <summary>Replaces the numbers on an axis by names, at 0, 1, 2 and so on. The title is used unless the axis has one.</summary>
+    /// <exception cref="InvalidOperationException">The axis is logarithmic.</exception>
     public static void SetCategories(IAxis axis, IEnumerable<string> names, string title)
     {
+        if (AxisScale.IsLog(axis))
+        {
+            throw new InvalidOperationException(
+                $"The {(axis.IsVertical() ? "y" : "x")} axis is logarithmic, so it cannot show names. Use a new plot.");
+        }
+
         if (string.IsNullOrEmpty(axis.Label.Text))
         {
             axis.Label.Text = title;
         }
 
-        string[] labels = [.. names.Select(PlotText.Clean)];
-        axis.TickGenerator = new NumericManual(CategoryPositions(labels.Length), labels);
+        axis.TickGenerator = new CategoryTicks([.. names.Select(PlotText.Clean)]);
+    }
+
+    /// <summary>Passes an axis's unit and ticks on to the logarithmic axis that replaces it. Ticks that the user placed stay.</summary>
+    public static void TakeOver(IAxis old, IAxis log)
+    {
+        if (Units.TryGetValue(old, out var unit))
+        {
+            Units.Add(log, unit);
+        }
+
+        if (PlaceholderTitles.TryGetValue(old, out string? placeholder))
+        {
+            PlaceholderTitles.Add(log, placeholder);
+        }
+
+        if (old.TickGenerator is NumericAutomatic ticks)
+        {
+            var logTicks = new EvenTicks(log);
+            if (ticks.LabelFormatter != LabelFormatters.Numeric && ticks.LabelFormatter.Target is not AxisFormatter)
+            {
+                logTicks.LabelFormatter = ticks.LabelFormatter;
+            }
+
+            log.TickGenerator = logTicks;
+        }
     }
 
     public static double[] CategoryPositions(int count) => [.. Enumerable.Range(0, count).Select(position => (double)position)];
@@ -88,7 +119,7 @@ internal static class MeasuredAxis
         }
         else
         {
-            ticks.LabelFormatter = position => TickLabels.Format(position, axis.Min, axis.Max);
+            ticks.LabelFormatter = new AxisFormatter(axis).Format;
         }
     }
 }

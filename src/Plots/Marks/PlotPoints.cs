@@ -8,10 +8,11 @@ internal static class PlotPoints
 {
     public static Scatter Draw(Plot plot, PlotCoordinate x, PlotCoordinate y, string? legend = null)
     {
-        var color = plot.Add.GetNextColor();
-        plot.Add.Plottable(new ErrorBar(x.Values, y.Values, x.ErrorBars, x.ErrorBars, y.ErrorBars, y.ErrorBars) { Color = color });
+        var color = FitColors.ForPoints(plot, x, y);
         var markers = plot.Add.ScatterPoints(x.Values, y.Values, color);
         markers.LegendText = PlotText.Clean(legend ?? "");
+        plot.PlottableList.Insert(plot.PlottableList.Count - 1, new PointBars(x, y, markers) { Color = color });
+        PlotLayout.Of(plot);
         return markers;
     }
 

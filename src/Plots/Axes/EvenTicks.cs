@@ -4,7 +4,10 @@ using ScottPlot.TickGenerators;
 namespace UncGen.Lab;
 
 /// <summary>Ticks at steps of 1, 2 or 5 times a power of ten, with room between their labels and the same decimals in each.</summary>
-/// <remarks>It is still a <see cref="NumericAutomatic"/>, and behaves as one once the user changes any setting of that class.</remarks>
+/// <remarks>
+/// It is still a <see cref="NumericAutomatic"/>, and on a linear axis behaves as one once the user changes any setting of that class.
+/// A logarithmic axis gets <see cref="LogTicks"/>, unless its range is narrow.
+/// </remarks>
 internal sealed class EvenTicks : NumericAutomatic, ITickGenerator
 {
     /// <summary>The least gap between two labels, in heights of a label.</summary>
@@ -22,13 +25,15 @@ internal sealed class EvenTicks : NumericAutomatic, ITickGenerator
 
     private static readonly int[] Multiples = [1, 2, 5];
 
-    private readonly Func<double, string> _ownFormatter;
+    private readonly bool _isLogarithmic;
 
     public EvenTicks(IAxis axis)
     {
-        _ownFormatter = position => TickLabels.Format(position, axis.Min, axis.Max);
-        LabelFormatter = _ownFormatter;
+        _isLogarithmic = AxisScale.IsLog(axis);
+        LabelFormatter = new AxisFormatter(axis).Format;
     }
+
+    private Func<double, string>? UsersFormatter => LabelFormatter.Target is AxisFormatter ? null : LabelFormatter;
 
     /// <summary>Whether the user has left the spacing of the ticks to ScottPlot.</summary>
     public static bool HasDefaultSpacing(NumericAutomatic ticks) =>
@@ -39,17 +44,36 @@ internal sealed class EvenTicks : NumericAutomatic, ITickGenerator
     {
         double largest = Math.Max(Math.Abs(range.Min), Math.Abs(range.Max));
         bool hasSpan = double.IsNormal(range.Length) && range.Length > LeastRelativeSpan * largest;
-        if (!hasSpan || LabelFormatter != _ownFormatter || !HasDefaultSpacing(this))
+        if (hasSpan && _isLogarithmic && range.Min > 0)
+        {
+            float RoomFor(string label)
+            {
+                var measured = labelStyle.Measure(label, paint);
+                return edge.IsVertical() ? 1.3f * measured.Height : measured.Width + 0.7f * measured.Height;
+            }
+
+            // Even steps lie closest at the upper end, as they would on a linear axis of this length.
+            double crowdedLength = size.Length * range.Length / range.Max / Math.Log(range.Max / range.Min);
+            Ticks = new LogTicks(range, size.Length, labelStyle, RoomFor, UsersFormatter).Generate()
+                ?? AtEvenSteps(range, edge, crowdedLength, paint, labelStyle);
+        }
+        else if (hasSpan && UsersFormatter is null && HasDefaultSpacing(this))
+        {
+            Ticks = AtEvenSteps(range, edge, size.Length, paint, labelStyle);
+        }
+        else
         {
             Regenerate(range, edge, size, paint, labelStyle);
-            return;
         }
+    }
 
+    private Tick[] AtEvenSteps(CoordinateRange range, Edge edge, double length, Paint paint, LabelStyle labelStyle)
+    {
         // Steps are tried from small to large.
         Step? tight = null;
         foreach (var step in StepsFor(range.Length))
         {
-            Tick[] labelled = MajorTicks(range, step, largest);
+            Tick[] labelled = MajorTicks(range, step, labelStyle);
             if (labelled.Length < FewestLabels && tight is not null)
             {
                 break;
@@ -59,7 +83,7 @@ internal sealed class EvenTicks : NumericAutomatic, ITickGenerator
             float height = sizes.Select(label => label.Height).DefaultIfEmpty().Max();
             float extent = edge.IsVertical() ? height : sizes.Select(label => label.Width).DefaultIfEmpty().Max();
             float wantedGap = height * (edge.IsVertical() ? GapOneAboveTheOther : GapSideBySide);
-            double gap = size.Length * step.Size / range.Length - extent;
+            double gap = length * step.Size / range.Length - extent;
             if (gap >= wantedGap / 3)
             {
                 tight = step;
@@ -72,7 +96,14 @@ internal sealed class EvenTicks : NumericAutomatic, ITickGenerator
         }
 
         var chosen = tight ?? StepsFor(range.Length).Last();
-        Ticks = [.. MajorTicks(range, chosen, largest), .. MinorTicks(range, chosen)];
+        Tick[] major = MajorTicks(range, chosen, labelStyle);
+        if (tight is null && major.Length > 2)
+        {
+            // The axis is too short for even the widest step, so only its first and last tick get a label.
+            major = [.. major.Select((tick, i) => i == 0 || i == major.Length - 1 ? tick : Tick.Minor(tick.Position))];
+        }
+
+        return [.. major, .. MinorTicks(range, chosen)];
     }
 
     private static IEnumerable<Step> StepsFor(double span)
@@ -92,9 +123,14 @@ internal sealed class EvenTicks : NumericAutomatic, ITickGenerator
         }
     }
 
-    private static Tick[] MajorTicks(CoordinateRange range, Step step, double largest) => Counts(range, step.Size)
-        .Select(count => Tick.Major(count * step.Size, TickLabels.Even(count * step.Multiple, step.Decade, largest)))
-        .ToArray();
+    private Tick[] MajorTicks(CoordinateRange range, Step step, LabelStyle style)
+    {
+        double largest = Math.Max(Math.Abs(range.Min), Math.Abs(range.Max));
+        string Label(long count) => UsersFormatter?.Invoke(count * step.Size)
+            ?? Typeset.Numbers(TickLabels.Even(count * step.Multiple, step.Decade, largest), style);
+
+        return [.. Counts(range, step.Size).Select(count => Tick.Major(count * step.Size, Label(count)))];
+    }
 
     private static IEnumerable<Tick> MinorTicks(CoordinateRange range, Step step)
     {
