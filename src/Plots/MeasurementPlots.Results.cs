@@ -32,6 +32,16 @@ public static partial class MeasurementPlots
         return DrawResults(plot, new ResultsBox(fit, fit.Parameters, equation, names, format));
     }
 
+    /// <summary>Draws a box with the parameters, χ² and degrees of freedom of the whole joint fit that a part belongs to.</summary>
+    /// <inheritdoc cref="AddFitResults(Plot, FitResult, string, IReadOnlyList{string}, string)"/>
+    [OverloadResolutionPriority(-2)]
+    public static Annotation AddFitResults(
+        this Plot plot, FitPart fit, string? equation = null, IReadOnlyList<string>? names = null, string? format = null)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        return plot.AddFitResults(fit.Fit, equation, names, format);
+    }
+
     private static ResultsBox DrawResults(Plot plot, ResultsBox box)
     {
         ArgumentNullException.ThrowIfNull(plot);

@@ -147,6 +147,10 @@ public class CurveTests
         Assert.Equal("low, a = b = 4.0 ± 0.2 m\nhigh = 8.0 ± 0.2 m\nχ² = 88.9, ν = 4", _plot.AddFitResults(Levels()).Text);
 
     [Fact]
+    public void TheBoxOfAPartHasTheNumbersOfItsWholeFit() =>
+        Assert.EndsWith("high = 8.0 ± 0.2 m\nχ² = 88.9, ν = 4", _plot.AddFitResults(Levels().Parts[0]).Text);
+
+    [Fact]
     public void TooFewNamesAreRefused() =>
         Assert.Contains("2 parameters", Assert.Throws<ArgumentException>(() => _plot.AddFitResults(Line, names: ["a"])).Message);
 

@@ -5,8 +5,9 @@ public sealed class FitPart
 {
     private readonly FittedSet _fitted;
 
-    internal FitPart(FittedSet fitted)
+    internal FitPart(JointFit fit, FittedSet fitted)
     {
+        Fit = fit;
         _fitted = fitted;
         Predictors = [.. Data.Xs.Select(ComputedList.Of)];
         Ys = ComputedList.Of(Data.Y);
@@ -23,6 +24,9 @@ public sealed class FitPart
 
     /// <inheritdoc cref="FitResult.Residuals"/>
     public IReadOnlyList<Measurement> Residuals => _fitted.Residuals;
+
+    /// <summary>The fit that this is a part of.</summary>
+    internal JointFit Fit { get; }
 
     /// <summary>The points as numbers.</summary>
     internal DataSet Data => _fitted.Data;

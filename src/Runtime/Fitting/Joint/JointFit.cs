@@ -16,7 +16,7 @@ public sealed class JointFit : IFormattable
         _quality = new FitQuality(fit, bounds);
         var propagation = new FitPropagation(fit);
         Parameters = propagation.Parameters;
-        Parts = [.. Enumerable.Range(0, fit.Models.Length).Select(set => new FitPart(new FittedSet(fit, propagation, set)))];
+        Parts = [.. Enumerable.Range(0, fit.Models.Length).Select(set => new FitPart(this, new FittedSet(fit, propagation, set)))];
         IsWeighted = fit.Points.IsWeighted;
     }
 
