@@ -79,6 +79,12 @@ internal sealed class CodeWriter(TargetFeatures target)
     public BlockScope Block(string header)
     {
         Line(header);
+        return Braces();
+    }
+
+    /// <summary>Opens braces under what was written last. Disposing the result closes them.</summary>
+    public BlockScope Braces()
+    {
         Line("{");
         _depth++;
         _atBlockStart = true;

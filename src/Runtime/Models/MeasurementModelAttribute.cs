@@ -13,4 +13,10 @@ public sealed class MeasurementModelAttribute : Attribute
     /// measured ones are fitted.
     /// </summary>
     public bool Fit { get; set; }
+
+    /// <summary>
+    /// Whether the class also gains <c>GFormula</c>, a <see cref="ModelFormula"/> that prints the formula, its derivatives and the working
+    /// for σ. The model must then have no branch.
+    /// </summary>
+    public bool Formula { get; set; }
 }

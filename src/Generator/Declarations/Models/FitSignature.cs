@@ -9,9 +9,7 @@ internal static class FitSignature
 {
     public const string Suffix = "Fit";
 
-    public static bool IsWantedBy(IMethodSymbol method) =>
-        ModelSignature.AttributeOf(method) is { } attribute
-        && attribute.NamedArguments.Any(argument => argument is { Key: "Fit", Value.Value: true });
+    public static bool IsWantedBy(IMethodSymbol method) => ModelSignature.HasOption(method, "Fit");
 
     /// <summary>Why the fit's method cannot be written. The model's other members do not depend on it.</summary>
     public static IEnumerable<DeclarationProblem> Problems(IMethodSymbol method, ModelTypes types)
@@ -22,12 +20,13 @@ internal static class FitSignature
         {
             yield return Problem(x.Locations[0], "a fit takes the first parameter as x, so it must be a Measurement or a [Measured] type");
         }
-        else if (!afterX.Exists(parameter => types.IsMeasured(parameter.Type) || IsFractional(parameter.Type)))
+        else if (!afterX.Exists(parameter => types.IsMeasured(parameter.Type) || ModelTypes.IsFractional(parameter.Type)))
         {
             yield return Problem(location, "a fit needs x as the first parameter, and at least one measured parameter to fit after it");
         }
 
-        foreach (var parameter in afterX.Where(parameter => IsFractional(parameter.Type)))
+        // Such a number could be meant as a start or as a fixed value. An integer or a bool can only be fixed.
+        foreach (var parameter in afterX.Where(parameter => ModelTypes.IsFractional(parameter.Type)))
         {
             yield return Problem(
                 parameter.Locations[0],
@@ -49,7 +48,7 @@ internal static class FitSignature
     }
 
     /// <summary>The parameters by which the formula has no derivative. A fit would have no way to move them.</summary>
-    public static IEnumerable<DeclarationProblem> UndeterminedParameters(IMethodSymbol method, ModelTypes types, ModelFormula formula)
+    public static IEnumerable<DeclarationProblem> UndeterminedParameters(IMethodSymbol method, ModelTypes types, KernelFormula formula)
     {
         var instructions = formula.Instructions;
         var movesResult = new bool[instructions.Count];
@@ -85,9 +84,6 @@ internal static class FitSignature
     }
 
     private static DeclarationProblem Problem(Location location, string reason) => new(ProblemKind.Argument, location, reason);
-
-    /// <summary>Such a number could be meant as a start or as a fixed value. An integer or a bool can only be fixed.</summary>
-    private static bool IsFractional(ITypeSymbol type) => type.SpecialType is SpecialType.System_Double or SpecialType.System_Single;
 
     private static bool HasSameFit(IMethodSymbol method, IMethodSymbol other)
     {

@@ -15,9 +15,11 @@ internal sealed class ModelDeclaration
 
     private readonly IMethodSymbol _method;
     private readonly ModelTypes _types;
-    private readonly ModelFormula? _formula;
+    private readonly KernelFormula? _formula;
     private readonly bool _canAddMembers;
     private readonly bool _hasFit;
+    private readonly bool _hasFormulaProperty;
+    private readonly PrintedFormula? _printed;
 
     public ModelDeclaration(IMethodSymbol method, SemanticModel model, CancellationToken cancellation)
     {
@@ -31,6 +33,7 @@ internal sealed class ModelDeclaration
         }
 
         _canAddMembers = !TypeScope.Obstacles(method.ContainingType, cancellation).Any();
+        _hasFormulaProperty = FormulaSignature.IsWantedBy(_method) && FormulaSignature.CanAddProperty(_method, model.Compilation);
         Problems = [.. ModelSignature.Problems(_method, _types)];
         if (Problems.Count > 0)
         {
@@ -39,6 +42,12 @@ internal sealed class ModelDeclaration
 
         _formula = context.Compile();
         Problems = context.Problems;
+        if (FormulaSignature.IsWantedBy(_method) && Problems.Count == 0)
+        {
+            Problems = context.PrintingProblem is { } inBody ? [inBody] : [.. FormulaSignature.Problems(_method)];
+            _printed = Problems.Count == 0 ? context.Printed : null;
+        }
+
         if (FitSignature.IsWantedBy(_method) && !HasIncompleteSignature())
         {
             List<DeclarationProblem> fitProblems = [.. FitSignature.Problems(_method, _types)];
@@ -78,7 +87,9 @@ internal sealed class ModelDeclaration
             CodeLiteral.Of(_method.ReturnType),
             new(Parameters()),
             _formula,
-            _hasFit);
+            _hasFit,
+            _hasFormulaProperty,
+            _printed);
     }
 
     /// <summary>A name is missing or a type is unknown, as while the user types.</summary>

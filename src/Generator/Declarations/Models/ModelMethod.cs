@@ -13,6 +13,8 @@ namespace UncGen.Generator.Declarations.Models;
 /// <param name="Parameters">In order.</param>
 /// <param name="Formula">Null where the method must be called row by row.</param>
 /// <param name="HasFit">Whether it gains the method that fits it to points.</param>
+/// <param name="HasFormulaProperty">Whether it gains the property that prints its formula.</param>
+/// <param name="Printed">What that property gives; null where it is not wanted, or the body cannot be printed.</param>
 internal sealed record ModelMethod(
     TypeScope Scope,
     string Name,
@@ -20,8 +22,10 @@ internal sealed record ModelMethod(
     string Modifiers,
     string ReturnType,
     ValueList<ModelParameter> Parameters,
-    ModelFormula? Formula,
-    bool HasFit);
+    KernelFormula? Formula,
+    bool HasFit,
+    bool HasFormulaProperty,
+    PrintedFormula? Printed);
 
 /// <param name="Name">Not escaped.</param>
 /// <param name="Type">Fully qualified.</param>

@@ -4,7 +4,7 @@ using UncGen.Generator.ModelCompiler.IntermediateForm;
 namespace UncGen.Generator.Emit.Models;
 
 /// <summary>Writes the nested class that holds a model's vector code.</summary>
-internal sealed class KernelEmitter(CodeWriter code, ModelMethod model, ModelFormula formula)
+internal sealed class KernelEmitter(CodeWriter code, ModelMethod model, KernelFormula formula)
 {
     private const string Services = "global::UncGen.CompilerServices";
 

@@ -32,7 +32,7 @@ internal sealed class KernelLoop
     /// <param name="formula">The model's body.</param>
     /// <param name="pass">The method to write.</param>
     /// <param name="fitParameters">The number of inputs after the first that a fit varies.</param>
-    public KernelLoop(ModelFormula formula, KernelPass pass, int fitParameters)
+    public KernelLoop(KernelFormula formula, KernelPass pass, int fitParameters)
     {
         Pass = pass;
         _fitParameters = fitParameters;

@@ -6,7 +6,7 @@ using static UncGen.Generator.Emit.CodeWriter;
 
 namespace UncGen.Generator.Emit.Models;
 
-/// <summary>Writes the members that a model gains: overloads for columns, Monte Carlo, its fit, and the kernel that they run.</summary>
+/// <summary>Writes the members that a model gains: overloads for columns, Monte Carlo, its fit and formula, and the kernel.</summary>
 internal sealed class ModelEmitter(ModelMethod model, TargetFeatures target)
 {
     private const string Services = "global::UncGen.CompilerServices";
@@ -36,6 +36,11 @@ internal sealed class ModelEmitter(ModelMethod model, TargetFeatures target)
             if (model.HasFit)
             {
                 EmitFit();
+            }
+
+            if (model.HasFormulaProperty)
+            {
+                new FormulaEmitter(_code, model).Emit();
             }
 
             if (model.Formula is { } formula)

@@ -37,12 +37,20 @@ internal sealed class BindingContext
 
     public FormulaBuilder Formula { get; }
 
+    public TermBuilder Terms { get; } = new();
+
+    /// <summary>The body as an equation, after <see cref="Compile"/>; null where it has a problem or a compiler error.</summary>
+    public PrintedFormula? Printed { get; private set; }
+
+    /// <summary>The first thing in the body that a printed formula cannot show. It is a problem only where a formula is wanted.</summary>
+    public DeclarationProblem? PrintingProblem { get; private set; }
+
     public CancellationToken Cancellation { get; }
 
     public IReadOnlyList<DeclarationProblem> Problems => _problems;
 
     /// <summary>Null where the method must be called row by row, because of a problem, a compiler error or its units.</summary>
-    public ModelFormula? Compile()
+    public KernelFormula? Compile()
     {
         try
         {
@@ -58,6 +66,7 @@ internal sealed class BindingContext
                 return null;
             }
 
+            Printed = PrintingProblem is null && result.Term is { } term ? Terms.Finish(_method.Name, term) : null;
             return Formula.Finish(result);
         }
         catch (InsufficientExecutionStackException)
@@ -100,6 +109,10 @@ internal sealed class BindingContext
         }
     }
 
+    /// <summary>Notes what a printed formula cannot show. Inside a model that is called, it is the call that is marked.</summary>
+    public void RefuseToPrint(SyntaxNode construct, string reason) =>
+        PrintingProblem ??= new(ProblemKind.Argument, (_callStack.Count == 0 ? construct : _callStack[0].Call).GetLocation(), reason);
+
     /// <summary>Fails the compilation with no reason, where the C# compiler or another rule gives one.</summary>
     public void Fail() => _hasFailed = true;
 
@@ -127,7 +140,9 @@ internal sealed class BindingContext
         return result;
     }
 
-    private Operand? BindParameter(IParameterSymbol parameter) => Types.IsSupported(parameter.Type) ? Formula.Parameter(parameter) : null;
+    private Operand? BindParameter(IParameterSymbol parameter) => Types.IsSupported(parameter.Type)
+        ? Formula.Parameter(parameter) with { Term = Terms.Parameter(parameter, Types.IsMeasured(parameter.Type)) }
+        : null;
 
     private bool IsInOwnBody(SyntaxNode node)
     {

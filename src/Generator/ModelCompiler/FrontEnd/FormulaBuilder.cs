@@ -30,7 +30,8 @@ internal sealed class FormulaBuilder
 
     private delegate ExpressionNode Operation(ExpressionNode left, ExpressionNode right);
 
-    public static Operand Constant(object value, ITypeSymbol type) => new(type) { Constant = value, Code = CodeLiteral.Of(value, type) };
+    public static Operand Constant(object value, ITypeSymbol type) =>
+        new(type) { Constant = value, Code = CodeLiteral.Of(value, type), Term = PrintedTerm.OfNumber(value) };
 
     /// <summary>Inputs are numbered in order, so every parameter must be added before any <see cref="Static"/>.</summary>
     public Operand Parameter(IParameterSymbol parameter)
@@ -121,7 +122,7 @@ internal sealed class FormulaBuilder
     public Operand ValueOf(Operand operand, SyntaxNode access)
     {
         _units.RequireOneUnit(operand.Unit!);
-        return new(_types.Double) { Node = operand.Node, BareValue = access };
+        return new(_types.Double) { Node = operand.Node, BareValue = access, Term = operand.Term };
     }
 
     /// <summary>One of + − × ÷, where an operand is measured.</summary>
@@ -183,7 +184,7 @@ internal sealed class FormulaBuilder
     }
 
     /// <summary>Null where the units do not let the rows be computed together.</summary>
-    public ModelFormula? Finish(Operand result)
+    public KernelFormula? Finish(Operand result)
     {
         // Converting the two sides of a branch to one unit rounds where the method does not. If a later condition reads the
         // result, that could decide a tie the other way.
@@ -228,7 +229,7 @@ internal sealed class FormulaBuilder
     private Operand In(Operand operand, ModelUnit unit, ITypeSymbol type)
     {
         var rule = _units.Apply(ModelUnitRules.Convert, operand, new(type) { Unit = unit });
-        return new(type) { Node = rule.ConvertLeft(operand.Node!), Unit = unit, BareValue = operand.BareValue };
+        return new(type) { Node = rule.ConvertLeft(operand.Node!), Unit = unit, BareValue = operand.BareValue, Term = operand.Term };
     }
 
     /// <summary>Converts both operands as the named unit rule says, and does the operation on their numbers.</summary>

@@ -106,12 +106,13 @@ internal sealed partial class ModelBinder
             return Refuse(value, Refusals.OfType(number.Type));
         }
 
-        if (unit is null)
+        string? text = unit is null ? null : ConstantTextOf(unit);
+        if (unit is not null && text is null)
         {
-            return _formula.Exact(type, number, text: null);
+            return Refuse(unit, Refusals.ConstantUnit);
         }
 
-        return ConstantTextOf(unit) is { } text ? _formula.Exact(type, number, text) : Refuse(unit, Refusals.ConstantUnit);
+        return _formula.Exact(type, number, text) with { Term = _terms.Exact(type, number.Term, text) };
     }
 
     /// <param name="call">The call.</param>
@@ -127,17 +128,23 @@ internal sealed partial class ModelBinder
             return null;
         }
 
-        bool isPlain = plainType is not null && !operands.Any(operand => operand.IsMeasured);
-        if (isPlain && operands.All(operand => operand.IsUniform))
-        {
-            string function = plainType == "double" ? $"double.{name}" : $"global::{plainType}.{name}";
-            return BindUniformCall(call, function, methods, operands);
-        }
-
         var ordered = methods
             .Where(method => method.Parameters.Length == MathFunctions.Arity(name))
             .Select(method => CallArguments.Match(call, method))
             .FirstOrDefault(match => match is not null && !match.Contains(null));
+        var term = _terms.Function(name, [.. (ordered ?? []).Select(argument => operands[arguments.IndexOf(argument!)].Term)]);
+        if (TermBuilder.IsBranch(name))
+        {
+            _context.RefuseToPrint(call, Refusals.BranchInFormula);
+        }
+
+        bool isPlain = plainType is not null && !operands.Any(operand => operand.IsMeasured);
+        if (isPlain && operands.All(operand => operand.IsUniform))
+        {
+            string function = plainType == "double" ? $"double.{name}" : $"global::{plainType}.{name}";
+            return BindUniformCall(call, function, methods, operands) is { } uniform ? uniform with { Term = term } : null;
+        }
+
         bool callsOtherOverload = isPlain && !operands.Any(operand => operand.IsDouble);
         if (ordered is not [_, ..] || !operands.All(operand => operand.IsQuantity) || callsOtherOverload)
         {
@@ -146,8 +153,8 @@ internal sealed partial class ModelBinder
 
         var first = operands[arguments.IndexOf(ordered[0]!)];
         var second = ordered.Length > 1 ? operands[arguments.IndexOf(ordered[1]!)] : null;
-        var result = _formula.Function(name, first, second);
-        return isPlain ? new(_types.Double) { Node = result.Node, BareValue = result.BareValue } : result;
+        var result = _formula.Function(name, first, second) with { Term = term };
+        return isPlain ? new(_types.Double) { Node = result.Node, BareValue = result.BareValue, Term = term } : result;
     }
 
     /// <summary>Any Math function of uniform numbers: the kernel's constructor makes the same call as the method.</summary>

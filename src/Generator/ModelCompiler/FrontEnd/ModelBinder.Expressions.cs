@@ -18,6 +18,7 @@ internal sealed partial class ModelBinder
             operand = Convert(operand, target, expression);
         }
 
+        NoteIfUnprintable(operand, expression);
         return operand ?? Fail();
     }
 
@@ -28,7 +29,7 @@ internal sealed partial class ModelBinder
             && _semantics.GetConstantValue(expression, _context.Cancellation).Value is { } constant
             && TypeOf(expression) is { } type)
         {
-            return FormulaBuilder.Constant(constant, type);
+            return FormulaBuilder.Constant(constant, type) with { Term = TermOfConstant(expression) };
         }
 
         return expression switch
@@ -77,11 +78,13 @@ internal sealed partial class ModelBinder
         }
 
         bool toDouble = type.SpecialType == SpecialType.System_Double;
+        bool keepsNumber = ModelTypes.IsFractional(type) || _types.ConvertsImplicitly(operand.Type, type);
+        var term = keepsNumber ? operand.Term : null;
         return operand switch
         {
             { IsMeasured: true } => null,
-            { Number: { } number } when toDouble => FormulaBuilder.Constant(number, type),
-            { IsUniform: true } => _formula.Uniform(type, x => $"({CodeLiteral.Of(type)}){x[0]}", operand),
+            { Number: { } number } when toDouble => FormulaBuilder.Constant(number, type) with { Term = term },
+            { IsUniform: true } => _formula.Uniform(type, x => $"({CodeLiteral.Of(type)}){x[0]}", operand) with { Term = term },
             _ when toDouble => operand with { Type = type },
             _ => Refuse(syntax, Refusals.OnlyDoubles),
         };
@@ -116,7 +119,8 @@ internal sealed partial class ModelBinder
             && _types.IsMeasured(type)
             && StaticMembers.IsFixed(member))
         {
-            return _formula.Uniform(_types.Double, _ => StaticMembers.CodeOf(member) + ".Value");
+            string code = StaticMembers.CodeOf(member) + ".Value";
+            return _formula.Uniform(_types.Double, _ => code) with { Term = _terms.Static(member, code) };
         }
 
         return BindExpression(access.Expression) switch
@@ -140,14 +144,15 @@ internal sealed partial class ModelBinder
             return Refuse(syntax, Refusals.OfChangeable(member));
         }
 
+        string code = StaticMembers.CodeOf(member);
         if (_types.IsMeasured(type))
         {
-            return _formula.Static(StaticMembers.CodeOf(member), member.Name, type);
+            return _formula.Static(code, member.Name, type) with { Term = _terms.Static(member, code) };
         }
 
         if (ModelTypes.IsPlain(type))
         {
-            return _formula.Uniform(type, _ => StaticMembers.CodeOf(member));
+            return _formula.Uniform(type, _ => code) with { Term = ModelTypes.IsNumber(type) ? _terms.Static(member, code) : null };
         }
 
         return Refuse(syntax, Refusals.OfType(type));
@@ -156,6 +161,7 @@ internal sealed partial class ModelBinder
     private Operand? BindConditional(ConditionalExpressionSyntax choice, ITypeSymbol? target)
     {
         var condition = BindCondition(choice.Condition);
+        NoteBranch(condition, choice.Condition);
         var whenTrue = BindUnconverted(choice.WhenTrue, target);
         var whenFalse = BindUnconverted(choice.WhenFalse, target);
         if (condition is null || whenTrue is null || whenFalse is null)

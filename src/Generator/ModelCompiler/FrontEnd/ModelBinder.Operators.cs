@@ -24,7 +24,7 @@ internal sealed partial class ModelBinder
         {
             "!" => operand.IsCondition ? Not(operand) : Refuse(unary),
             "+" => operand,
-            _ => BindNegation(operand, unary),
+            _ => BindNegation(operand, unary) is { } negation ? negation with { Term = _terms.Negate(operand.Term) } : null,
         };
     }
 
@@ -56,12 +56,11 @@ internal sealed partial class ModelBinder
             };
         }
 
-        if (left.IsMeasured || right.IsMeasured)
-        {
-            return BindMeasuredBinary(left, symbol, right, syntax);
-        }
-
-        return BindPlainBinary(left, symbol, right, syntax);
+        var result = left.IsMeasured || right.IsMeasured
+            ? BindMeasuredBinary(left, symbol, right, syntax)
+            : BindPlainBinary(left, symbol, right, syntax);
+        var term = IsIntegerDivision(left.Type, symbol, right.Type) ? null : _terms.Arithmetic(left.Term, symbol, right.Term);
+        return result is null ? null : result with { Term = term };
     }
 
     private Operand? BindMeasuredBinary(Operand left, string symbol, Operand right, ExpressionSyntax syntax)

@@ -15,6 +15,7 @@ internal sealed partial class ModelBinder
 {
     private readonly BindingContext _context;
     private readonly FormulaBuilder _formula;
+    private readonly TermBuilder _terms;
     private readonly ModelTypes _types;
     private readonly IMethodSymbol _method;
     private readonly MethodDeclarationSyntax _syntax;
@@ -31,6 +32,7 @@ internal sealed partial class ModelBinder
     {
         _context = context;
         _formula = context.Formula;
+        _terms = context.Terms;
         _types = context.Types;
         _method = method;
         _syntax = syntax;
@@ -116,6 +118,7 @@ internal sealed partial class ModelBinder
     private bool BindIf(IfStatementSyntax branch, Operand reached)
     {
         var condition = BindCondition(branch.Condition) ?? Always;
+        NoteBranch(condition, branch.Condition);
         var before = _variables;
         bool thenReturns = BindStatement(branch.Statement, Logic(reached, "&", condition));
         var afterThen = _variables;

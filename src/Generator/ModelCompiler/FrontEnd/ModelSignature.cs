@@ -16,6 +16,11 @@ internal static class ModelSignature
             ContainingNamespace: { Name: "UncGen", ContainingNamespace.IsGlobalNamespace: true },
         });
 
+    /// <summary>Whether the method is a model whose attribute sets this property to true.</summary>
+    public static bool HasOption(IMethodSymbol method, string option) =>
+        AttributeOf(method) is { } attribute
+        && attribute.NamedArguments.Any(argument => argument.Key == option && argument.Value.Value is true);
+
     /// <summary>
     /// Whether this is the overload for columns of a <c>Math</c> function or of a model. An analyzer sees those of models, and the
     /// generator does not.

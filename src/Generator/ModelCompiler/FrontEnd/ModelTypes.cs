@@ -24,6 +24,8 @@ internal sealed class ModelTypes(Compilation compilation)
     public static bool IsNumber(ITypeSymbol type) =>
         type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_Double and not SpecialType.System_Decimal;
 
+    public static bool IsFractional(ITypeSymbol type) => type.SpecialType is SpecialType.System_Double or SpecialType.System_Single;
+
     /// <summary>A number or a bool.</summary>
     public static bool IsPlain(ITypeSymbol type) => IsNumber(type) || type.SpecialType == SpecialType.System_Boolean;
 

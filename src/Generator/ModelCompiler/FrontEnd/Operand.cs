@@ -25,6 +25,9 @@ internal sealed record Operand(ITypeSymbol Type)
     /// <summary>A <c>.Value</c> in the source that it was computed from. The σ of that measurement is missing from it.</summary>
     public SyntaxNode? BareValue { get; init; }
 
+    /// <summary>How a printed formula shows it; null where none can.</summary>
+    public PrintedTerm? Term { get; init; }
+
     public bool IsMeasured => Unit is not null;
 
     public bool IsUniform => Node is null;

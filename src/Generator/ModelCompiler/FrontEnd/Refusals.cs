@@ -21,6 +21,13 @@ internal static class Refusals
     public const string TooLarge =
         "with the models that it calls it is too large, or nested too deeply. Split it, and apply the parts to columns one after the other";
 
+    public const string BranchInFormula =
+        "it has a branch, so there is no one formula to print. Write a model for each case, or remove Formula = true";
+
+    public const string FormulaTooLong =
+        "with its locals and the models that it calls written out, the formula is too long to print. Split it into models that take " +
+        "the intermediate results as parameters";
+
     private const int LongestExcerpt = 40;
 
     public static string OfType(ITypeSymbol type) =>
@@ -31,6 +38,10 @@ internal static class Refusals
 
     public static string OfOwnOperator(string symbol) =>
         $"this operator {symbol} may not be one of UncGen's. Put its formula in a [MeasurementModel] method, and call that";
+
+    public static string NotInFormula(SyntaxNode construct) =>
+        $"a printed formula cannot show {Excerpt(construct)}. It has + - * / without rounding to integers, and the Math functions of " +
+        "measurements. Work this out in the caller and pass it as a parameter, or remove Formula = true";
 
     public static string Of(SyntaxNode construct) => construct switch
     {

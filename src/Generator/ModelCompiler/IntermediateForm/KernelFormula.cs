@@ -9,7 +9,7 @@ namespace UncGen.Generator.ModelCompiler.IntermediateForm;
 /// <param name="Names">The user's own variable names, with the index of the instruction that each stands for.</param>
 /// <param name="Statics">The static measurements that are read, as code. They are the inputs after the measured parameters.</param>
 /// <param name="SetUp">What is worked out once for each call.</param>
-internal sealed record ModelFormula(
+internal sealed record KernelFormula(
     ValueList<Instruction> Instructions,
     int Result,
     ValueList<(int Index, string Name)> Names,
