@@ -50,7 +50,7 @@ internal abstract class Expression(string key, int size)
     protected static string InAnyOrder(IEnumerable<string> keys) => string.Join(",", keys.OrderBy(key => key, StringComparer.Ordinal));
 }
 
-internal sealed class Number(Ratio value) : Expression("#" + KeyOf(value), 1)
+internal sealed class Number(Ratio value) : Expression("#" + KeyOf(value), value.Denominator == 1 ? 1 : 2)
 {
     public override Ratio Coefficient => value;
 
@@ -74,8 +74,7 @@ internal sealed class Sum(IReadOnlyList<Expression> terms)
 
 /// <summary>A number times powers of different bases. A divisor is a factor with a negative exponent.</summary>
 internal sealed class Product(Ratio coefficient, IReadOnlyList<Factor> factors) : Expression(
-    $"*({KeyOf(coefficient)},{InAnyOrder(factors.Select(factor => factor.Key))})",
-    factors.Sum(factor => factor.Size) + (Math.Abs(coefficient.Value) == 1 ? 0 : 1))
+    $"*({KeyOf(coefficient)},{InAnyOrder(factors.Select(factor => factor.Key))})", SizeOf(coefficient, factors))
 {
     public override Ratio Coefficient => coefficient;
 
@@ -85,6 +84,13 @@ internal sealed class Product(Ratio coefficient, IReadOnlyList<Factor> factors) 
 
     public override double Evaluate(Func<Symbol, double> valueOf) => factors.Aggregate(
         coefficient.Value, (product, factor) => product * Math.Pow(factor.Base.Evaluate(valueOf), factor.Exponent.Evaluate(valueOf)));
+
+    private static int SizeOf(Ratio coefficient, IReadOnlyList<Factor> factors)
+    {
+        // A numerator of one is written where nothing else stands above the line.
+        bool showsNumerator = Math.Abs(coefficient.Numerator) != 1 || factors.All(factor => factor.NumericExponent < 0);
+        return factors.Sum(factor => factor.Size) + (showsNumerator ? 1 : 0) + (coefficient.Denominator == 1 ? 0 : 1);
+    }
 }
 
 internal sealed class Call(FormulaFunction function, IReadOnlyList<Expression> arguments) : Expression(

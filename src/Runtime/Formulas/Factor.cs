@@ -30,7 +30,8 @@ internal readonly record struct Factor(Expression Base, Expression Exponent)
         }
 
         above.AddRange(product.Factors.Where(factor => factor.NumericExponent is not < 0));
-        below.AddRange(product.Factors.Where(factor => factor.NumericExponent < 0).Select(factor => new Factor(factor.Base, -factor.Exponent)));
+        var divisors = product.Factors.Where(factor => factor.NumericExponent < 0);
+        below.AddRange(divisors.Select(factor => factor with { Exponent = -factor.Exponent }));
         return (above, below);
     }
 }

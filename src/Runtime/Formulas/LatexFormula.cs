@@ -47,7 +47,7 @@ internal sealed class LatexFormula(Func<Symbol, Tex> texOf)
     }
 
     /// <summary>In brackets that may open on one line and close on another, which <c>\left</c> and <c>\right</c> cannot.</summary>
-    public static List<Tex> InOpenBrackets(List<Tex> pieces) => Between(new(@"\biggl(", 0.75), pieces, new(@"\biggr)", 0.75));
+    private static List<Tex> InOpenBrackets(List<Tex> pieces) => Between(new(@"\biggl(", 0.75), pieces, new(@"\biggr)", 0.75));
 
     private static Tex SignOf(Expression term, int index) => (term.IsNegative, index) switch
     {
@@ -57,7 +57,8 @@ internal sealed class LatexFormula(Func<Symbol, Tex> texOf)
         _ => Tex.Plus,
     };
 
-    private static Tex NameOf(FormulaFunction function) => new(function.Latex, Tex.LetterWidth * function.Text.Length + 0.5);
+    private static Tex NameOf(FormulaFunction function) =>
+        new(function.Latex, Tex.WidthOf(function.Latex.Replace(@"\operatorname", "").Trim('\\', '{', '}')) + 0.3);
 
     private List<Tex> PiecesOfTerm(Expression term, double width)
     {
@@ -68,14 +69,24 @@ internal sealed class LatexFormula(Func<Symbol, Tex> texOf)
         }
 
         var (above, below) = Factor.AsFraction(term);
-        var pieces = above.Count == 0 ? [One] : PiecesOfFactors(above, width);
-        if (below.Count > 0)
+        if (below.Count == 0)
         {
-            var divisor = PiecesOfFactors(below, width - 2);
-            pieces.AddRange(Between(new(@"\bigg/ ", 1.1), below.Count > 1 ? InOpenBrackets(divisor) : divisor, Tex.Empty));
+            return PiecesOfFactors(above, width);
         }
 
-        return pieces;
+        // As many factors as fit stay above the line, and the others follow the fraction.
+        for (int kept = above.Count - 1; kept >= 0; kept--)
+        {
+            var fraction = Tex.Fraction(OfFractionPart([.. above.Take(kept)]), OfFractionPart(below));
+            if (fraction.Width <= width)
+            {
+                return [fraction, .. Between(LeadingDot, PiecesOfFactors([.. above.Skip(kept)], width), Tex.Empty)];
+            }
+        }
+
+        var dividend = above.Count == 0 ? [One] : PiecesOfFactors(above, width);
+        var divisor = PiecesOfFactors(below, width - 2);
+        return [.. dividend, .. Between(new(@"\bigg/ ", 1.1), below.Count > 1 ? InOpenBrackets(divisor) : divisor, Tex.Empty)];
     }
 
     private List<Tex> PiecesOfFactors(List<Factor> factors, double width) =>

@@ -12,6 +12,9 @@ internal static class LatexLines
     /// <summary>With less room than this, a formula would fall into single symbols.</summary>
     private const double LeastWidth = 12;
 
+    /// <summary>A root sign cannot break between pages, so a sum of more lines is written in brackets to the power ½.</summary>
+    private const int MostLinesUnderRoot = 10;
+
     /// <summary>The room on the right of an equation with this left side.</summary>
     public static double RoomAfter(double leftWidth) => Math.Max(LeastWidth, PageWidth - Margin - leftWidth);
 
@@ -48,9 +51,17 @@ internal static class LatexLines
     }
 
     /// <summary>The square root of a sum, on several lines under one root sign where it is too wide for one.</summary>
-    public static Tex RootOfSum(IEnumerable<List<Tex>> terms, double width)
+    public static List<Tex> RootOfSum(IEnumerable<List<Tex>> terms, double width)
     {
         var pieces = terms.SelectMany((term, index) => LatexFormula.Between(index == 0 ? Tex.Empty : Tex.Plus, term, Tex.Empty)).ToList();
-        return pieces.Count == 0 ? new("0", 0.5) : Block(Fill(pieces, width - Tex.Empty.Root().Width), 'c').Root();
+        if (pieces.Count == 0)
+        {
+            return [new("0", 0.5)];
+        }
+
+        var lines = Fill(pieces, width - Tex.Empty.Root().Width);
+        return lines.Count <= MostLinesUnderRoot
+            ? [Block(lines, 'c').Root()]
+            : Fill(LatexFormula.Between(new(@"\biggl[", 0.6), pieces, new(@"\biggr]^{1/2}", 1.8)), width);
     }
 }

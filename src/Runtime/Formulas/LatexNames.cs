@@ -41,7 +41,7 @@ internal static class LatexNames
             return new(letters, (char.IsUpper(part[0]) ? 0.85 : Tex.LetterWidth) * part.Length);
         }
 
-        return new($@"\mathrm{{{letters}}}", Tex.LetterWidth * part.Length, TexKind.Word);
+        return new($@"\mathrm{{{letters}}}", Tex.WidthOf(part), TexKind.Word);
     }
 
     /// <summary>A C# name has letters, digits and underscores, so the underscore is its only character that TeX takes as syntax.</summary>

@@ -87,7 +87,7 @@ public sealed class ModelFormula
     /// <summary>The equation for σ as the root of a sum of squares, for math mode.</summary>
     /// <remarks>
     /// Each measured parameter has a term, and so has each uncertain static measurement. The arguments are taken as independent;
-    /// <see cref="WorkingToLatex"/> knows them, and adds their covariances.
+    /// <see cref="WorkingToLatex"/> knows them, and adds their covariances. A derivative that is too wide for a line stands as ∂G/∂x.
     /// </remarks>
     public string UncertaintyToLatex()
     {
@@ -95,11 +95,11 @@ public sealed class ModelFormula
         double width = LatexLines.RoomAfter(left.Width);
         var terms = new VarianceTerms(_expression, _symbols, symbol => symbol.FixedValue);
         var root = terms.Root(Sensitivity, SigmaOf, _notation.Covariance, width);
-        return $"{left.Code} = {root.Code}";
+        return $"{left.Code} = {LatexLines.Block(root, 't').Code}";
 
         Tex SigmaOf(Symbol input) => Notation.Sigma(_notation.Of(input));
 
-        List<Tex> Sensitivity(Symbol input)
+        Tex Sensitivity(Symbol input)
         {
             // A square loses its sign, but a covariance term needs it.
             var derivative = terms.Derivatives[input];
@@ -111,17 +111,17 @@ public sealed class ModelFormula
 
             if (derivative is Number { Coefficient.Value: 1 } && !isCorrelated)
             {
-                return [Tex.Empty];
+                return Tex.Empty;
             }
 
-            const double RootAndBrackets = 6;
-            var pieces = new LatexFormula(_notation.Of).Pieces(derivative, width - RootAndBrackets - SigmaOf(input).Width);
-            if (derivative is not Sum && !isCorrelated)
+            var written = new LatexFormula(_notation.Of).Write(derivative);
+            if (derivative is Sum || isCorrelated)
             {
-                return pieces;
+                written = written.Bracketed();
             }
 
-            return pieces is [var whole] ? [whole.Bracketed()] : LatexFormula.InOpenBrackets(pieces);
+            const double RootSignAndBrackets = 4.5;
+            return written.Width + SigmaOf(input).Width + RootSignAndBrackets <= width ? written : _notation.After(input).Left;
         }
     }
 

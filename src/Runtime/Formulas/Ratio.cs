@@ -2,7 +2,7 @@ using UncGen.Units;
 
 namespace UncGen.Formulas;
 
-/// <summary>A number in a formula. It keeps its divisor, so that a third is written <c>1/3</c> and <c>x / 9.81</c> stays as it is.</summary>
+/// <summary>A number in a formula. It keeps its divisor, so that a third is written 1/3 and x/9.81 stays as it is.</summary>
 internal readonly struct Ratio
 {
     public static readonly Ratio One = new(1, 1);
@@ -38,8 +38,9 @@ internal readonly struct Ratio
 
     public static Ratio operator +(Ratio a, Ratio b)
     {
-        double left = Times(a.Numerator, b.Denominator);
-        double right = Times(b.Numerator, a.Denominator);
+        bool areAlike = a.Denominator == b.Denominator;
+        double left = areAlike ? a.Numerator : Times(a.Numerator, b.Denominator);
+        double right = areAlike ? b.Numerator : Times(b.Numerator, a.Denominator);
         double sum = left + right;
 
         // A difference lays the rounding of its terms bare: 1.1 − 1 is 0.10000000000000009.
@@ -48,7 +49,7 @@ internal readonly struct Ratio
             sum = UnitConversion.ShortDecimal(sum, Rounding * Math.Max(Math.Abs(left), Math.Abs(right)) / Math.Abs(sum)) ?? sum;
         }
 
-        return Reduced(sum, Times(a.Denominator, b.Denominator));
+        return Reduced(sum, areAlike ? a.Denominator : Times(a.Denominator, b.Denominator));
     }
 
     /// <summary>This number to a whole power.</summary>

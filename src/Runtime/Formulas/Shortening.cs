@@ -66,13 +66,25 @@ internal static class Shortening
         return isInEveryTerm || lowest.NumericExponent < 0 ? lowest.AsExpression() : 1;
     }
 
-    /// <summary>The smallest coefficient if the others are multiples of it, with a minus if all terms have one.</summary>
+    /// <summary>
+    /// The smallest coefficient if the others are multiples of it, or else their common denominator. It has a minus if all terms have one.
+    /// </summary>
     private static Expression CommonNumber(IReadOnlyList<Expression> terms)
     {
-        var smallest = terms.Select(term => term.Coefficient).OrderBy(coefficient => Math.Abs(coefficient.Value)).First();
-        bool dividesAll = terms.All(term => (term.Coefficient * smallest.Pow(-1)).IsWhole);
-        var magnitude = dividesAll ? smallest * (smallest.Value < 0 ? -1 : 1) : Ratio.One;
-        return new Number(terms.All(term => term.IsNegative) ? magnitude * -1 : magnitude);
+        var coefficients = terms.Select(term => term.Coefficient * (term.IsNegative ? -1 : 1)).ToList();
+        var smallest = coefficients.OrderBy(coefficient => coefficient.Value).First();
+        double denominator = coefficients.Max(coefficient => coefficient.Denominator);
+        var common = Ratio.One;
+        if (coefficients.TrueForAll(coefficient => (coefficient * smallest.Pow(-1)).IsWhole))
+        {
+            common = smallest;
+        }
+        else if (coefficients.TrueForAll(coefficient => denominator % coefficient.Denominator == 0))
+        {
+            common = ((Ratio)denominator).Pow(-1);
+        }
+
+        return new Number(terms.All(term => term.IsNegative) ? common * -1 : common);
     }
 
     private static Expression MultipliedOut(Expression sum) => Algebra.Add(sum.Terms.SelectMany(TermsOfProduct));

@@ -38,15 +38,25 @@ internal readonly record struct Tex(string Code, double Width, TexKind Kind = Te
 
     private const double DigitWidth = 0.5;
 
-    // The empty group before a sign matters only at the start of a line.
-    public static Tex operator +(Tex a, Tex b) => new(
-        a.Code.Length > 0 && b.Code.StartsWith("{} ", StringComparison.Ordinal) ? a.Code + b.Code.Substring(2) : a.Code + b.Code,
-        a.Width + b.Width);
+    /// <summary>The part of the width that is in fractions. TeX sets those smaller when they stand inside another.</summary>
+    private double InFractions { get; init; }
+
+    private double WidthInsideFraction => Width - (1 - ScriptScale) * InFractions;
+
+    public static Tex operator +(Tex a, Tex b)
+    {
+        // The empty group before an operator spaces it at the start of a line, and is not needed elsewhere.
+        bool dropsGroup = a.Code.Length > 0 && b.Code.StartsWith("{} ", StringComparison.Ordinal);
+        return new(a.Code + (dropsGroup ? b.Code.Substring(2) : b.Code), a.Width + b.Width) { InFractions = a.InFractions + b.InFractions };
+    }
 
     public static Tex Join(Tex separator, IEnumerable<Tex> parts) => parts.Aggregate((a, b) => a + separator + b);
 
-    public static Tex Fraction(Tex above, Tex below) =>
-        new($@"\frac{{{above.Code}}}{{{below.Code}}}", Math.Max(above.Width, below.Width) + 0.3);
+    public static Tex Fraction(Tex above, Tex below)
+    {
+        double width = Math.Max(above.WidthInsideFraction, below.WidthInsideFraction) + 0.25;
+        return new($@"\frac{{{above.Code}}}{{{below.Code}}}", width) { InFractions = width };
+    }
 
     /// <summary>A number as <see cref="NumberText"/> writes it in the invariant culture, with its unit.</summary>
     public static Tex Quantity(string number, UnitSpec unit)
@@ -71,16 +81,29 @@ internal readonly record struct Tex(string Code, double Width, TexKind Kind = Te
         return new(latex, DigitWidth * latex.Count(char.IsAsciiDigit) + SignsAndBrackets + WidthOf(measurement.Unit.Spec));
     }
 
-    public Tex Inside(string before, string after, double addedWidth) => new(before + Code + after, Width + addedWidth);
+    public Tex Inside(string before, string after, double addedWidth) =>
+        new(before + Code + after, Width + addedWidth) { InFractions = InFractions };
 
-    public Tex Bracketed() => Inside(@"\left(", @"\right)", 1.4);
+    public Tex Bracketed() => Inside(@"\left(", @"\right)", InFractions > 0 ? 1.6 : 1);
 
     public Tex Root() => Inside(@"\sqrt{", "}", 1.1);
 
-    public Tex Raised(Tex exponent) => new($"{Code}^{{{exponent.Code}}}", Width + ScriptScale * exponent.Width);
+    public Tex Raised(Tex exponent) => Inside("", $"^{{{exponent.Code}}}", ScriptScale * exponent.Width);
 
     public Tex Lowered(Tex subscript) => new($"{Code}_{{{subscript.Code}}}", Width + ScriptScale * subscript.Width, Kind);
 
-    private static double WidthOf(UnitSpec unit) =>
-        unit.Parts.Sum(part => 0.2 + 0.7 * part.Symbol.Length + (part.Twelfths == Dimension.Whole ? 0 : 1.1));
+    /// <summary>The width of upright text.</summary>
+    public static double WidthOf(string text) => text.Sum(c => c switch
+    {
+        'i' or 'j' or 'l' or 'f' or 't' or 'r' or 's' or 'I' => 0.35,
+        'm' or 'w' or 'M' or 'W' => 0.9,
+        _ => char.IsUpper(c) ? 0.75 : 0.52,
+    });
+
+    private static double WidthOf(UnitSpec unit) => unit.Parts.Sum(part => 0.17 + WidthOf(part.Symbol) + part.Twelfths switch
+    {
+        Dimension.Whole => 0,
+        > 0 => 0.45,
+        _ => 1.05,
+    });
 }

@@ -36,33 +36,28 @@ internal sealed class VarianceTerms
 
     public Dictionary<Symbol, Expression> Derivatives { get; } = [];
 
-    /// <summary>σ as the root of the sum of these terms.</summary>
-    /// <param name="sensitivity">What stands for the derivative by an input, in pieces. A factor of one may be empty.</param>
+    /// <summary>σ as the root of the sum of these terms, in lines.</summary>
+    /// <param name="sensitivity">What stands for the derivative by an input. In a square, a factor of one may be empty.</param>
     /// <param name="sigma">What stands for an input's σ.</param>
     /// <param name="covariance">What stands for the covariance of a pair.</param>
-    /// <param name="width">The room on the line.</param>
-    public Tex Root(Func<Symbol, List<Tex>> sensitivity, Func<Symbol, Tex> sigma, Func<Symbol, Symbol, Tex> covariance, double width)
+    /// <param name="width">The room on a line.</param>
+    public List<Tex> Root(Func<Symbol, Tex> sensitivity, Func<Symbol, Tex> sigma, Func<Symbol, Symbol, Tex> covariance, double width)
     {
-        var squares = Inputs.Select(input => Square(sensitivity(input), sigma(input)));
-        var products = Pairs.Select(pair => Product(sensitivity(pair.First), sensitivity(pair.Second), covariance(pair.First, pair.Second)));
-        return LatexLines.RootOfSum(squares.Concat(products), width);
+        return LatexLines.RootOfSum(Inputs.Select(Square).Concat(Pairs.Select(Product)), width);
 
-        List<Tex> Product(List<Tex> first, List<Tex> second, Tex last)
+        List<Tex> Square(Symbol input)
         {
-            List<Tex> pieces = [Two + Next(first[0]), .. first.Skip(1), Next(second[0]), .. second.Skip(1), Next(last)];
-            return LatexLines.Fill(pieces, width - Tex.Plus.Root().Width);
-        }
-    }
-
-    private static List<Tex> Square(List<Tex> sensitivity, Tex sigma)
-    {
-        if (sensitivity is [var whole])
-        {
-            return [(whole == Tex.Empty ? sigma : (whole + Next(sigma)).Bracketed()).Raised(Two)];
+            var factor = sensitivity(input);
+            var contribution = factor == Tex.Empty ? sigma(input) : (factor + Next(sigma(input))).Bracketed();
+            return [contribution.Raised(Two)];
         }
 
-        var product = LatexFormula.InOpenBrackets(LatexFormula.Between(Tex.Empty, sensitivity, Next(sigma)));
-        return LatexFormula.Between(Tex.Empty, product, Tex.Empty.Raised(Two));
+        List<Tex> Product((Symbol First, Symbol Second) pair)
+        {
+            var (first, second) = pair;
+            Tex[] factors = [Two + Next(sensitivity(first)), Next(sensitivity(second)), Next(covariance(first, second))];
+            return LatexLines.Fill(factors, width - Tex.Plus.Root().Width);
+        }
     }
 
     /// <summary>A factor that follows another.</summary>

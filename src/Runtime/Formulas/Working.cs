@@ -10,6 +10,9 @@ internal sealed class Working
     /// <summary>The figures of σ before it is rounded for the result. The value is given to the same place.</summary>
     private const int FiguresOfSigma = 3;
 
+    /// <summary>The working may run over several pages, and its fractions need room between the lines.</summary>
+    private const string Settings = @"\allowdisplaybreaks\addtolength{\jot}{0.5ex}";
+
     private static readonly Tex EqualsSign = new(" = ", 1.4);
 
     private readonly Expression _formula;
@@ -49,39 +52,40 @@ internal sealed class Working
         AddEquation(_notation.Left, InSymbols(_formula));
         foreach (var symbol in _listed)
         {
-            AddEquation(_notation.Of(symbol), Stated(_values.AsGiven(symbol)), Stated(_values[symbol]));
+            AddEquation(_notation.Of(symbol), [Stated(_values.AsGiven(symbol))], [Stated(_values[symbol])]);
         }
 
         foreach (var (first, second) in _values.Terms.Pairs)
         {
-            AddEquation(_notation.Covariance(first, second), Covariance(first, second));
+            AddEquation(_notation.Covariance(first, second), [Covariance(first, second)]);
         }
 
-        AddEquation(_notation.Left, InNumbers(_formula), ValueBeforeRounding());
+        AddEquation(_notation.Left, InNumbers(_formula), [ValueBeforeRounding()]);
         foreach (var input in _values.Terms.Inputs)
         {
             var derivative = _values.Terms.Derivatives[input];
-            AddEquation(_notation.After(input).Left, InSymbols(derivative), InNumbers(derivative), Sensitivity(input));
+            AddEquation(_notation.After(input).Left, InSymbols(derivative), InNumbers(derivative), [Sensitivity(input)]);
         }
 
         AddSigma();
-        AddEquation(_notation.Left, Stated(result));
-        return $"\\begingroup\\allowdisplaybreaks\n\\begin{{align*}}\n{_rows}\n\\end{{align*}}\n\\endgroup\n";
+        AddEquation(_notation.Left, [Stated(result)]);
+        return $"\\begingroup{Settings}\n\\begin{{align*}}\n{_rows}\n\\end{{align*}}\n\\endgroup\n";
     }
 
-    private Tex Stated(Measurement value) => value.Uncertainty == 0 ? WorkedValues.Exact(value) : Tex.Of(value, _notation.Format);
+    private Tex Stated(Measurement value) =>
+        value.Uncertainty == 0 ? WorkedValues.Exact(value) : Tex.Of(value, _notation.Format);
 
     private void AddSigma()
     {
         var inSymbols = _values.Terms.Root(
-            input => [_notation.After(input).Left], input => Notation.Sigma(_notation.Of(input)), _notation.Covariance, _width);
+            input => _notation.After(input).Left, input => Notation.Sigma(_notation.Of(input)), _notation.Covariance, _width);
         var inNumbers = _values.Terms.Root(
-            input => [Sensitivity(input)],
+            Sensitivity,
             input => WorkedValues.Rounded(_values[input].Uncertainty, _figures, _values[input].Unit.Spec),
             Covariance,
             _width);
         string sigma = NumberText.ToFigures(_values.Result.Uncertainty, FiguresOfSigma, CultureInfo.InvariantCulture);
-        AddEquation(Notation.Sigma(_notation.Left), inSymbols, inNumbers, Tex.Quantity(sigma, _values.Result.Unit.Spec));
+        AddEquation(Notation.Sigma(_notation.Left), inSymbols, inNumbers, [Tex.Quantity(sigma, _values.Result.Unit.Spec)]);
     }
 
     private Tex ValueBeforeRounding()
@@ -108,29 +112,32 @@ internal sealed class Working
         return WorkedValues.Rounded(_values[first].CovarianceWith(_values[second]), _figures, unit);
     }
 
-    private Tex InSymbols(Expression expression) => LatexLines.Block(LatexLines.Fill(_inSymbols.Pieces(expression, _width), _width), 't');
+    private List<Tex> InSymbols(Expression expression) => LatexLines.Fill(_inSymbols.Pieces(expression, _width), _width);
 
-    private Tex InNumbers(Expression expression) => LatexLines.Block(LatexLines.Fill(_inNumbers.Pieces(expression, _width), _width), 't');
+    private List<Tex> InNumbers(Expression expression) => LatexLines.Fill(_inNumbers.Pieces(expression, _width), _width);
 
-    /// <summary>A chain of equal sides. Each goes on the line of the one before if it fits there, and none is written twice.</summary>
-    private void AddEquation(Tex left, params Tex[] sides)
+    /// <summary>A chain of equal sides, each in lines. A side follows on the line before if it fits there. None is written twice.</summary>
+    private void AddEquation(Tex left, params List<Tex>[] sides)
     {
-        _rows.Append(_rows.Length == 0 ? "" : " \\\\[1ex]\n").Append(left.Code).Append(" &= ").Append(sides[0].Code);
-        double used = sides[0].Width;
+        _rows.Append(_rows.Length == 0 ? "" : " \\\\[1ex]\n").Append(left.Code).Append(" &= ").Append(CodeOf(sides[0]));
+        double used = WidthOf(sides[0]);
         for (int i = 1; i < sides.Length; i++)
         {
-            if (Same(sides[i], sides[i - 1]))
+            // −1 as a formula and \num{-1} as a value look the same.
+            string code = CodeOf(sides[i]);
+            if (code == CodeOf(sides[i - 1]) || code == $@"\num{{{CodeOf(sides[i - 1])}}}")
             {
                 continue;
             }
 
-            bool hasBlock = sides[i - 1].Code.Contains('\n') || sides[i].Code.Contains('\n');
-            bool fits = !hasBlock && used + EqualsSign.Width + sides[i].Width <= _width;
-            _rows.Append(fits ? EqualsSign.Code : " \\\\\n&= ").Append(sides[i].Code);
-            used = sides[i].Width + (fits ? used + EqualsSign.Width : 0);
+            double extended = used + EqualsSign.Width + WidthOf(sides[i]);
+            _rows.Append(extended <= _width ? EqualsSign.Code : " \\\\\n&= ").Append(code);
+            used = extended <= _width ? extended : WidthOf(sides[i]);
         }
 
-        // −1 as a formula and \num{-1} as a value look the same.
-        static bool Same(Tex a, Tex b) => a.Code == b.Code || $@"\num{{{a.Code}}}" == b.Code;
+        static string CodeOf(List<Tex> lines) => string.Join(" \\\\\n&\\quad ", lines.Select(line => line.Code));
+
+        // A side of several lines leaves no room beside it.
+        double WidthOf(List<Tex> lines) => lines is [var only] && !only.Code.Contains('\n') ? only.Width : _width;
     }
 }

@@ -55,6 +55,8 @@ internal static class LabFormulas
         [F] Distance Single(Distance x) => 0.1f * x;
         [F] Distance Decided(Distance x) => Correction > 1 ? x : -x;
         [F] Measurement Masses(Measurement n) => n * Codata.ProtonMass / Codata.ElectronMass;
+        [F] Measurement Functions(Measurement x, Measurement y) =>
+            Math.Cbrt(x) + Math.Abs(y) + Math.Atan2(y, x) + Math.Log10(x) * Math.Asinh(y) + Math.Pow(x, y) + Math.Pow(2, x / 3) + Math.Tan(x);
         [F] Measurement Names(Measurement t0, Measurement R_ref, Measurement _a_b, Measurement Δx, Measurement länge, Measurement input) =>
             t0 + R_ref + _a_b + Δx + länge + input;
         """);

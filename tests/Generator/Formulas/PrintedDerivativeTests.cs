@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Reflection;
+using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace UncGen.Tests.Formulas;
@@ -8,7 +10,7 @@ public class PrintedDerivativeTests
 {
     private const string Parameters = "(Measurement a, Measurement b, Measurement p)";
     private const string Constants = "const double K = 1.25; public static readonly Measurement Offset = new(300, 20, \"mm\");";
-    private const int ModelsForEachSeed = 60;
+    private const int ModelsForEachSeed = 40;
 
     /// <summary>Every function that measurements have, but for the two that are branches.</summary>
     private static readonly (string Name, int Arity)[] Functions =
@@ -79,6 +81,15 @@ public class PrintedDerivativeTests
             AssertAgrees(formula.Derivative(name), result.CovarianceWith(input) / (input.Uncertainty * input.Uncertainty));
         }
 
+        // Each equation of the working ends in a number. The second for the result is its value, and the last but one is σ.
+        string[] equations = formula.WorkingToLatex(arguments).Split(@" \\[1ex]" + "\n");
+        if (result.Uncertainty > 1e-9)
+        {
+            string value = equations.Skip(1).First(equation => equation.StartsWith($"M_{{{index}}} &="));
+            Assert.Equal(result.Value, LastNumber(value), result.Uncertainty / 100);
+            Assert.Equal(result.Uncertainty, LastNumber(equations[^2]), result.Uncertainty / 100);
+        }
+
         return true;
 
         void AssertAgrees(ModelFormula printed, double expected)
@@ -87,6 +98,9 @@ public class PrintedDerivativeTests
             Assert.True(Math.Abs(actual - expected) <= 1e-8 * (1 + Math.Abs(expected)), $"{body}: {printed} is {actual}, not {expected}");
         }
     }
+
+    private static double LastNumber(string latex) =>
+        double.Parse(Regex.Matches(latex, "-?[0-9][0-9.]*(e-?[0-9]+)?")[^1].Value, CultureInfo.InvariantCulture);
 
     private static Gen<string> Number(int depth)
     {

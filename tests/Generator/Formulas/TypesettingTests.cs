@@ -23,7 +23,7 @@ public class TypesettingTests
             process.WaitForExit();
 
             Assert.True(process.ExitCode == 0, log);
-            Assert.DoesNotContain(@"Overfull \hbox", log);
+            Assert.DoesNotContain("Overfull", log);
         }
         finally
         {
@@ -65,6 +65,7 @@ public class TypesettingTests
             new(1.83e-5, 2e-7, "Pa s"), new(7.6, 0.02, "mm"), new(500, 2, "V"), new(0.0251, 0.0008, "mm/s"), new(0.121, 0.004, "mm/s"),
             new(886, 3, "kg/m^3"), new(1013, 2, "hPa"), Measurement.Exact(9.81, "m/s^2"),
         ]);
+        yield return ("Functions", [new(0.5, 0.01), new(-2, 0.1)]);
         yield return ("Names", [new(1, 0.1), new(-2, 0.1), new(3, 0.1), new(4, 0.1), new(5, 0.1), new(6, 0.1, "%")]);
     }
 

@@ -11,7 +11,7 @@ public class WorkingTests
     [Fact]
     public void ThePendulumIsWorkedFromTheEquationToTheResult() => Assert.Equal(
         """
-        \begingroup\allowdisplaybreaks
+        \begingroup\allowdisplaybreaks\addtolength{\jot}{0.5ex}
         \begin{align*}
         G &= \frac{4 \pi^{2} l}{t^{2}} \\[1ex]
         l &= \qty{930 \pm 10}{\milli\metre} = \qty{0.93 \pm 0.01}{\metre} \\[1ex]

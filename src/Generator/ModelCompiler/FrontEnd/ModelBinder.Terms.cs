@@ -50,7 +50,8 @@ internal sealed partial class ModelBinder
     {
         if (operand is { IsQuantity: true, Term: null })
         {
-            _context.RefuseToPrint(syntax, _terms.IsTooLong ? Refusals.FormulaTooLong : Refusals.NotInFormula(syntax));
+            var construct = syntax.Parent as CastExpressionSyntax ?? syntax;
+            _context.RefuseToPrint(construct, _terms.IsTooLong ? Refusals.FormulaTooLong : Refusals.NotInFormula(construct));
         }
     }
 }
