@@ -20,7 +20,7 @@ public static partial class MeasurementPlots
         this Plot plot, FitResult fit, string? equation = null, IReadOnlyList<string>? names = null, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return DrawResults(plot, new ResultsBox(fit, fit.Parameters, equation, names, format));
+        return DrawResults(plot, new ResultsBox(fit.Parameters, fit.NameOf, fit.Quality, equation, names, format));
     }
 
     /// <inheritdoc cref="AddFitResults(Plot, FitResult, string, IReadOnlyList{string}, string)"/>
@@ -29,7 +29,7 @@ public static partial class MeasurementPlots
         this Plot plot, JointFit fit, string? equation = null, IReadOnlyList<string>? names = null, string? format = null)
     {
         ArgumentNullException.ThrowIfNull(fit);
-        return DrawResults(plot, new ResultsBox(fit, fit.Parameters, equation, names, format));
+        return DrawResults(plot, new ResultsBox(fit.Parameters, fit.NameOf, fit.Quality, equation, names, format));
     }
 
     /// <summary>Draws a box with the parameters, χ² and degrees of freedom of the whole joint fit that a part belongs to.</summary>

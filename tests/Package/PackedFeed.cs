@@ -95,7 +95,7 @@ public sealed class PackedFeed : IDisposable
           </PropertyGroup>
           <ItemGroup>
             <PackageReference Include="{package}" Version="{Version}" />
-            <None Update="*.csv" CopyToOutputDirectory="PreserveNewest" />
+            <None Update="*.csv;*.tex" CopyToOutputDirectory="PreserveNewest" />
           </ItemGroup>
         </Project>
         """)]);
@@ -103,7 +103,7 @@ public sealed class PackedFeed : IDisposable
     /// <summary>A project made of the files of one of the repository's samples.</summary>
     public string CopyOfSample(string sample, string package) => NewProject(package, [.. Directory
         .EnumerateFiles(Repository.PathOf($"samples/{sample}"))
-        .Where(path => Path.GetExtension(path) is ".cs" or ".csv" or ".editorconfig")
+        .Where(path => Path.GetExtension(path) is ".cs" or ".csv" or ".tex" or ".editorconfig")
         .Select(path => (Path.GetFileName(path), File.ReadAllText(path)))]);
 
     public void Dispose()

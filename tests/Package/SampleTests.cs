@@ -12,6 +12,15 @@ public class SampleTests(PackedFeed feed)
     [Fact]
     public void EndGauge() => Assert.Contains("50.000838 ± 0.000092 mm (k = 2.90, 99 %)", Dotnet.Run(feed.CopyOfSample("EndGauge", "UncGen"), ["run"]).Succeeded());
 
+    // EA-4/02 S3.
+    [Fact]
+    public void Resistor()
+    {
+        string output = Dotnet.Run(feed.CopyOfSample("Resistor", "UncGen"), ["run"]).Succeeded();
+        Assert.Matches(@"unknown resistor .* 8\.33 ", output);
+        Assert.Contains("10000.178 ± 0.017 Ω", output);
+    }
+
     // GTC 1.5.1 gives these figures for the same readings.
     [Fact]
     public void NetworkAnalyser()
@@ -32,6 +41,16 @@ public class SampleTests(PackedFeed feed)
         string project = feed.CopyOfSample("Pendulum", "UncGen.Lab");
         Assert.Contains("agrees with 9.812 ± 0.001 m/s²", Dotnet.Run(project, ["run"]).Succeeded());
         Assert.Equal("PNG"u8.ToArray(), File.ReadAllBytes(Path.Combine(project, "pendulum.png"))[1..4]);
+    }
+
+    [LatexFact]
+    public void LabReport()
+    {
+        string project = feed.CopyOfSample("LabReport", "UncGen.Lab");
+
+        // SciPy's ODR gives the slope, and the law of propagation by hand the rest.
+        Assert.Contains("RHO", Dotnet.Run(project, ["run"]).Succeeded());
+        Assert.DoesNotContain("Overfull", PdfLatex.Compile(Path.Combine(project, "report", "report.tex")));
     }
 
     [Fact]

@@ -222,6 +222,9 @@ public sealed partial class Column<T> : MeasuredColumn, IReadOnlyList<T>, ISerie
         return Count > RowsShown ? $"[{firstRows}; {ellipsis} {Count} rows]" : $"[{firstRows}]";
     }
 
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        ToString(MeasurementFormat.IfValid(format), formatProvider);
+
     /// <summary>New independent rows, with no copy. The caller gives the arrays up.</summary>
     internal static Column<T> Adopt(double[] values, double[] uncertainties, PhysicalUnit unit, string? label) =>
         new(StoredColumn.Measured(values, uncertainties, unit, label));

@@ -118,7 +118,8 @@ internal sealed class FitQuality(FitSolution fit, ParameterSpace? bounds = null)
         return null;
     }
 
-    private string DescribeResiduals(IFormatProvider? provider) => Scatter is var (scatter, unit)
+    /// <summary>χ², or the scatter of an unweighted fit.</summary>
+    public string DescribeResiduals(IFormatProvider? provider) => Scatter is var (scatter, unit)
         ? $"scatter = {NumberText.ToFigures(scatter, 2, provider)} {unit}".TrimEnd()
         : $"χ² = {NumberText.ToFigures(ChiSquare, 3, provider)}";
 }

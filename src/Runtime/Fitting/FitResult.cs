@@ -74,6 +74,8 @@ public partial class FitResult : IFormattable
         }
     }
 
+    internal FitQuality Quality => _quality;
+
     /// <summary><see cref="Xs"/> as numbers.</summary>
     internal Series X => _fit.Points.X;
 
@@ -153,5 +155,5 @@ public partial class FitResult : IFormattable
     /// <exception cref="FormatException">The format is not one of a measurement.</exception>
     public ResultTable ToTable(string? format = null) => FitTable.Of(Parameters, NameOf, _quality, format);
 
-    private protected virtual string NameOf(int parameter) => $"p[{parameter}]";
+    internal virtual string NameOf(int parameter) => $"p[{parameter}]";
 }

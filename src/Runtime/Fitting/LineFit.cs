@@ -14,5 +14,5 @@ public sealed partial class LineFit : FitResult
     /// <summary>The line's y where x is zero, in the unit of the points' y. An exact zero for a line through the origin.</summary>
     public Measurement Intercept => Parameters.Count == 2 ? Parameters[0] : new Measurement(0, default(Deviation), Y.Unit);
 
-    private protected override string NameOf(int parameter) => parameter == Parameters.Count - 1 ? "slope" : "intercept";
+    internal override string NameOf(int parameter) => parameter == Parameters.Count - 1 ? "slope" : "intercept";
 }

@@ -21,4 +21,7 @@ public abstract partial class Readings : ILatexFormattable
         string spread = MeasurementWriter.Spread(StandardDeviation, Unit.Spec.OfDifferences, spreadFormat, formatProvider);
         return $"{UntypedMean.ToString(format, formatProvider)} (mean of {Count} readings, standard deviation {spread})";
     }
+
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        ToString(MeasurementFormat.IfValid(format), formatProvider);
 }

@@ -10,9 +10,12 @@ public sealed partial class PhysicalUnit : ILatexFormattable
     /// </param>
     /// <param name="formatProvider">Not used: a unit is the same in every culture.</param>
     /// <exception cref="FormatException">The format is not one of a measurement.</exception>
-    string IFormattable.ToString(string? format, IFormatProvider? formatProvider)
+    public string ToString(string? format, IFormatProvider? formatProvider = null)
     {
         var parsed = MeasurementFormat.Parse(format);
         return parsed.IsLatex ? LatexWriter.Unit(Spec) : MeasurementWriter.Symbol(Spec, parsed);
     }
+
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        ToString(MeasurementFormat.IfValid(format), formatProvider);
 }

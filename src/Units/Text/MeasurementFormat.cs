@@ -63,6 +63,9 @@ internal readonly record struct MeasurementFormat
         return false;
     }
 
+    /// <summary>The text if it is a format, and else null. Columns, readings and units ignore others in an interpolated string.</summary>
+    public static string? IfValid(string? text) => text is { Length: > 0 } && Read(text) is not null ? text : null;
+
     /// <summary>This format, with these figures for σ unless it has its own.</summary>
     public MeasurementFormat OrDigits(int digits) => SetsDigits ? this : this with { Number = digits };
 

@@ -1,19 +1,13 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using static UncGen.Tests.Text.Cultures;
 
 namespace UncGen.Tests.Reports;
 
 /// <summary>Gives pdfLaTeX everything that is written for it, in one document.</summary>
-public sealed class CompiledLatexTests : IDisposable
+public class CompiledLatexTests
 {
     private const string Hostile = "[a] \\undefined{b} 5 % & $_#^~ <\"c\"> |`--* χ² Δt₀ 10⁻³ µ Ω ± × ° é − ∞ \\\\ }";
 
     private static readonly string[] Styles = ["G", "C2", "E", "F1", "S", "P", "R", "A"];
-
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
-
-    public void Dispose() => _folder.Delete(recursive: true);
 
     [LatexFact]
     public void EveryFormCompiles()
@@ -28,10 +22,8 @@ public sealed class CompiledLatexTests : IDisposable
             CertificateTests.Resistor().ExpandedBy(2).Statement("L"),
             @"\end{document}",
         ];
-        File.WriteAllText(Path.Combine(_folder.FullName, "all.tex"), string.Join("\n\n", lines));
 
-        var (exitCode, log) = Run("pdflatex", "-interaction=nonstopmode -halt-on-error all.tex", _folder.FullName);
-        Assert.True(exitCode == 0, log);
+        PdfLatex.CompileText(string.Join("\n\n", lines));
     }
 
     private static Measurement[] Awkward(string unit) =>
@@ -59,30 +51,4 @@ public sealed class CompiledLatexTests : IDisposable
         SignificantNumber.Parse("2.0e2").ToString("L"),
         $"{PhysicalUnit.Parse("delta_degF"):L}",
     ];
-
-    private static (int ExitCode, string Output) Run(string program, string arguments, string folder = "")
-    {
-        using var process = Process.Start(
-            new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true });
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        return (process.ExitCode, output);
-    }
-
-    private sealed class LatexFactAttribute : FactAttribute
-    {
-        public LatexFactAttribute() => Skip = HasSiunitx() ? null : "pdfLaTeX with siunitx is not installed.";
-
-        private static bool HasSiunitx()
-        {
-            try
-            {
-                return Run("kpsewhich", "siunitx.sty").ExitCode == 0;
-            }
-            catch (Win32Exception)
-            {
-                return false;
-            }
-        }
-    }
 }

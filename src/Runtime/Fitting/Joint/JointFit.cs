@@ -58,5 +58,7 @@ public sealed class JointFit : IFormattable
     /// <inheritdoc cref="FitResult.ToTable"/>
     public ResultTable ToTable(string? format = null) => FitTable.Of(Parameters, NameOf, _quality, format);
 
-    private string NameOf(int parameter) => _index.All[parameter].Name;
+    internal FitQuality Quality => _quality;
+
+    internal string NameOf(int parameter) => _index.All[parameter].Name;
 }

@@ -13,7 +13,7 @@ public sealed partial class PhysicalUnit : IStoredAsText, IXmlSerializable
     /// <summary>A blank unit, which an XML serializer makes and then has read itself.</summary>
     private PhysicalUnit() => Spec = null!;
 
-    /// <summary>Not for your code: call <see cref="ToString"/>. Its setter throws.</summary>
+    /// <summary>Not for your code: call <see cref="ToString()"/>. Its setter throws.</summary>
     /// <remarks>
     /// Without <c>AddMeasurements</c>, CsvHelper takes any class that has a parameterless constructor apart into its properties.
     /// This one gives it a column for the unit, which it would otherwise leave out.
