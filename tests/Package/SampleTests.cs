@@ -49,7 +49,7 @@ public class SampleTests(PackedFeed feed)
         string project = feed.CopyOfSample("LabReport", "UncGen.Lab");
 
         // SciPy's ODR gives the slope, and the law of propagation by hand the rest.
-        Assert.Contains("RHO", Dotnet.Run(project, ["run"]).Succeeded());
+        Assert.Contains("ρ = (4.851 ± 0.057) × 10⁻⁷ Ω·m", Dotnet.Run(project, ["run"]).Succeeded());
         Assert.DoesNotContain("Overfull", PdfLatex.Compile(Path.Combine(project, "report", "report.tex")));
     }
 

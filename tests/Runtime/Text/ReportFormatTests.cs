@@ -124,4 +124,13 @@ public class ReportFormatTests
     [InlineData("L", @"\qty{2.00 \pm 0.01}{\second} (mean of 5 readings, standard deviation \qty{0.027}{\second})")]
     public void ReadingsPrintTheirSummary(string format, string expected) =>
         Assert.Equal(expected, Readings.Of<Time>(2.01, 1.98, 2.04, 2.00, 1.97).ToString(format, Invariant));
+
+    [Fact]
+    public void AnInterpolatedColumnOrUnitIgnoresAFormatOfNumbers()
+    {
+        var column = new Column<Time>([1.5], 0.1);
+
+        Assert.Equal("[1.5 ± 0.1 s] s", FormattableString.Invariant($"{column:N2} {column.Unit:N2}"));
+        Assert.Throws<FormatException>(() => column.ToString("N2"));
+    }
 }
