@@ -23,6 +23,12 @@ public sealed class LabTable
     /// <summary>The count of rows of data. A column may be shorter.</summary>
     public int RowCount => _table.Data.RowCount;
 
+    /// <summary>The name of the sheet that the table is on. Null for a text file.</summary>
+    public string? Sheet => _table.Data.Source.Sheet;
+
+    /// <summary>The cells of the header and the data, such as <c>B3:E20</c>. Null for a text file.</summary>
+    public string? Range => _table.Data.Source.ToSheet?.Invoke(_table.Data.Range).ToString();
+
     /// <summary>Reads a file, which another program may still have open.</summary>
     /// <param name="path">The file.</param>
     /// <param name="options">Settles what the file leaves open.</param>
@@ -33,7 +39,7 @@ public sealed class LabTable
     /// <exception cref="IOException">It cannot be opened.</exception>
     public static LabTable Read(string path, LabTableOptions? options = null)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1);
+        using var stream = Open(path);
         return Read(stream, options, path);
     }
 
@@ -45,44 +51,46 @@ public sealed class LabTable
     /// It holds no table, its rows do not fit its header, or it is past 1 GiB or 10,000 columns.
     /// </exception>
     /// <exception cref="ArgumentException">Two options contradict each other.</exception>
-    public static LabTable Read(Stream stream, LabTableOptions? options = null, string name = "The table")
+    public static LabTable Read(Stream stream, LabTableOptions? options = null, string name = "The table") =>
+        Read(stream, options, name, workbook => [workbook.Read()], (text, source) => [TextTableReader.Read(text, source)])[0];
+
+    /// <summary>Reads every table of every sheet, or of a text file, in reading order.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">They hold for every table. <c>Sheet</c> and <c>Range</c> limit the search.</param>
+    /// <exception cref="LabTableException">The rows of a table do not fit its header, or the file cannot be read as tables.</exception>
+    /// <exception cref="ArgumentException">An option is set that speaks of one table: a line, or <c>Units</c>.</exception>
+    /// <exception cref="IOException">It cannot be opened.</exception>
+    public static IReadOnlyList<LabTable> ReadAll(string path, LabTableOptions? options = null)
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(name);
+        using var stream = Open(path);
+        return ReadAll(stream, options, path);
+    }
 
-        // The table keeps its options, so it takes a copy that the caller cannot change.
-        options = options is null ? new() : options with { };
-        options.RequireConsistent(nameof(options));
-        if (stream.CanSeek && stream.Length - stream.Position > TableLimits.Bytes)
+    /// <inheritdoc cref="ReadAll(string, LabTableOptions)"/>
+    /// <param name="stream">The bytes of a file. It is read from its position on, and left open.</param>
+    /// <param name="options">They hold for every table. <c>Sheet</c> and <c>Range</c> limit the search.</param>
+    /// <param name="name">What messages call the file.</param>
+    public static IReadOnlyList<LabTable> ReadAll(Stream stream, LabTableOptions? options = null, string name = "The table")
+    {
+        if (options is not (null or { HeaderLine: null, FirstDataLine: null, LastLine: null, Units: null }))
         {
-            throw TableLimits.TooLarge(name);
+            throw new ArgumentException("HeaderLine, FirstDataLine, LastLine and Units speak of one table. Pass them to Read.", nameof(options));
         }
 
-        byte[] signature = new byte[WorkbookTableReader.SignatureLength];
-        var start = signature.AsSpan(0, stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false));
-        if (WorkbookTableReader.IsWorkbook(start))
-        {
-            return new(WorkbookTableReader.Read(signature, stream, name, options));
-        }
-
-        if (options.Sheet is not null || options.Range is not null)
-        {
-            const string Reason = "it is no workbook, so it has no Sheet or Range. Use LabTableOptions.FirstDataLine and LastLine.";
-            throw new LabTableException(name, null, Reason);
-        }
-
-        return new(TextTableReader.Read(start, stream, name, options));
+        return Read(stream, options, name, workbook => workbook.ReadAll(), TextTableReader.ReadAll);
     }
 
     /// <summary>
     /// Writes columns as CSV, each with its unit and a second column for σ.
     /// The file is replaced all at once. It reads back exactly, except that correlations are lost.
     /// </summary>
-    /// <param name="path">The file to create or replace.</param>
+    /// <param name="path">The file to create or replace. It may not end like another format, such as .xlsx or .tex.</param>
     /// <param name="columns">
     /// Each with its name: a <see cref="UncGen.Column{T}"/>, or any sequence of measurements or plain numbers. Their lengths may differ.
     /// </param>
-    /// <exception cref="ArgumentException">A name is empty or repeated, or a column holds something else.</exception>
+    /// <exception cref="ArgumentException">
+    /// The path ends like another format, a name is empty or repeated, or a column holds something else.
+    /// </exception>
     /// <exception cref="UnitMismatchException">The rows of a column do not all measure the same thing.</exception>
     public static void Write(string path, params ReadOnlySpan<(string Name, IEnumerable Rows)> columns) => TableWriter.Write(path, columns);
 
@@ -180,6 +188,46 @@ public sealed class LabTable
         }
 
         return new(numbers, TargetUnit<T>(values), values.Heading.Name);
+    }
+
+    /// <summary>
+    /// What was found, for a person to read: the lines used, each column's name, unit and source of σ, and every row that was left out.
+    /// </summary>
+    public string Describe() => TableDescription.Of(_table);
+
+    private static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1);
+
+    private static LabTable[] Read(
+        Stream stream,
+        LabTableOptions? options,
+        string name,
+        Func<WorkbookTableReader, IEnumerable<TableData>> fromWorkbook,
+        Func<LineDecoder, TableSource, IEnumerable<TableData>> fromText)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+
+        // The table keeps its options, so it takes a copy that the caller cannot change.
+        options = options is null ? new() : options with { };
+        options.RequireConsistent(nameof(options));
+        if (stream.CanSeek && stream.Length - stream.Position > TableLimits.Bytes)
+        {
+            throw TableLimits.TooLarge(name);
+        }
+
+        byte[] signature = new byte[WorkbookTableReader.SignatureLength];
+        var start = signature.AsSpan(0, stream.ReadAtLeast(signature, signature.Length, throwOnEndOfStream: false));
+        bool isWorkbook = WorkbookTableReader.IsWorkbook(start);
+        if (!isWorkbook && (options.Sheet ?? options.Range) is not null)
+        {
+            const string Reason = "it is no workbook, so it has no Sheet or Range. Use LabTableOptions.FirstDataLine and LastLine.";
+            throw new LabTableException(name, null, Reason);
+        }
+
+        var tables = isWorkbook
+            ? fromWorkbook(WorkbookTableReader.Open(signature, stream, name, options))
+            : fromText(new(start, stream, name, options), new(name, options));
+        return [.. tables.Select(data => new LabTable(data))];
     }
 
     private static PhysicalUnit TargetUnit<T>(ValueColumn values)

@@ -8,8 +8,8 @@ public partial class FolderOrderTests
     /// <summary>The last entry is the folder Tables itself, which holds LabTable.</summary>
     private static readonly string[] TableFolders =
     [
-        "Options", "Errors", "Cells", "Headings", "Storage", "Layout", "Rows", "Grids", "Text", "Workbooks", "Numbers", "Columns",
-        "Writing", "",
+        "Options", "Errors", "Cells", "Headings", "Blocks", "Storage", "Layout", "Rows", "Grids", "Text", "Workbooks", "Numbers",
+        "Columns", "Writing", "",
     ];
 
     private static readonly string Tables = Repository.PathOf("src/Tables");

@@ -73,6 +73,10 @@ internal static class CellText
         return !unsigned.IsEmpty && char.IsDigit(unsigned[0]);
     }
 
+    /// <summary>Whether the cell is a number or stands for one. <c>&lt;0.5</c> does: its row is bad data, and not a note.</summary>
+    public static bool StandsForNumber(ReadOnlySpan<char> cell) =>
+        !cell.IsEmpty && (StartsLikeNumber(cell) || IsMissing(cell) || BoundOrEstimate.IsMatch(cell) || NonFinite.IsMatch(cell));
+
     /// <summary>Whether the text after a number can be its unit, as opposed to more digits or a trailing sign.</summary>
     public static bool StartsLikeUnit(string text)
     {
@@ -83,9 +87,6 @@ internal static class CellText
 
     /// <summary>Whether the cell stands for a missing number, as <c>n/a</c> and <c>#DIV/0!</c> do.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) => Missing.IsMatch(cell);
-
-    /// <summary>Whether the cell is a bound or an estimate, such as <c>&lt;0.5</c> or <c>ca. 3</c>.</summary>
-    public static bool IsBoundOrEstimate(ReadOnlySpan<char> cell) => BoundOrEstimate.IsMatch(cell);
 
     /// <summary>Reads NaN or an infinity as programs spell them. Null for any other text.</summary>
     public static double? ParseNonFinite(ReadOnlySpan<char> cell)

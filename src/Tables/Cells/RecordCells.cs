@@ -31,6 +31,16 @@ internal sealed class RecordCells
         _bufferUsed = 0;
     }
 
+    /// <summary>Replaces the cells.</summary>
+    public RecordCells Set(string[] cells)
+    {
+        Clear();
+        Array.ForEach(cells, cell => Add(cell));
+        return this;
+    }
+
+    public bool HasNumber() => Enumerable.Range(0, TrimmedCount).Any(column => CellText.StandsForNumber(this[column]));
+
     public void Add(ReadOnlySpan<char> cell)
     {
         int start = CopyToBuffer(cell);

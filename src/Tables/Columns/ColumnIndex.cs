@@ -49,6 +49,10 @@ internal sealed class ColumnIndex
         {
             reason = $"{Quote(name)} is ambiguous. Ask for one of {List(matches)}.";
         }
+        else if (_table.Blocks.Find(block => block.Headings.Names.Contains(name)) is { } block)
+        {
+            reason = $"the column {Quote(name)} is in another table. Set LabTableOptions.{_table.Source.OptionsFor(block)}.";
+        }
         else if (_table.HeaderLine is null)
         {
             reason = $"no header was found, so there is no column {Quote(name)}. "
@@ -108,6 +112,8 @@ internal sealed class ColumnIndex
         return columns.Skip(MostListed).Any() ? list + ", …" : list;
     }
 
+    public string UniqueName(int column) => BestMatches(Names[column]).Length == 1 ? Names[column] : Heading.NameOfPosition(column);
+
     public string ListAll() => List(AllColumns);
 
     /// <summary>A caller who asks for a column by the number that heads it knows that the number is a name.</summary>
@@ -117,12 +123,10 @@ internal sealed class ColumnIndex
         if (heading.MayBeValue && Heading.Normalize(name) != Heading.Normalize(heading.Text))
         {
             throw _table.ColumnError(column, $"the number {Quote(heading.Text)} may be its name or its first value. "
-                + "Set LabTableOptions.HasHeader to true for a name. For a value, set it to false and FirstDataLine to this line. "
-                + "If each row is a quantity, set Transposed.");
+                + $"Set LabTableOptions.HasHeader = true for a name, or HasHeader = false, FirstDataLine = {_table.HeaderLine} for a value. "
+                + "If each row is a quantity, set Transposed = true.");
         }
     }
-
-    private string UniqueName(int column) => BestMatches(Names[column]).Length == 1 ? Names[column] : Heading.NameOfPosition(column);
 
     private IEnumerable<Key> KeysOf(int column)
     {

@@ -10,6 +10,18 @@ internal static class HeaderUnit
     /// <summary>Each mix of upper and lower case is tried, which is 2ⁿ spellings for n letters.</summary>
     private const int LongestTriedInAnyCase = 6;
 
+    /// <summary>Letters that a heading often means in another way, each with the names of the quantities whose unit it is.</summary>
+    private static readonly Dictionary<string, string> LoneLetters = new()
+    {
+        ["C"] = "Δ?[qe]|.*(charge|ladung|carga|carica|заряд).*",
+        ["F"] = "Δ?c|.*(capac|kapaz|[её]мкость).*",
+        ["S"] = "Δ?[gyb]|.*(conduct|admit|suscept|leitwert).*",
+        ["d"] = "Δ?t|.*(time|zeit|day|age|period|life|duration).*",
+        ["r"] = ".*(turn|rev|rotat|angle).*",
+        ["t"] = "Δ?m|.*(mass|weight|load).*",
+        ["u"] = "Δ?m|.*mass.*",
+    };
+
     /// <param name="text">The unit text. Null if the header has none.</param>
     /// <param name="heading">The heading that it belongs to.</param>
     /// <param name="expected">A unit of the right kind, if one is known.</param>
@@ -44,6 +56,12 @@ internal static class HeaderUnit
             return ColumnUnit.Unknown($"{Quote(text)} may be {otherMeaning}.");
         }
 
+        if (expected is null && !heading.IsFromWriter && IsLetterInDoubt(text, heading.Quantity))
+        {
+            string reason = $"the lone letter {Quote(text)} may be a unit, or stand for °C, °F, a variable or a subscript.";
+            return ColumnUnit.Unknown(reason);
+        }
+
         bool caseMayBeWrong = unit is null || heading.IsInCapitals;
         if (expected is not null && caseMayBeWrong && ReadInAnyCase(text, expected) is { } inAnotherCase)
         {
@@ -63,6 +81,12 @@ internal static class HeaderUnit
 
         return PowerOfA.IsMatch(text) ? "a power of the ångström or of the ampere" : null;
     }
+
+    /// <summary>The bit, the byte, the speed of light, the debye, the poise and the roentgen are rarer still than other meanings.</summary>
+    private static bool IsLetterInDoubt(string text, string name) =>
+        text is "b" or "B" or "c" or "D" or "P" or "R"
+        || (LoneLetters.TryGetValue(text, out string? names)
+            && !Regex.IsMatch(name, $@"^({names})(?!\p{{L}})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
 
     /// <summary>Finds the unit of the expected kind that <c>CM</c> or <c>hz</c> stands for. Null if no spelling is one.</summary>
     private static ColumnUnit? ReadInAnyCase(string text, UnitSpec expected)

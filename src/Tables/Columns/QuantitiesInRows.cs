@@ -35,9 +35,9 @@ internal static class QuantitiesInRows
 
     private static bool IsValue(string cell) => CellText.KindOf(cell) != CellKind.Text;
 
-    /// <summary>The bracket in a label such as <c>Run (1)</c> holds no unit.</summary>
+    /// <summary>The bracket in <c>Run (1)</c> holds no unit, and the one in <c>5 [kHz] coil</c> is part of a sample's label.</summary>
     private static bool IsNameWithUnit(string cell) =>
-        !IsValue(cell) && HeadingParser.HasUnit(cell) && HeadingParser.Parse(cell).Unit != "1";
+        !IsValue(cell) && HeadingParser.HasUnit(cell) && !IsValue(HeadingParser.Parse(cell).Quantity) && HeadingParser.Parse(cell).Unit != "1";
 
     private static bool AreDifferentUnits(string[] cells)
     {

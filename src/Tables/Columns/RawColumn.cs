@@ -57,7 +57,20 @@ internal sealed class RawColumn
         return scanner.TakePlusMinus() ? sigma[scanner.Position..].TrimStart() : sigma;
     }
 
-    private static string AdviceForTopRow(int row) => row == 0 ? " If the data start lower down, set LabTableOptions.FirstDataLine." : "";
+    /// <summary>Empty for a column that has no numbers at all.</summary>
+    private string HowToLeaveOut(int row)
+    {
+        var cells = _table.Cells(_column);
+        while (cells.MoveNext())
+        {
+            if (CellText.KindOf(cells.Text) == CellKind.Number)
+            {
+                return _table.HowToLeaveOut(row, firstNumberRow: cells.Row);
+            }
+        }
+
+        return "";
+    }
 
     private UnitSpec ParseUnit(string text, int unitColumn, int row)
     {
@@ -99,8 +112,7 @@ internal sealed class RawColumn
         if (!_allowsMissing)
         {
             throw _table.CellError(_column, firstRow, "is a gap: the column goes on below it. "
-                + "Fill it, set LabTableOptions.MissingAsNaN to keep the row, or set LabTableOptions.LastLine if the table ends above."
-                + AdviceForTopRow(firstRow));
+                + "Fill it, or set LabTableOptions.MissingAsNaN = true to keep the row." + HowToLeaveOut(firstRow));
         }
 
         Numbers.AsSpan(firstRow..endRow).Fill(double.NaN);
@@ -121,7 +133,7 @@ internal sealed class RawColumn
 
         if (CellText.IsMissing(text) || text is "-" or "--" or "---" or "–" or "—")
         {
-            const string Problem = "stands for a missing number. Correct it, or set LabTableOptions.MissingAsNaN to keep the row.";
+            const string Problem = "stands for a missing number. Correct it, or set LabTableOptions.MissingAsNaN = true to keep the row.";
             Numbers[row] = _allowsMissing ? double.NaN : throw _table.CellError(_column, row, Problem);
             return;
         }
@@ -129,7 +141,7 @@ internal sealed class RawColumn
         var cell = parser.Parse(text);
         if (cell.Problem is not null)
         {
-            throw _table.CellError(_column, row, cell.Problem + AdviceForTopRow(row));
+            throw _table.CellError(_column, row, cell.Problem + (cell.Problem == CellParser.NotANumber ? HowToLeaveOut(row) : ""));
         }
 
         Numbers[row] = cell.Number;

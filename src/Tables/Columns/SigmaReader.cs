@@ -55,6 +55,25 @@ internal sealed class SigmaReader(IndexedTable table, ValueColumn values)
         }
     }
 
+    /// <summary>Where σ comes from, or why it cannot be read, in words for a description of the table.</summary>
+    public string Describe()
+    {
+        if (Companions().Count == 0 && PlaceOfSigma() is null)
+        {
+            return "no σ";
+        }
+
+        try
+        {
+            Read(uncertaintyColumn: null, uncertaintyUnit: null);
+            return $"σ from {PlaceOfSigma()}";
+        }
+        catch (LabTableException refusal)
+        {
+            return $"σ refused: {refusal.Reason}";
+        }
+    }
+
     /// <summary>Where the file gives σ, in words for a message. Null if it gives none.</summary>
     private string? PlaceOfSigma()
     {

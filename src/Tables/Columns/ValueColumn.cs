@@ -23,6 +23,10 @@ internal sealed class ValueColumn
         Column = column;
 
         RequireOneQuantity(table.Companions);
+        if (Heading.Doubt is { } doubt)
+        {
+            throw new LabTableException(_table.File, _table.ColumnLines?[column] ?? doubt.Line, doubt.ToString(), Heading.Name, doubt.Text);
+        }
 
         var (columnUnit, problem) = new UnitResolver(_table, column, Heading, declared).Resolve(unitArgument, "unit");
         columnUnit = AsTemperatureOrDifference(columnUnit, declared, unitArgument);
@@ -33,6 +37,12 @@ internal sealed class ValueColumn
         }
 
         Numbers = raw.Numbers;
+        if (_table.Options is { LastLine: null, Transposed: false } && !Heading.IsFromWriter && UnlabelledMean.Find(Numbers) is { } mean)
+        {
+            string keep = $" If it is a reading, set LastLine = {_table.Lines[Numbers.Length - 1]}.";
+            throw _table.CellError(column, mean, $"is the mean of the numbers before it.{_table.HowToLeaveOut(mean)}{keep}");
+        }
+
         SigmasInCells = raw.Sigmas;
         _rowUnits = Heading.IsUnitGiven && CanBeOverruled(raw.Units) ? null : raw.Units;
 

@@ -12,6 +12,7 @@ public sealed class LabTableException : FormatException
         Line = line;
         Column = column;
         Text = text;
+        Reason = reason;
     }
 
     /// <summary>The path or name that the table was read under.</summary>
@@ -25,6 +26,9 @@ public sealed class LabTableException : FormatException
 
     /// <summary>The cell, heading or line at fault, if there is one.</summary>
     public string? Text { get; }
+
+    /// <summary>The message without its place.</summary>
+    internal string Reason { get; }
 
     /// <summary>Puts text from a file in quotes, for a message.</summary>
     internal static string Quote(string text) => UnitProblem.Quote(text);

@@ -1,55 +1,44 @@
 namespace UncGen.Lab;
 
 /// <summary>Reads a table from rows of cells, by the rules that hold for text.</summary>
-internal sealed class GridTableReader(string file, LabTableOptions options, char separator)
+internal sealed class GridTableReader(TableSource source, char separator)
 {
     private const int PreviewRows = 400;
 
     /// <summary>The preview of a very wide table ends sooner, at this many cells.</summary>
     private const int PreviewCells = 100_000;
 
+    private readonly LabTableOptions _options = source.Options;
     private readonly RecordCells _cells = new();
 
     /// <param name="rows">The rows, from the top. They are enumerated once.</param>
     /// <param name="merges">The merged cells. Those of a row need be known only once that row has been read.</param>
     public TableData Read(IEnumerable<GridRow> rows, IEnumerable<CellRange> merges)
     {
-        int firstLine = options.HeaderLine ?? 1;
-        int lastLine = options.LastLine ?? int.MaxValue;
+        int firstLine = _options.HeaderLine ?? 1;
+        int lastLine = _options.LastLine ?? int.MaxValue;
         using var remaining = rows.SkipWhile(row => row.Line < firstLine).TakeWhile(row => row.Line <= lastLine).GetEnumerator();
 
         var top = ReadTop(remaining);
         var layout = FindLayout(top, merges);
-        var builder = new TableBuilder(file, layout, options, cellsMaySlip: false);
+        var builder = new TableBuilder(source, layout, cellsMaySlip: false);
         int previousLine = layout.FirstDataLine - 1;
-        foreach (var row in top.Where(row => row.Line >= layout.FirstDataLine))
+        foreach (var (line, cells) in top.Concat(Rest(remaining)).Where(row => row.Line >= layout.FirstDataLine))
         {
-            Add(row);
-        }
-
-        while (remaining.MoveNext())
-        {
-            Add(remaining.Current);
+            builder.AddEmptyRows(line - previousLine - 1);
+            previousLine = line;
+            string[]? comment = CommentIn(cells);
+            builder.Add(_cells.Set(comment ?? cells), line, isComment: comment is not null);
         }
 
         return builder.Build();
+    }
 
-        void Add(GridRow row)
+    private static IEnumerable<GridRow> Rest(IEnumerator<GridRow> rows)
+    {
+        while (rows.MoveNext())
         {
-            if (row.Line > previousLine + 1)
-            {
-                builder.AddRecord(Trimmed([]), row.Line - 1, spansLines: false);
-            }
-
-            previousLine = row.Line;
-            if (CommentIn(row.Cells) is { } comment)
-            {
-                builder.AddComment(Trimmed(comment), row.Line);
-            }
-            else
-            {
-                builder.AddRecord(Trimmed(row.Cells), row.Line, spansLines: false);
-            }
+            yield return rows.Current;
         }
     }
 
@@ -88,12 +77,12 @@ internal sealed class GridTableReader(string file, LabTableOptions options, char
         while (rowCount < PreviewRows && cellCount < PreviewCells && rows.MoveNext())
         {
             var row = rows.Current;
-            if (Trimmed(row.Cells).IsTooWide)
+            if (_cells.Set(row.Cells).IsTooWide)
             {
-                throw TableLimits.TooWide(file, row.Line);
+                throw TableLimits.TooWide(source.File, row.Line);
             }
 
-            bool isAboveData = row.Line < options.FirstDataLine;
+            bool isAboveData = row.Line < _options.FirstDataLine;
             if (_cells.TrimmedCount == 0 || (isAboveData && top.Count >= PreviewRows))
             {
                 continue;
@@ -118,27 +107,15 @@ internal sealed class GridTableReader(string file, LabTableOptions options, char
         foreach (var (line, cells) in top)
         {
             string[]? comment = CommentIn(cells);
-            var trimmed = Trimmed(comment ?? cells).ToArray();
+            var trimmed = _cells.Set(comment ?? cells).ToArray();
             preview.Add(new(line, line, [.. trimmed, .. Enumerable.Repeat("", width - trimmed.Length)], isComment: comment is not null));
         }
 
         MarkMergedCells(preview, merges);
-        TableLayout.RequireRows(preview.Count > 0 ? [preview] : [], file, options);
+        TableLayout.RequireRows(preview.Count > 0 ? [preview] : [], source.File, _options);
 
         // Spaces split nothing here, so no rule for them may apply. A tab says as little about the decimal mark as a space does.
         var dialect = new Dialect(separator == ' ' ? '\t' : separator);
-        return TableLayout.Find(preview, dialect, (row, _) => row, options);
-    }
-
-    /// <summary>The cells in the reused buffer, which trims them.</summary>
-    private RecordCells Trimmed(string[] cells)
-    {
-        _cells.Clear();
-        foreach (string cell in cells)
-        {
-            _cells.Add(cell);
-        }
-
-        return _cells;
+        return TableLayout.Find(preview, dialect, (row, _) => row, _options);
     }
 }

@@ -3,8 +3,9 @@ namespace UncGen.Lab;
 /// <summary>Reads a table in which each quantity is a row, by turning those rows into columns.</summary>
 internal static class TransposedTableReader
 {
-    public static TableData Read(IEnumerable<GridRow> rows, string file, LabTableOptions options, char separator)
+    public static TableData Read(IEnumerable<GridRow> rows, TableSource source, char separator)
     {
+        var options = source.Options;
         int firstLine = options.FirstDataLine ?? 1;
         int lastLine = options.LastLine ?? int.MaxValue;
         List<GridRow> quantities = [];
@@ -13,18 +14,26 @@ internal static class TransposedTableReader
             quantities.Add(row);
             if (quantities.Count > TableLimits.Columns)
             {
-                throw new LabTableException(file, row.Line, "it has more than 10,000 rows, the limit for a transposed table.");
+                throw new LabTableException(source.File, row.Line, "it has more than 10,000 rows, the limit for a transposed table.");
             }
         }
 
         // The options about lines have been used up: a line of the file is now a column.
-        var turnedOptions = options with { FirstDataLine = null, LastLine = null };
-        var table = new GridTableReader(file, turnedOptions, separator).Read(Turned(quantities), merges: []);
+        var turned = source with
+        {
+            Options = options with { FirstDataLine = null, LastLine = null },
+            ToSheet = source.ToSheet is { } toSheet
+                ? range => toSheet(new(LineOf(range.FirstColumn), range.FirstLine - 1, LineOf(range.LastColumn), range.LastLine - 1))
+                : null,
+        };
+        var table = new GridTableReader(turned, separator).Read(Turned(quantities), merges: []);
         return table with
         {
             HeaderLine = table.HeaderLine is null ? null : quantities[0].Line,
-            ColumnLines = [.. table.Columns.Select((_, column) => quantities[Math.Min(column, quantities.Count - 1)].Line)],
+            ColumnLines = [.. table.Columns.Select((_, column) => LineOf(column))],
         };
+
+        int LineOf(int column) => quantities[Math.Min(column, quantities.Count - 1)].Line;
     }
 
     private static bool IsTitle(GridRow row) =>

@@ -30,6 +30,9 @@ internal sealed record Heading(string Text, string Name, string Quantity, string
     /// <summary>The name is a number, so it may be the column's first value and no name at all.</summary>
     public bool MayBeValue { get; init; }
 
+    /// <summary>The row that leaves open which cells the column has, with the options that settle it. Null if that is clear.</summary>
+    public RowNote? Doubt { get; init; }
+
     /// <summary>For a column that counts an instrument's samples, the column with their times.</summary>
     public int? TimeColumn { get; init; }
 

@@ -9,6 +9,9 @@ namespace UncGen.Lab;
 /// </summary>
 internal static class HeadingParser
 {
+    /// <summary>Parsing a heading is slow, so in a wide table only the first few are tried for a unit.</summary>
+    public const int MostTried = 8;
+
     /// <summary>Enough for the longest name and the longest unit together. Longer text is prose, and is not searched for a unit.</summary>
     private const int LongestParsed = 2 * UnitReader.MaxLength;
 

@@ -110,7 +110,7 @@ internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRe
 
     /// <summary><c>±</c>, <c>error</c>, <c>relative uncertainty</c>.</summary>
     private static Regex WordAlone => field ??= Patterns.Interpreted(
-        "^((?<mayBeQuantity>errors?|err|σ|sigma|Δ|sd|std|fehler|erreur|errore)"
+        "^((?<mayBeQuantity>errors?|err|σ|sigma|(?-i:Δ)|sd|std|fehler|erreur|errore)"
             + @"|(abs(olute)?\.? |(?<relative>rel(ative)?\.? ))?" + SigmaWord + @")\.?$",
         AnyCase);
 
@@ -128,7 +128,7 @@ internal sealed record SigmaName(string ValueName, SigmaNameKind Kind, bool IsRe
         AnyCase);
 
     private static Regex Hint => field ??= Patterns.Interpreted(
-        "^[se][xyz]$|err|unc|sig(?!n)|σ|std|fehler|incert|unsicher|onzeker|±", AnyCase);
+        "^[se][xyz]$|^δ$|err|unc|sig(?!n)|σ|std|fehler|incert|unsicher|onzeker|±", AnyCase);
 
     private static Regex WordWithArgument => field ??= Patterns.Interpreted(
         "^(" + SigmaWord + @"|u|u_?[rc]|Δ)((?<space> )?\((?<value>.+)\)|(?<space> )in (?<value>.+))$", AnyCase);

@@ -49,9 +49,10 @@ internal sealed class DataBlock
             int nextOther = preview.FindIndex(start, row => !row.MayBeData);
             int end = nextOther >= 0 ? nextOther : preview.Count;
 
-            // Settings that stand directly above the numbers are a block of their own.
+            // Settings that stand directly above the numbers are a block of their own. Settings beside them are not.
             int firstWithoutLabel = preview.FindIndex(start, end - start, row => row.StartsWithValue);
-            if (firstWithoutLabel > start && preview.GetRange(start, firstWithoutLabel - start).Exists(row => row.IsSetting))
+            if (firstWithoutLabel > start && preview.GetRange(start, firstWithoutLabel - start).Exists(row => row.IsSetting)
+                && !preview[firstWithoutLabel - 1].HasNumbersOf(preview[firstWithoutLabel]))
             {
                 end = firstWithoutLabel;
             }

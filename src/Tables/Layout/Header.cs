@@ -7,14 +7,15 @@ namespace UncGen.Lab;
 /// <param name="Above">The row just above the names, which may give the columns longer names or group them.</param>
 internal sealed record Header(DataBlock Data, PreviewRow Names, PreviewRow? Units = null, PreviewRow? Above = null)
 {
-    /// <summary>Parsing a heading is slow, so in a wide table only the first few are tried for a unit.</summary>
-    public const int HeadingsTried = 8;
+    /// <summary>Its rows. A row above the names counts if it has more than a title.</summary>
+    public IEnumerable<PreviewRow> Rows =>
+        new[] { Above is { MayBeData: false } and ({ FilledCount: > 1 } or { Merged.Count: > 0 }) ? Above : null, Names, Units }.OfType<PreviewRow>();
 
     public int LastLine => Math.Max(Names.LastLine, Units?.LastLine ?? 0);
 
     public bool NamesAllColumns => Data.IsFullyNamedBy(Names);
 
-    public bool HasUnits => Units is not null || Names.Cells.Take(HeadingsTried).Any(HeadingParser.HasUnit);
+    public bool HasUnits => Units is not null || Names.Cells.Take(HeadingParser.MostTried).Any(HeadingParser.HasUnit);
 
     /// <summary>The last name is that of a column of remarks, which rows may leave out.</summary>
     public bool EndsWithRemarks => Remarks.IsName(Names[Names.TrimmedCount - 1]);

@@ -96,9 +96,11 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
             return new(data, Names: lower, Units: upper);
         }
 
-        if (lowerScore > 0 && data.CountNamedBy(upper) >= data.CountNamedBy(lower))
+        // Numbers may name channels, but the last row of a table above names nothing.
+        var third = rowsUpwards.Length > 2 ? rowsUpwards[2] : null;
+        bool endsOtherTable = upper.MayBeData && third is { MayBeData: true, StartsWithValue: true };
+        if (lowerScore > 0 && !endsOtherTable && data.CountNamedBy(upper) >= data.CountNamedBy(lower))
         {
-            var third = rowsUpwards.Length > 2 ? rowsUpwards[2] : null;
             return new(data, Names: upper, Units: lower, Above: IfJustAbove(third, upper));
         }
 
@@ -119,7 +121,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
         }
 
         return data.NumericColumns
-            .Take(Header.HeadingsTried)
+            .Take(HeadingParser.MostTried)
             .All(column => HeadingParser.HasUnit(upper[column]) && !HeadingParser.HasUnit(lower[column]));
     }
 

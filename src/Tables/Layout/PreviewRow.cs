@@ -36,6 +36,8 @@ internal sealed class PreviewRow
 
     public int NumberCount { get; }
 
+    public int FilledCount => Cells.Count(cell => cell.Length > 0);
+
     /// <summary>It could be a row of data. A setting such as <c>Samples,100</c> could too.</summary>
     public bool MayBeData { get; }
 
@@ -58,6 +60,10 @@ internal sealed class PreviewRow
     public string ShownAt(int column) => Merged.TryGetValue(column, out var merged) ? merged.Text : this[column];
 
     public static bool IsRuleText(string[] cells) => cells.All(cell => !cell.AsSpan().ContainsAnyExcept(RuleCharacters));
+
+    /// <summary>Whether it has a number wherever another row has one.</summary>
+    public bool HasNumbersOf(PreviewRow other) =>
+        Enumerable.Range(0, other.TrimmedCount).All(column => other.Kinds[column] != CellKind.Number || KindAt(column) == CellKind.Number);
 
     public CellKind KindAt(int column) => column < Kinds.Length ? Kinds[column] : CellKind.Empty;
 }

@@ -11,7 +11,7 @@ internal sealed class CellParser(NumberFormat format, UnitSpec? columnUnit)
     public const string AmbiguousMark =
         "is ambiguous: its mark may be a decimal mark or may group thousands. Set LabTableOptions.DecimalMark to '.' or ','.";
 
-    private const string NotANumber = "is not a number. Correct it, or set LabTableOptions.LastLine if the table ends above.";
+    public const string NotANumber = "is not a number. Correct it.";
 
     public ParsedCell Parse(string cell)
     {

@@ -45,4 +45,11 @@ internal readonly record struct CellRange(int FirstLine, int FirstColumn, int La
     }
 
     public bool ContainsLine(int line) => FirstLine <= line && line <= LastLine;
+
+    public CellRange MovedRight(int columns) => this with { FirstColumn = FirstColumn + columns, LastColumn = LastColumn + columns };
+
+    public override string ToString() => $"{LettersOf(FirstColumn)}{FirstLine}:{LettersOf(LastColumn)}{LastLine}";
+
+    private static string LettersOf(int column) =>
+        column < 0 ? "" : LettersOf(column / LettersInAlphabet - 1) + (char)('A' + column % LettersInAlphabet);
 }

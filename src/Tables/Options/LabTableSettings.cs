@@ -16,10 +16,10 @@ public abstract record LabTableSettings
     {
     }
 
-    /// <summary>The encoding of a file that has no byte-order mark.</summary>
+    /// <summary>The encoding of a text file that has no byte-order mark. A workbook ignores it.</summary>
     public Encoding? Encoding { get; set; }
 
-    /// <summary>The character between cells. A space means any run of spaces and tabs.</summary>
+    /// <summary>The character between the cells of a text file. A space means any run of spaces and tabs. A workbook ignores it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is a letter, a digit, a quote, a point or a line end.</exception>
     public char? Separator { get; set => field = CheckSeparator(value); }
 

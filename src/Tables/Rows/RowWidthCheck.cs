@@ -2,110 +2,90 @@ using static UncGen.Lab.LabTableException;
 
 namespace UncGen.Lab;
 
-/// <summary>Refuses rows with too many or too few cells, whose numbers may have slipped into other columns.</summary>
-internal sealed class RowWidthCheck
+/// <summary>Refuses a table whose rows do not have a cell for each name, since its numbers may have slipped into other columns.</summary>
+internal sealed class RowWidthCheck(string file, TableLayout layout)
 {
     private const string CommaAdvice =
         "If commas are also the decimal mark or group thousands, no one can tell where a number ends: "
-        + "export the file with semicolons or tabs. "
-        + "For a single column, set LabTableOptions.Separator to ';'; if the table ends above, set LastLine; "
-        + "if it has no names, set HasHeader to false.";
+        + "export the file with semicolons or tabs. For a single column, set LabTableOptions.Separator = ';'.";
 
-    private const string LongRowAdvice =
-        "Give each column a name, or set LabTableOptions.Separator, HeaderLine or LastLine. If there are no names, set HasHeader to false.";
+    private readonly Dialect _dialect = layout.Dialect;
+    private readonly Header? _header = layout.Header;
+    private readonly int _width = layout.Width;
 
-    private const string ShortRowAdvice =
-        "Any of them may be the missing one: write its separator, "
-        + "or set LabTableOptions.FirstDataLine or LastLine if the row is no part of the table.";
+    /// <summary>The count of columns without the unnamed ones that commas at the end of the header make.</summary>
+    private readonly int _namedWidth = layout is { Dialect.Separator: ',', Header: { } header } ? header.Names.TrimmedCount : layout.Width;
 
-    private readonly string _file;
-    private readonly Dialect _dialect;
-    private readonly Header? _header;
-    private readonly int _width;
+    /// <summary>For each count of cells that does not fit, the first row of numbers that has it.</summary>
+    private readonly SortedDictionary<int, (int Row, int Line, string Text)> _misfits = [];
 
-    /// <summary>For each count of cells below the width, the first row that has that count.</summary>
-    private readonly FoundRow?[] _firstShortRows;
+    private int _widestRow = layout.Header?.Units?.TrimmedCount ?? 0;
 
-    /// <summary>In a comma-separated file whose header ends in commas, the first of the unnamed columns that those make.</summary>
-    private readonly int? _firstUnnamedColumn;
-
-    private int _widestRow;
-
-    public RowWidthCheck(string file, TableLayout layout)
+    /// <summary>Takes a row. Whether it is part of the table is known only at the end.</summary>
+    public void See(RecordCells cells, int row, int line, bool spansLines)
     {
-        _file = file;
-        _dialect = layout.Dialect;
-        _header = layout.Header;
-        _width = layout.Width;
-        _firstShortRows = new FoundRow?[_width];
-        _widestRow = _header?.Units?.TrimmedCount ?? 0;
-        if (IsCommaSeparated && _header?.Names.TrimmedCount < _width)
+        if (spansLines)
         {
-            _firstUnnamedColumn = _header.Names.TrimmedCount;
+            RequireNoHiddenRow(cells, line);
         }
-    }
 
-    private bool IsCommaSeparated => _dialect.Separator == ',';
+        int count = cells.Count < _width ? cells.Count : Math.Max(cells.TrimmedCount, _width);
+        bool spills = _namedWidth < _width && SpillsInto(cells, _namedWidth);
+        if ((count == _width && !spills && _widestRow >= _width) || !cells.HasNumber())
+        {
+            return;
+        }
 
-    /// <summary>Takes a row that holds values. A row that is too long is refused at once, and a short one is remembered.</summary>
-    public void See(RecordCells cells, int row, int line)
-    {
         _widestRow = Math.Max(_widestRow, cells.Count);
-        if (_firstUnnamedColumn is { } unnamed && SpillsInto(cells, unnamed))
+        if (spills || count < _width || (count > _width && !ExtraCellsAreRemark(cells)))
         {
-            throw WidthError(line, TextOf(cells), cells.TrimmedCount, unnamed, CommaAdvice);
-        }
-
-        if (cells.Count < _width)
-        {
-            _firstShortRows[cells.Count] ??= new(row, line, TextOf(cells));
-        }
-        else if (cells.TrimmedCount > _width)
-        {
-            CheckLongRow(cells, line);
-        }
-    }
-
-    /// <summary>Takes a record that spans several lines. Two ditto marks (") make one, and would hide the rows between them.</summary>
-    public void SeeMultiline(RecordCells cells, int line)
-    {
-        for (int i = 0; i < cells.TrimmedCount; i++)
-        {
-            string? hiddenRow = cells[i].ToString().Split('\n').FirstOrDefault(LooksLikeRow);
-            if (hiddenRow is not null)
+            // A row that spills into the unnamed columns is too long, however many cells it has.
+            count = spills ? Math.Max(count, _width) : count;
+            if (!_misfits.ContainsKey(count))
             {
-                string reason = $"a quote opens a cell that takes in the row {Quote(hiddenRow)}. "
-                    + "Remove the quote, or write it as \"\"\"\".";
-                throw new LabTableException(_file, line, reason, text: hiddenRow);
+                _misfits[count] = cells.IsTooWide ? throw TableLimits.TooWide(file, line) : (row, line, _dialect.Join(cells.ToArray()));
             }
         }
     }
 
-    /// <summary>Makes the checks that need the whole table.</summary>
+    /// <summary>Makes the checks, once the rows of the table are known.</summary>
     public void Finish(TableData table)
     {
-        CheckShortRows(table);
-        CheckHeaderWidth();
+        foreach (var (count, (row, line, text)) in _misfits.Where(misfit => misfit.Value.Row < table.RowCount).OrderBy(m => m.Value.Row))
+        {
+            // A row may stop short if the columns that it leaves out have ended or are mostly empty.
+            bool isShort = count < _width;
+            if (isShort && !Enumerable.Range(0, table.Columns.Length).Skip(count).Any(column => HasNumbersBelow(table, column, row)))
+            {
+                continue;
+            }
+
+            string advice = isShort ? "Any of them may be the missing one: write its separator."
+                : _dialect.Separator == ',' ? CommaAdvice
+                : "Give each column a name, or set LabTableOptions.Separator or HeaderLine.";
+            string reason = $"the row {Quote(text)} has {count} {(count == 1 ? "cell" : "cells")} when divided at {_dialect.SeparatorName}, "
+                + $"but the table has {(isShort ? _width : _namedWidth)}. {advice}{table.HowToLeaveOut(row, table.RowCount > 1 ? 1 : 0)}"
+                + (isShort ? "" : " If there are no names, set HasHeader = false.");
+            throw new LabTableException(file, line, reason, text: text);
+        }
+
+        // More names than any row has cells suggests a name that holds the separator, which shifts the names after it.
+        if (_header is { EndsWithRemarks: false, Names: var names } && _widestRow > 0 && _widestRow < names.TrimmedCount)
+        {
+            string text = _dialect.Join(names.Cells);
+            string reason = $"the header {Quote(text)} has {names.TrimmedCount} names when divided at {_dialect.SeparatorName}, "
+                + $"but no row has more than {_widestRow} cells. "
+                + "Put quotes around a name that holds the separator, or set LabTableOptions.Separator or HeaderLine. "
+                + "To go by position, set HasHeader = false.";
+            throw new LabTableException(file, names.Line, reason, text: text);
+        }
     }
 
     /// <summary>Unquoted decimal commas split each number in two, and so leave whole numbers that run on past the last name.</summary>
-    private static bool SpillsInto(RecordCells cells, int column)
-    {
-        if (!CellText.StartsLikeNumber(cells[column]) || !CellText.StartsLikeNumber(cells[column - 1]))
-        {
-            return false;
-        }
-
-        for (int i = 0; i <= column; i++)
-        {
-            if (cells[i].Contains('.'))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
+    private static bool SpillsInto(RecordCells cells, int column) =>
+        CellText.StartsLikeNumber(cells[column])
+        && CellText.StartsLikeNumber(cells[column - 1])
+        && !Enumerable.Range(0, column + 1).Any(i => cells[i].Contains('.'));
 
     /// <summary>Whether the column starts with a number, is at least half full, and goes on below the row.</summary>
     private static bool HasNumbersBelow(TableData table, int column, int row)
@@ -119,19 +99,6 @@ internal sealed class RowWidthCheck
     /// <summary>A point after three characters, as in 234.5, does not count: that may be the end of 1,234.5, split at its comma.</summary>
     private static bool HasDecimalPoint(ReadOnlySpan<char> cell) => CellText.StartsLikeNumber(cell) && cell.IndexOf('.') is >= 0 and not 3;
 
-    private void CheckLongRow(RecordCells cells, int line)
-    {
-        if (cells.IsTooWide)
-        {
-            throw TableLimits.TooWide(_file, line);
-        }
-
-        if (!ExtraCellsAreRemark(cells))
-        {
-            throw WidthError(line, TextOf(cells), cells.TrimmedCount, _width, IsCommaSeparated ? CommaAdvice : LongRowAdvice);
-        }
-    }
-
     /// <summary>Whether the cells past the last column are a remark, so that the cells before them are in their right columns.</summary>
     private bool ExtraCellsAreRemark(RecordCells cells)
     {
@@ -140,83 +107,30 @@ internal sealed class RowWidthCheck
             return true;
         }
 
-        bool hasDecimalPoint = false;
-        for (int i = 0; i < _width; i++)
-        {
-            hasDecimalPoint |= HasDecimalPoint(cells[i]);
-        }
-
         // With no decimal point in the row, commas inside its numbers may be what pushed the text past the last column.
-        if (IsCommaSeparated && !hasDecimalPoint)
+        if (cells.IsTooWide || (_dialect.Separator == ',' && !Enumerable.Range(0, _width).Any(i => HasDecimalPoint(cells[i]))))
         {
             return false;
         }
 
-        bool hasExtraNumber = false;
-        for (int i = _width; i < cells.TrimmedCount; i++)
-        {
-            hasExtraNumber |= CellText.StartsLikeNumber(cells[i]);
-        }
-
-        if (!hasExtraNumber)
-        {
-            return true;
-        }
-
         // A remark that starts in a column of remarks may go on with numbers.
-        int last = _width - 1;
-        return _header is not null && Remarks.IsName(_header.Names[last]) && !CellText.StartsLikeNumber(cells[last]);
+        bool startsInRemarks = _header is not null && Remarks.IsName(_header.Names[_width - 1]) && !CellText.StartsLikeNumber(cells[_width - 1]);
+        return startsInRemarks || !Enumerable.Range(_width, cells.TrimmedCount - _width).Any(i => CellText.StartsLikeNumber(cells[i]));
     }
 
-    /// <summary>A row may stop short if the columns that it leaves out have ended or are mostly empty.</summary>
-    private void CheckShortRows(TableData table)
+    /// <summary>Two ditto marks (") make a cell that spans several lines, and would hide the rows between them.</summary>
+    private void RequireNoHiddenRow(RecordCells cells, int line)
     {
-        for (int cellCount = 0; cellCount < _width; cellCount++)
+        if (cells.ToArray().SelectMany(cell => cell.Split('\n')).FirstOrDefault(LooksLikeRow) is { } hiddenRow)
         {
-            if (_firstShortRows[cellCount] is not { } shortRow || shortRow.Row >= table.RowCount)
-            {
-                continue;
-            }
-
-            var columnsLeftOut = Enumerable.Range(cellCount, _width - cellCount);
-            if (columnsLeftOut.Any(column => HasNumbersBelow(table, column, shortRow.Row)))
-            {
-                throw WidthError(shortRow.Line, shortRow.Text, cellCount, _width, ShortRowAdvice);
-            }
+            string reason = $"a quote opens a cell that takes in the row {Quote(hiddenRow)}. Remove the quote, or write it as \"\"\"\".";
+            throw new LabTableException(file, line, reason, text: hiddenRow);
         }
-    }
-
-    /// <summary>More names than any row has cells suggests a name that holds the separator, which shifts the names after it.</summary>
-    private void CheckHeaderWidth()
-    {
-        if (_header is null || _widestRow == 0 || _widestRow >= _header.Names.TrimmedCount || _header.EndsWithRemarks)
-        {
-            return;
-        }
-
-        var names = _header.Names;
-        string text = _dialect.Join(names.Cells);
-        string reason = $"the header {Quote(text)} has {names.TrimmedCount} names when divided at {_dialect.SeparatorName}, "
-            + $"but no row has more than {_widestRow} cells. "
-            + "Put quotes around a name that holds the separator, or set LabTableOptions.Separator or HeaderLine. "
-            + "If there are no names, set HasHeader to false.";
-        throw new LabTableException(_file, names.Line, reason, text: text);
     }
 
     private bool LooksLikeRow(string text)
     {
         string[] parts = text.Split(_dialect.Separator);
         return _width > 1 && parts.Length >= _width && parts.Any(part => CellText.KindOf(part) == CellKind.Number);
-    }
-
-    private string TextOf(RecordCells cells) => _dialect.Join(cells.ToArray());
-
-    private LabTableException WidthError(int line, string text, int cellCount, int columnCount, string advice)
-    {
-        string cells = cellCount == 1 ? "cell" : "cells";
-        string columns = columnCount == 1 ? "column" : "columns";
-        string reason = $"the row {Quote(text)} has {cellCount} {cells} when divided at {_dialect.SeparatorName}, "
-            + $"but the table has {columnCount} {columns}. {advice}";
-        return new(_file, line, reason, text: text);
     }
 }

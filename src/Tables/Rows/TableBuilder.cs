@@ -1,198 +1,163 @@
 namespace UncGen.Lab;
 
-/// <summary>Takes the records below a header, one at a time, and stores the cells of those that are rows under their columns.</summary>
+/// <summary>Takes the records below a header, one at a time, stores their cells under their columns, and finds their blocks.</summary>
 internal sealed class TableBuilder
 {
-    private readonly string _file;
+    private readonly TableData _table;
     private readonly TableLayout _layout;
-    private readonly LabTableOptions _options;
-    private readonly CellList[] _columns;
-    private readonly RowLines _rowLines = new();
+    private readonly BlockFinder _finder;
 
-    /// <summary>Null if no cell can have slipped into another column.</summary>
+    /// <summary>Null in a grid, where no cell can have slipped into another column.</summary>
     private readonly RowWidthCheck? _widthCheck;
-
-    /// <summary>Null if the caller has said where the table ends.</summary>
-    private readonly FooterDetector? _footer;
 
     private int _rowCount;
     private bool _isAfterGap;
 
-    /// <param name="file">What messages call the file.</param>
+    /// <param name="source">Where the records come from.</param>
     /// <param name="layout">Where the table begins.</param>
-    /// <param name="options">The options.</param>
     /// <param name="cellsMaySlip">The records are split from text, where a separator too many or too few moves the cells after it.</param>
-    public TableBuilder(string file, TableLayout layout, LabTableOptions options, bool cellsMaySlip)
+    public TableBuilder(TableSource source, TableLayout layout, bool cellsMaySlip)
     {
-        _file = file;
         _layout = layout;
-        _options = options;
-        _columns = [.. Enumerable.Range(0, layout.Width).Select(_ => new CellList())];
-        _widthCheck = cellsMaySlip ? new(file, layout) : null;
-        _footer = options.LastLine is null ? new(file, layout, options.Transposed) : null;
+        _finder = new(layout.Dialect.IsSpaceSeparated);
+        _widthCheck = cellsMaySlip ? new(source.File, layout) : null;
+        var headings = HeadingBuilder.Build(layout, source.Options);
+        _table = new(source, layout.Dialect.Separator, layout.Header?.Names.Line, headings, [.. headings.Select(_ => new CellList())]);
+        RequireNames();
+        AddRowsAboveData();
     }
 
-    /// <summary>Takes a comment, whose cells are those of the text after its mark.</summary>
-    public void AddComment(RecordCells cells, int line)
+    public void AddEmptyRows(int count)
     {
-        if (_rowCount > 0 && IsAnotherHeader(cells))
-        {
-            string text = _layout.Dialect.Join(cells.ToArray());
-            string reason = $"{LabTableException.Quote(text)} heads another table. "
-                + "Choose one with LabTableOptions.HeaderLine and LastLine.";
-            throw new LabTableException(_file, line, reason, text: text);
-        }
-
-        _isAfterGap = true;
+        _finder.AddEmptyRows(count);
+        _isAfterGap |= count > 0;
     }
 
-    /// <summary>Takes a record that is not a comment. It begins on <paramref name="line"/>.</summary>
-    public void AddRecord(RecordCells cells, int line, bool spansLines)
+    /// <summary>Takes a record that begins on <paramref name="line"/>. A comment's cells are those of the text after its mark.</summary>
+    public void Add(RecordCells cells, int line, bool isComment = false, bool spansLines = false)
     {
         if (cells.TrimmedCount == 0)
         {
-            _isAfterGap = true;
-            return;
+            AddEmptyRows(1);
         }
-
-        if (!cells.AllStartWithDigit && RepeatsHeader(cells))
+        else if (cells.AllStartWithDigit && !isComment)
         {
-            return;
+            AddRow(cells, line, spansLines);
         }
-
-        bool hasValue = cells.AllStartWithDigit || HasValue(cells);
-        if (!hasValue && IsCaption(cells, line))
+        else if (RepeatsHeader(cells) && (!_isAfterGap || _table.Source.JoinsRepeatedTables))
         {
-            return;
+            _table.LeftOut.Add(new(line, line, "the header again"));
         }
-
-        if (spansLines)
+        else if (isComment && _rowCount > 0 && IsHeader(cells))
         {
-            _widthCheck?.SeeMultiline(cells, line);
+            _finder.AddHeadings(cells, line);
         }
-
-        _footer?.See(cells, _rowCount, line, hasValue, _isAfterGap);
-        if (hasValue && _footer is not { IsInSummary: true })
+        else if (isComment || IsCaption(cells, line))
         {
-            _widthCheck?.See(cells, _rowCount, line);
+            _table.LeftOut.Add(new(line, line, isComment ? "a comment" : "a caption"));
+            _finder.AddEmptyRows(_rowCount > 0 ? BlockFinder.SureGap : 0);
         }
-
-        StoreRow(cells, line);
-        _isAfterGap = false;
+        else
+        {
+            AddRow(cells, line, spansLines);
+        }
     }
 
     public TableData Build()
     {
-        var headings = HeadingBuilder.Build(_layout, _options);
-        RequireNames(headings);
-        int dataRows = _footer?.CountDataRows(_rowCount) ?? _rowCount;
-        int? headerLine = _layout.Header?.Names.Line;
-        var table = new TableData(_file, _options, _layout.Dialect.Separator, headerLine, headings, _columns, _rowLines, dataRows);
+        var table = TableBounds.Apply(_table with { RowCount = _rowCount, Blocks = _finder.Blocks }, _layout);
         _widthCheck?.Finish(table);
-        return SampledAxis.AddTo(WithoutEmptyLastColumns(table), _layout);
+        return SampledAxis.AddTo(table, _layout);
     }
 
-    /// <summary>Whether any cell is a number or stands for one. <c>&lt;0.5</c> does: its row is bad data, and not a note.</summary>
-    private static bool HasValue(RecordCells cells)
+    /// <summary>The blocks above the header are no part of the table, but a message may have to point at them.</summary>
+    private void AddRowsAboveData()
     {
-        for (int i = 0; i < cells.TrimmedCount; i++)
+        var cells = new RecordCells();
+        int previousLine = 0;
+        foreach (var row in _layout.Preview.TakeWhile(row => row.Line < _layout.FirstDataLine))
         {
-            var cell = cells[i];
-            if (CellText.StartsLikeNumber(cell)
-                || CellText.IsMissing(cell)
-                || CellText.IsBoundOrEstimate(cell)
-                || CellText.ParseNonFinite(cell) is not null)
+            _finder.AddEmptyRows(row.Line - previousLine - 1);
+            previousLine = row.LastLine;
+            if (_layout.Header?.Rows.FirstOrDefault(heading => heading.Line == row.Line) is { } heading)
             {
-                return true;
+                _finder.AddHeadings(cells.Set(heading.Cells), row.Line);
+                continue;
+            }
+
+            _table.LeftOut.Add(new(row.Line, row.LastLine, "above the table"));
+            _finder.Add(cells.Set(row.IsComment ? [] : row.Cells), row.Line);
+        }
+
+        _finder.EndBlocks();
+    }
+
+    private void AddRow(RecordCells cells, int line, bool spansLines)
+    {
+        _widthCheck?.See(cells, _rowCount, line, spansLines);
+        _isAfterGap = false;
+        if (!_finder.Add(cells, line))
+        {
+            _table.LeftOut.Add(new(line, line, "a note"));
+            return;
+        }
+
+        int count = Math.Min(cells.TrimmedCount, _table.Columns.Length);
+        for (int column = 0; column < count; column++)
+        {
+            var cell = cells[column];
+            if (!cell.IsEmpty)
+            {
+                _table.Columns[column].Add(_rowCount, cell);
             }
         }
 
-        return false;
-    }
-
-    /// <summary>A separator at the end of each line does not make a column.</summary>
-    private static TableData WithoutEmptyLastColumns(TableData table)
-    {
-        int width = table.Columns.Length;
-        while (width > 1 && table.Headings[width - 1].Text.Length == 0 && table.LengthOf(width - 1) == 0)
-        {
-            width--;
-        }
-
-        return table with { Headings = [.. table.Headings.Take(width)], Columns = [.. table.Columns.Take(width)] };
+        _table.Lines.Add(line);
+        _rowCount++;
     }
 
     /// <summary>
     /// Refuses a given header line that holds only values. Whole numbers often do name channels or wavelengths, so they are refused
     /// only when a column is asked for in another way than by its number.
     /// </summary>
-    private void RequireNames(Heading[] headings)
+    private void RequireNames()
     {
-        bool areWholeNumbers = headings.All(heading => heading.Text.All(char.IsAsciiDigit));
-        if (_options.HeaderLine is { } line && headings.All(heading => heading.MayBeValue) && headings[0].Text != "" && !areWholeNumbers)
+        var headings = _table.Headings;
+        bool areValues = headings.All(heading => heading.MayBeValue) && !headings.All(heading => heading.Text.All(char.IsAsciiDigit));
+        if (_table.Options.HeaderLine is { } line && areValues && headings[0].Text != "")
         {
-            const string Reason = "LabTableOptions.HeaderLine points at a row of numbers. If they are data, set FirstDataLine instead. "
-                + "If they are names, set HasHeader to true.";
-            throw new LabTableException(_file, line, Reason);
+            string reason = $"LabTableOptions.HeaderLine points at a row of numbers. If they are data, set FirstDataLine = {line} instead. "
+                + "If they are names, set HasHeader = true.";
+            throw new LabTableException(_table.File, line, reason);
         }
-    }
-
-    private void StoreRow(RecordCells cells, int line)
-    {
-        int count = Math.Min(cells.TrimmedCount, _columns.Length);
-        for (int column = 0; column < count; column++)
-        {
-            var cell = cells[column];
-            if (!cell.IsEmpty)
-            {
-                _columns[column].Add(_rowCount, cell);
-            }
-        }
-
-        _rowLines.Add(_rowCount, line);
-        _rowCount++;
     }
 
     /// <summary>Files joined end to end, and loggers that restart, write the same header again.</summary>
-    private bool RepeatsHeader(RecordCells cells)
-    {
-        if (_layout.Header is not { } header)
-        {
-            return false;
-        }
+    private bool RepeatsHeader(RecordCells cells) =>
+        _layout.Header is { } header && (cells.SameAs(header.Names.Cells) || (header.Units is { } units && cells.SameAs(units.Cells)));
 
-        return cells.SameAs(header.Names.Cells) || (header.Units is not null && cells.SameAs(header.Units.Cells));
-    }
-
-    /// <summary>Whether a record without values is a rule or a label such as "Run 1", between the header and the data.</summary>
+    /// <summary>Whether a record is a rule or a label such as "Run 1", between the header and the data.</summary>
     private bool IsCaption(RecordCells cells, int line)
     {
-        bool isAboveData = _rowCount == 0 && _layout.Data.Rows.Count > 0 && line < _layout.Data.Rows[0].Line;
-        if (!isAboveData)
+        if (_rowCount > 0 || _layout.Data.Rows.Count == 0 || line >= _layout.Data.Rows[0].Line || cells.HasNumber())
         {
             return false;
         }
 
         bool isSentence = _layout.Dialect.IsSpaceSeparated && cells.Count != _layout.Width;
         bool isOneCell = cells.ToArray().Count(cell => cell.Length > 0) == 1;
-        bool isLabel = _layout.Width > 1 && (isOneCell || isSentence);
-        return isLabel || PreviewRow.IsRuleText(cells.ToArray());
+        return (_layout.Width > 1 && (isOneCell || isSentence)) || PreviewRow.IsRuleText(cells.ToArray());
     }
 
-    /// <summary>Whether a comment has as many names and units as the header, but other ones. The rows below it are another table.</summary>
-    private bool IsAnotherHeader(RecordCells cells)
+    /// <summary>Whether a comment has as many names and units as the header. The rows below it are another table.</summary>
+    private bool IsHeader(RecordCells cells)
     {
-        if (_layout.Header is not { Names: var names } || cells.TrimmedCount != names.TrimmedCount)
-        {
-            return false;
-        }
-
-        if (CellText.StartsLikeNumber(cells[0]) || RepeatsHeader(cells))
+        if (_layout.Header is not { Names: var names } || cells.TrimmedCount != names.TrimmedCount || CellText.StartsLikeNumber(cells[0]))
         {
             return false;
         }
 
         int unitCount = cells.ToArray().Count(HeadingParser.HasUnit);
-        return unitCount > 0 && unitCount >= names.Cells.Count(HeadingParser.HasUnit);
+        return RepeatsHeader(cells) || (unitCount > 0 && unitCount >= names.Cells.Count(HeadingParser.HasUnit));
     }
 }

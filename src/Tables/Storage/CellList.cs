@@ -39,7 +39,20 @@ internal sealed class CellList
     }
 
     /// <summary>The cells that are not empty, in the rows before <paramref name="rowCount"/>.</summary>
-    public Cursor Before(int rowCount) => new(this, rowCount);
+    public Cursor Before(int rowCount) => new(this, Math.Min(rowCount, EndRow));
+
+    /// <summary>Drops the cells from this row on. No more can be added then.</summary>
+    public void EndBefore(int row)
+    {
+        if (row < EndRow)
+        {
+            var cells = Before(row);
+            for ((Count, EndRow) = (0, 0); cells.MoveNext(); Count++)
+            {
+                EndRow = cells.Row + 1;
+            }
+        }
+    }
 
     /// <summary>The usual case. For a few characters, a plain loop is quicker than the encoder.</summary>
     private bool TryAppendShortAscii(ReadOnlySpan<char> cell)

@@ -8,6 +8,8 @@ internal sealed class RowLines
     /// <summary>For each run, the line number minus the row index.</summary>
     private readonly List<int> _offsets = [];
 
+    private int _count;
+
     public int this[int row]
     {
         get
@@ -19,13 +21,29 @@ internal sealed class RowLines
         }
     }
 
-    public void Add(int row, int line)
+    /// <summary>Adds the line of the next row.</summary>
+    public void Add(int line)
     {
-        int offset = line - row;
+        int offset = line - _count;
         if (_offsets.Count == 0 || _offsets[^1] != offset)
         {
-            _firstRows.Add(row);
+            _firstRows.Add(_count);
             _offsets.Add(offset);
         }
+
+        _count++;
+    }
+
+    /// <summary>The count of rows on or above a line.</summary>
+    public int CountThrough(int line)
+    {
+        var (low, high) = (0, _count);
+        while (low < high)
+        {
+            int middle = low + (high - low) / 2;
+            (low, high) = this[middle] <= line ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
     }
 }

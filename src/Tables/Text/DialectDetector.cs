@@ -52,6 +52,7 @@ internal sealed class DialectDetector
         }
 
         RefuseAmbiguousComma(layout);
+        RequireCounterUnderMark(layout);
         return layout;
     }
 
@@ -88,17 +89,29 @@ internal sealed class DialectDetector
         return !rowsBetween.Any(row => !row.IsComment && HeadingParser.HasUnit(row[0]));
     }
 
+    /// <summary>Whether lines that spaces divide into plain numbers become the header here, or one number under a name with no unit.</summary>
+    private static bool DropsOrJoinsNumbers(TableLayout layout, HashSet<int> plainLines)
+    {
+        var header = layout.Header!;
+        bool joins = layout.Width == 1 && !header.HasUnits && layout.Data.Rows.All(row => plainLines.Contains(row.Line));
+        return layout.Dialect is not { IsSpaceSeparated: true, NeedsWideGaps: false } && (joins || plainLines.Contains(header.Names.Line));
+    }
+
+    /// <summary>A part such as the 000 of <c>250 000</c> is no number of its own.</summary>
+    private static bool IsPlainNumbers(PreviewRow row) =>
+        row.NumberCount > 1 && row.NumberCount == row.TrimmedCount && !row.Cells.Any(cell => cell is ['0', >= '0' and <= '9', ..]);
+
     /// <summary>Whether a separator other than the space really occurs in the table.</summary>
     private static bool HasSeparators(TableLayout layout) => !layout.Dialect.IsSpaceSeparated && layout.Width > 1;
 
     /// <summary>Candidates are compared by these, in this order.</summary>
     private static (bool Fits, int Digits, bool HasSeparators, int NumericColumns, int WidthIfNoData) Rank(
-        Candidate candidate, int mostDigits)
+        Candidate candidate, int mostDigits, HashSet<int> plainLines)
     {
         var layout = candidate.Layout;
 
         // A header that fits counts for more than digits do, as long as its dialect finds at least a quarter of them.
-        bool fits = 4 * candidate.Digits >= mostDigits && HeaderFitsData(layout);
+        bool fits = 4 * candidate.Digits >= mostDigits && HeaderFitsData(layout) && !DropsOrJoinsNumbers(layout, plainLines);
         int widthIfNoData = mostDigits == 0 ? layout.Width : 0;
         return (fits, candidate.Digits, HasSeparators(layout), layout.Data.NumericColumns.Length, widthIfNoData);
     }
@@ -156,7 +169,10 @@ internal sealed class DialectDetector
             candidates.RemoveAll(candidate => candidate.Layout.Dialect.IsSpaceSeparated);
         }
 
-        return candidates.MaxBy(candidate => Rank(candidate, mostDigits))!.Layout;
+        var spacedRows = trials.Find(trial => trial.Dialect.IsSpaceSeparated)?.Rows ?? [];
+        var plainRows = spacedRows.Where(row => IsPlainNumbers(row) && !_lines.PreviewLine(row.Line).Contains('\t'));
+        var plainLines = plainRows.Select(row => row.Line).ToHashSet();
+        return candidates.MaxBy(candidate => Rank(candidate, mostDigits, plainLines))!.Layout;
     }
 
     /// <summary>"t, s" over "1,5" may be two columns, or one column in seconds with a decimal comma.</summary>
@@ -174,6 +190,19 @@ internal sealed class DialectDetector
         {
             string reason = $"{LabTableException.Quote(text)} may head two columns, or one with its unit and decimal commas. "
                 + "Set LabTableOptions.Separator to ',' for two, or to ';' for one.";
+            throw new LabTableException(_lines.File, names.Line, reason, text: text);
+        }
+    }
+
+    /// <summary>A comment with one name too few is a header only if its mark, as in <c># L T</c>, heads the numbers of the rows.</summary>
+    private void RequireCounterUnderMark(TableLayout layout)
+    {
+        if (layout is { Dialect.IsSpaceSeparated: true, Header.Names: { IsComment: true, Cells: [['#' or '%' or '/' or '!', ..], _, ..] } names }
+            && !layout.Data.Rows.All(row => row[0].All(char.IsAsciiDigit)))
+        {
+            string text = _lines.PreviewLine(names.Line);
+            string reason = $"{LabTableException.Quote(text)} has {layout.Width - 1} names, but the rows have {layout.Width} cells. "
+                + "Add the missing name, or set LabTableOptions.HasHeader = false to go by position.";
             throw new LabTableException(_lines.File, names.Line, reason, text: text);
         }
     }

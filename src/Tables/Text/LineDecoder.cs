@@ -26,8 +26,9 @@ internal sealed class LineDecoder
     private bool _streamHasEnded;
     private bool _lastLineEndedInReturn;
 
-    public LineDecoder(ReadOnlySpan<byte> start, Stream stream, string file, LabTableOptions options)
+    public LineDecoder(ReadOnlySpan<byte> start, Stream stream, string file, LabTableOptions options, int firstLine = 1)
     {
+        LineNumber = firstLine - 1;
         _stream = stream;
         _file = file;
         _lastLine = options.LastLine ?? int.MaxValue;
@@ -63,7 +64,7 @@ internal sealed class LineDecoder
         }
 
         line = _chars.AsSpan(_start, length);
-        if (LineNumber == 0)
+        if (line is ['\uFEFF', ..])
         {
             line = line.TrimStart('\uFEFF');
         }

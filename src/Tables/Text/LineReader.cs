@@ -22,9 +22,9 @@ internal sealed class LineReader
     public LineReader(LineDecoder decoder, string file, LabTableOptions options)
     {
         File = file;
-        int firstDataLine = options.FirstDataLine ?? 1;
+        int firstDataLine = options.FirstDataLine ?? decoder.LineNumber + 1;
         bool headerMayBeAbove = options is { HasHeader: not false, Transposed: false };
-        FirstLine = options.HeaderLine ?? (headerMayBeAbove ? Math.Max(firstDataLine - LinesAboveData, 1) : firstDataLine);
+        FirstLine = options.HeaderLine ?? (headerMayBeAbove ? Math.Max(firstDataLine - LinesAboveData, decoder.LineNumber + 1) : firstDataLine);
         _decoder = decoder;
         FillPreview(firstDataLine);
     }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace UncGen.Lab;
 
 /// <summary>Splits the lines of a file's preview into rows, in one dialect.</summary>
@@ -60,12 +62,37 @@ internal sealed class PreviewReader(LineReader lines, Dialect dialect)
         string line = lines.PreviewLine(row.Line);
         int prefixLength = dialect.CommentPrefixLength(line);
         string[] cells = new RecordReader(lines, dialect, width).Split(line[prefixLength..]);
-        if (row.IsComment)
+        if (dialect.Separator is ' ' or '\t' && NamesBetweenMarks(line[prefixLength..], cells, width, row.IsComment) is { } names)
+        {
+            cells = names;
+        }
+        else if (row.IsComment)
         {
             cells = NamesInComment(cells, line, prefixLength, width);
         }
 
         return new(row.Line, row.LastLine, cells, row.IsComment);
+    }
+
+    /// <summary>Hashes or bars that stand alone, as in <c># U # I</c>.</summary>
+    private static Regex Mark => field ??= Patterns.Interpreted(@"(?<!\S)#+(?!\S)|\|(?!\S)|(?<!\S)\|");
+
+    /// <summary>The names of a header that has marks or commas between them, although its rows have not. Null for any other.</summary>
+    private string[]? NamesBetweenMarks(string text, string[] cells, int width, bool isComment)
+    {
+        string[] betweenMarks = [.. Mark.Split(text).Select(name => name.Trim()).Where(name => name.Length > 0)];
+
+        // Outside a comment, or between tabs, a mark may itself be a name.
+        bool mayBeName = !isComment || !dialect.IsSpaceSeparated;
+        if (betweenMarks.Length > 1 && (!mayBeName || (betweenMarks.Length == width && cells.Length != width)))
+        {
+            return betweenMarks;
+        }
+
+        // The comma of "L, cm" sets off a unit, and that of "cold, at first" is in a sentence.
+        string[] betweenCommas = [.. text.Split(',', ';', '|').Select(name => name.Trim())];
+        bool areNames = betweenCommas.All(name => name.Length > 0 && (!name.AsSpan().ContainsAny(' ', '\t') || HeadingParser.HasUnit(name)));
+        return width > 1 && betweenCommas.Length == width && areNames ? betweenCommas : null;
     }
 
     private static void MoveComments(Queue<(int Line, string[] Cells)> comments, List<PreviewRow> rows)

@@ -1,77 +1,100 @@
+using System.Text;
+
 namespace UncGen.Lab;
 
 /// <summary>Reads a table from delimited text: finds its layout from the preview, then reads every record below the header.</summary>
 internal static class TextTableReader
 {
-    /// <param name="start">The first bytes, which have been taken from the stream already.</param>
-    /// <param name="stream">The rest.</param>
-    /// <param name="file">What messages call the file.</param>
-    /// <param name="options">The options.</param>
-    public static TableData Read(ReadOnlySpan<byte> start, Stream stream, string file, LabTableOptions options)
+    public static TableData Read(LineDecoder text, TableSource source)
     {
-        var lines = new LineReader(new LineDecoder(start, stream, file, options), file, options);
+        var options = source.Options;
+        var lines = new LineReader(text, source.File, options);
         if (options.Transposed)
         {
-            return ReadTransposed(lines, options);
+            // No line is a header, so only the numbers can show the separator.
+            var dialect = new DialectDetector(lines, options with { HasHeader = false }).FindLayout().Dialect;
+            lines.Rewind(lines.FirstLine, stopAfterPreview: false);
+            return TransposedTableReader.Read(Rows(new(lines, dialect), source.File), source, dialect.Separator);
         }
 
         var layout = new DialectDetector(lines, options).FindLayout();
-        var builder = new TableBuilder(file, layout, options, cellsMaySlip: true);
-
+        var builder = new TableBuilder(source, layout, cellsMaySlip: true);
         lines.Rewind(layout.FirstDataLine, stopAfterPreview: false);
         var records = new RecordReader(lines, layout.Dialect, layout.Width);
-        while (records.Read())
+        while (ReadRecord(records, source.File))
         {
-            if (records.HasUnclosedQuote)
-            {
-                throw UnclosedQuoteError(file, records.Line);
-            }
-
-            if (records.IsComment)
-            {
-                builder.AddComment(records.Cells, records.Line);
-            }
-            else
-            {
-                builder.AddRecord(records.Cells, records.Line, spansLines: lines.LineNumber > records.Line);
-            }
+            builder.Add(records.Cells, records.Line, records.IsComment, spansLines: lines.LineNumber > records.Line);
         }
 
         return builder.Build();
     }
 
-    private static TableData ReadTransposed(LineReader lines, LabTableOptions options)
+    /// <summary>Finds the blocks of the whole file, and reads each run of lines that holds a table as if it were a file.</summary>
+    public static IEnumerable<TableData> ReadAll(LineDecoder text, TableSource source)
     {
-        // No line is a header, so only the numbers can show the separator.
-        var dialect = new DialectDetector(lines, options with { HasHeader = false }).FindLayout().Dialect;
-        lines.Rewind(lines.FirstLine, stopAfterPreview: false);
-        return TransposedTableReader.Read(Rows(lines, dialect), lines.File, options, dialect.Separator);
+        List<string> lines = [];
+        while (text.TryRead(out var line))
+        {
+            lines.Add(line.ToString());
+        }
+
+        var main = ReadLines(1, lines.Count, source with { JoinsRepeatedTables = false });
+        if (source.Options.Transposed || main.Blocks.Count == 0)
+        {
+            return [main];
+        }
+
+        // Above the header, rows with labels are an instrument's settings, and they belong to the table below them.
+        bool IsMain(Block block) => block.FirstRow.Line >= main.Range.FirstLine && block.TopLine <= main.Range.LastLine;
+        bool IsTable(Block block) => IsMain(block) || (block.IsTable && !(block.IsLabelled && block.TopLine < main.Range.FirstLine));
+
+        // Blocks side by side share their lines, and so make one table.
+        List<(int First, int Last, LeftOutLines[] Below)> parts = [];
+        foreach (var (block, below) in TableSurvey.Of(main.Blocks, IsTable))
+        {
+            int lastAbove = parts.Count > 0 ? parts[^1].Last : 0;
+            if (block.TopLine > lastAbove)
+            {
+                parts.Add((IsMain(block) ? lastAbove + 1 : block.TopLine, block.BottomLine, below));
+            }
+            else
+            {
+                parts[^1] = (parts[^1].First, Math.Max(lastAbove, block.BottomLine), [.. parts[^1].Below, .. below]);
+            }
+        }
+
+        // A separator that only the file's first line announces holds for all its tables.
+        var options = main.Separator is ',' or ';' or '\t' or ' ' ? source.Options : source.Options with { Separator = main.Separator };
+        return parts is [{ Below: [] }] ? [main] : parts.Select(part => ReadLines(part.First, part.Last, source with { Options = options }).Without(part.Below));
+
+        TableData ReadLines(int first, int last, TableSource from)
+        {
+            using var part = new MemoryStream(Encoding.UTF8.GetBytes("\uFEFF" + string.Join('\n', lines.GetRange(first - 1, last - first + 1))));
+            return Read(new([], part, from.File, from.Options, first), from);
+        }
     }
 
-    private static IEnumerable<GridRow> Rows(LineReader lines, Dialect dialect)
+    private static IEnumerable<GridRow> Rows(RecordReader records, string file)
     {
-        var records = new RecordReader(lines, dialect);
-        while (records.Read())
+        while (ReadRecord(records, file))
         {
-            if (records.HasUnclosedQuote)
-            {
-                throw UnclosedQuoteError(lines.File, records.Line);
-            }
-
-            if (records.Cells.IsTooWide)
-            {
-                throw TableLimits.TooWide(lines.File, records.Line);
-            }
-
             if (!records.IsComment && records.Cells.TrimmedCount > 0)
             {
-                yield return new(records.Line, records.Cells.ToArray());
+                yield return records.Cells.IsTooWide ? throw TableLimits.TooWide(file, records.Line) : new(records.Line, records.Cells.ToArray());
             }
         }
     }
 
-    private static LabTableException UnclosedQuoteError(string file, int line) => new(
-        file,
-        line,
-        "a quote opens a cell and is never closed. Close or remove it, or set LabTableOptions.LastLine if the table ends above.");
+    private static bool ReadRecord(RecordReader records, string file)
+    {
+        bool hasRecord = records.Read();
+        if (hasRecord && records.HasUnclosedQuote)
+        {
+            string reason = "a quote opens a cell and is never closed. "
+                + $"Close or remove it, or set LabTableOptions.LastLine = {records.Line - 1} if the table ends above.";
+            throw new LabTableException(file, records.Line, reason);
+        }
+
+        return hasRecord;
+    }
 }

@@ -53,6 +53,10 @@ internal static class ExcelSheets
         bool truth => truth ? "TRUE" : "FALSE",
         DateTime date => date.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         TimeSpan duration => duration.ToString(@"hh\:mm\:ss", CultureInfo.InvariantCulture),
+
+        // ExcelDataReader does not know the East Asian formats for dates and times (ECMA-376, part 1, section 18.8.30).
+        var number when reader.GetNumberFormatIndex(column) is (>= 27 and <= 36) or (>= 50 and <= 58) =>
+            $"date {StoredNumber.ToText(ToDouble(number), decimalMark)}",
         var number when ShowsPercent(reader.GetNumberFormatString(column)) => StoredNumber.ToPercentText(ToDouble(number), decimalMark),
         var number => StoredNumber.ToText(ToDouble(number), decimalMark),
     };

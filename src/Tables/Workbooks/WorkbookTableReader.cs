@@ -23,8 +23,10 @@ internal sealed class WorkbookTableReader
     {
         _file = file;
         _options = options;
-        _sheets = WithDamageReported(sheets).Select(sheet => sheet with { Rows = WithDamageReported(sheet.Rows) });
+        _sheets = WithDamageReported(sheets).Select(sheet => sheet with { Rows = WithinSizeLimit(WithDamageReported(sheet.Rows)) });
     }
+
+    private CellRange GivenRange => _options.Range is null ? CellRange.All : CellRange.Parse(_options.Range)!.Value;
 
     public static bool IsWorkbook(ReadOnlySpan<byte> signature) => IsZip(signature) || signature is [0xD0, 0xCF, 0x11, 0xE0];
 
@@ -32,7 +34,7 @@ internal sealed class WorkbookTableReader
     /// <param name="stream">The rest.</param>
     /// <param name="file">What messages call the file.</param>
     /// <param name="options">The options.</param>
-    public static TableData Read(byte[] signature, Stream stream, string file, LabTableOptions options)
+    public static WorkbookTableReader Open(byte[] signature, Stream stream, string file, LabTableOptions options)
     {
         var content = new MemoryStream();
         content.Write(signature, 0, signature.Length);
@@ -41,9 +43,17 @@ internal sealed class WorkbookTableReader
             throw TableLimits.TooLarge(file);
         }
 
-        var sheets = Sheets(content, IsZip(signature), file, options.DecimalMark ?? '.');
-        return new WorkbookTableReader(sheets, file, options).Read();
+        return new(Sheets(content, IsZip(signature), file, options.DecimalMark ?? '.'), file, options);
     }
+
+    public TableData Read()
+    {
+        var range = GivenRange;
+        return Named(_options.Sheet ?? OnlySheetWithData()).Select(sheet => Read(sheet, range, Within(range, sheet.Rows))).First();
+    }
+
+    /// <summary>Finds the blocks of each sheet, and reads each table among them from its own range.</summary>
+    public IEnumerable<TableData> ReadAll() => (_options.Sheet is { } name ? Named(name).Take(1) : _sheets).SelectMany(ReadAll);
 
     private static bool IsZip(ReadOnlySpan<byte> signature) => signature is [(byte)'P', (byte)'K', 3, 4];
 
@@ -80,7 +90,7 @@ internal sealed class WorkbookTableReader
         else
         {
             RequireUnpackedSize(zip, file);
-            sheets = ExcelSheets.Read(Open(), XlsxSurvey.OfSheets(zip, file), decimalMark);
+            sheets = ExcelSheets.Read(XlsxRepair.Of(zip, Open()), XlsxSurvey.OfSheets(zip, file), decimalMark);
         }
 
         foreach (var sheet in sheets)
@@ -121,15 +131,15 @@ internal sealed class WorkbookTableReader
         }
     }
 
-    private TableData Read()
+    /// <summary>The sheet of this name, for as long as the enumeration stays at it.</summary>
+    private IEnumerable<Worksheet> Named(string name)
     {
-        string name = _options.Sheet ?? OnlySheetWithData();
         List<string> others = [];
         foreach (var sheet in _sheets)
         {
             if (sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             {
-                return Read(sheet);
+                yield return sheet;
             }
 
             others.Add(sheet.Name);
@@ -138,20 +148,39 @@ internal sealed class WorkbookTableReader
         throw new LabTableException(_file, null, $"it has no sheet {Quote(name)}. Set LabTableOptions.Sheet to one of {List(others)}.");
     }
 
-    private TableData Read(Worksheet sheet)
+    private IEnumerable<TableData> ReadAll(Worksheet sheet)
     {
-        var range = _options.Range is null ? CellRange.All : CellRange.Parse(_options.Range)!.Value;
-        var rows = Within(range, WithinSizeLimit(sheet.Rows));
-        if (_options.Transposed)
+        var given = GivenRange;
+        List<GridRow> rows = [.. Within(given, sheet.Rows)];
+        List<int> lines = rows.ConvertAll(row => row.Line);
+        var finder = new BlockFinder();
+        var cells = new RecordCells();
+        for (int i = 0; i < rows.Count; i++)
         {
-            return TransposedTableReader.Read(rows, _file, _options, SeparatorForDecimalMarks);
+            finder.AddEmptyRows(i > 0 ? lines[i] - lines[i - 1] - 1 : 0);
+            finder.Add(cells.Set(rows[i].Cells), cells.IsTooWide ? throw TableLimits.TooWide(_file, lines[i]) : lines[i]);
         }
 
+        // A sheet with nothing but lone rows and lists gives those.
+        bool hasTables = finder.Blocks.Exists(block => block.IsTable);
+        foreach (var (block, below) in TableSurvey.Of(finder.Blocks, block => block.IsTable || !hasTables))
+        {
+            var range = block.Range with { LastLine = block.BottomLine };
+            int top = lines.BinarySearch(range.FirstLine);
+            var own = Within(range, rows.GetRange(top, lines.BinarySearch(range.LastLine) - top + 1));
+            yield return Read(sheet, range.MovedRight(given.FirstColumn), own).Without(below);
+        }
+    }
+
+    /// <summary>Reads the rows that have been cut from this range of the sheet.</summary>
+    private TableData Read(Worksheet sheet, CellRange range, IEnumerable<GridRow> rows)
+    {
         int shift = range.FirstColumn;
-        var merges = sheet.Merges
-            .Where(merge => merge.FirstColumn >= shift)
-            .Select(merge => merge with { FirstColumn = merge.FirstColumn - shift, LastColumn = merge.LastColumn - shift });
-        return new GridTableReader(_file, _options, SeparatorForDecimalMarks).Read(rows, merges);
+        var source = new TableSource(_file, _options, sheet.Name, found => found.MovedRight(shift));
+        var merges = sheet.Merges.Where(merge => merge.FirstColumn >= shift).Select(merge => merge.MovedRight(-shift));
+        return _options.Transposed
+            ? TransposedTableReader.Read(rows, source, SeparatorForDecimalMarks)
+            : new GridTableReader(source, SeparatorForDecimalMarks).Read(rows, merges);
     }
 
     /// <summary>The one sheet that holds a number. If none does, the first that holds anything, since a header alone is a table.</summary>
@@ -161,7 +190,7 @@ internal sealed class WorkbookTableReader
         string? firstWithText = null;
         foreach (var sheet in _sheets)
         {
-            foreach (var row in WithinSizeLimit(sheet.Rows))
+            foreach (var row in sheet.Rows)
             {
                 firstWithText ??= sheet.Name;
                 if (row.Cells.Any(cell => CellText.KindOf(cell) == CellKind.Number))
@@ -174,7 +203,8 @@ internal sealed class WorkbookTableReader
 
         if (withNumbers.Count > 1)
         {
-            throw new LabTableException(_file, null, $"the sheets {List(withNumbers)} hold data. Choose one with LabTableOptions.Sheet.");
+            throw new LabTableException(_file, null, $"the sheets {List(withNumbers)} hold data. "
+                + $"Choose one, as with LabTableOptions.Sheet = \"{withNumbers[0]}\", or call ReadAll.");
         }
 
         return withNumbers.FirstOrDefault()
@@ -208,7 +238,7 @@ internal sealed class WorkbookTableReader
             {
                 return enumerator.MoveNext();
             }
-            catch (Exception damage) when (damage is not LabTableException)
+            catch (Exception damage) when (damage is not (LabTableException or OutOfMemoryException))
             {
                 string reason = "it looks like a workbook, but is damaged or has a password. "
                     + $"Open it in a spreadsheet and save it as .xlsx or .ods. The cause: {damage.Message}";

@@ -16,11 +16,21 @@ internal static class TableWriter
 
     private const int RowsBetweenSizeChecks = 256;
 
-    /// <summary>The parameter of <c>LabTable.Write</c> that every refusal is about.</summary>
+    /// <summary>The parameter of <c>LabTable.Write</c> that most refusals are about.</summary>
     private const string ColumnsParameter = "columns";
+
+    private static readonly string[] OtherFormats =
+        [".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".tex", ".md", ".html", ".htm", ".json", ".xml", ".pdf", ".docx"];
 
     public static void Write(string path, ReadOnlySpan<(string Name, IEnumerable Rows)> columns)
     {
+        if (OtherFormats.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
+        {
+            string reason = $"LabTable.Write writes CSV, but '{path}' ends like another format. Use a name that ends in .csv, "
+                + "which spreadsheets open. For a table in LaTeX, Markdown or HTML, use ResultTable.";
+            throw new ArgumentException(reason, nameof(path));
+        }
+
         if (columns.Length is 0 or > MostColumns)
         {
             throw Refusal($"A table has 1 to {MostColumns} columns, each with a second for its σ, but {columns.Length} were given.");

@@ -1,0 +1,170 @@
+namespace UncGen.Lab;
+
+/// <summary>Rows of numbers in neighbouring columns, with the headings above them and any summary below them.</summary>
+internal sealed class Block
+{
+    private readonly CellKind[] _firstRow;
+    private readonly CellKind[] _lastRow;
+
+    /// <summary>For each column, the summary that ends it, or the row that may.</summary>
+    private readonly RowNote?[] _ends;
+
+    /// <summary>For each column, a number if any row has had one there, or else text if any has had that.</summary>
+    private readonly CellKind[] _anyRow;
+
+    private long _lastPosition;
+
+    /// <summary>The distance from one row to the next. It is two in a file that has an empty line after every row.</summary>
+    private long? _spacing;
+
+    /// <summary>Starts a block with its first row of numbers.</summary>
+    public Block(SheetRow row, int firstColumn, int lastColumn, BlockHeadings headings)
+    {
+        (FirstColumn, LastColumn, Headings) = (firstColumn, lastColumn, headings);
+        _firstRow = [.. Columns.Select(column => row[column])];
+        _lastRow = [.. _firstRow];
+        _anyRow = [.. _firstRow];
+        _ends = new RowNote?[_firstRow.Length];
+        _lastPosition = row.Position;
+
+        int firstFilled = row.FirstFilled(firstColumn, lastColumn)!.Value;
+        FirstRow = row.NoteOn(firstFilled, "stands apart below the table, as a summary or another table would");
+        LastLine = BottomLine = row.Line;
+        IsLabelled = row[firstFilled] == CellKind.Text;
+    }
+
+    public int FirstColumn { get; }
+
+    public int LastColumn { get; }
+
+    public IEnumerable<int> Columns => Enumerable.Range(FirstColumn, LastColumn - FirstColumn + 1);
+
+    public BlockHeadings Headings { get; }
+
+    public RowNote FirstRow { get; }
+
+    /// <summary>The line of its topmost heading, or else of its first row.</summary>
+    public int TopLine => Headings.Top?.Line ?? FirstRow.Line;
+
+    /// <summary>The last line of data.</summary>
+    public int LastLine { get; private set; }
+
+    /// <summary>The last line, with the summary and the notes.</summary>
+    public int BottomLine { get; private set; }
+
+    /// <summary>The cells of its headings and its data.</summary>
+    public CellRange Range
+    {
+        get
+        {
+            int[] used = [.. Columns.Where(column => Headings.Top is not null || _anyRow[column - FirstColumn] != CellKind.Empty)];
+            return new(TopLine, used[0], LastLine, used[^1]);
+        }
+    }
+
+    public int RowCount { get; private set; } = 1;
+
+    /// <summary>Every row begins with text, as those of a list of settings or results do.</summary>
+    public bool IsLabelled { get; private set; }
+
+    /// <summary>It is more than a lone row or a list of settings, which have no names above their numbers.</summary>
+    public bool IsTable => Headings.NamesLine is not null || (RowCount > 1 && !(IsLabelled && _lastRow.Count(IsNumber) == 1));
+
+    /// <summary>The block above an empty row, which this one is still part of if its next rows fill the same columns.</summary>
+    public Block? MayContinue { get; set; }
+
+    /// <summary>No column has ended, so that a row of plain numbers only makes the block longer.</summary>
+    public bool IsUnbroken => Array.TrueForAll(_ends, static end => end is null);
+
+    /// <summary>The rows of its summary.</summary>
+    public List<RowNote> Summaries { get; } = [];
+
+    public bool Covers(int column) => FirstColumn <= column && column <= LastColumn;
+
+    public CellKind FirstRowAt(int column) => Covers(column) ? _firstRow[column - FirstColumn] : CellKind.Empty;
+
+    public bool HasNumbersIn(int column) => IsNumber(_anyRow[column - FirstColumn]);
+
+    public bool EndsWithNumberAt(int column) => Covers(column) && IsNumber(_lastRow[column - FirstColumn]);
+
+    /// <summary>The summary that ends a column, or the row that leaves its end in doubt. Null if it has neither.</summary>
+    public RowNote? EndOf(int column) => _ends[column - FirstColumn];
+
+    public bool IsAfterGap(SheetRow row) => row.Position - _lastPosition > (_spacing ?? 1);
+
+    /// <summary>Whether the row has numbers where the block's last row, or its first, has them. Only inner ones may be missing.</summary>
+    public bool IsFilledAlike(SheetRow row) => IsFilledAs(row, _lastRow) || IsFilledAs(row, _firstRow);
+
+    /// <summary>Takes a row that is filled like the last one.</summary>
+    public void Lengthen(SheetRow row)
+    {
+        _spacing = Math.Min(_spacing ?? 2, row.Position - _lastPosition);
+        _lastPosition = row.Position;
+        LastLine = BottomLine = row.Line;
+        RowCount++;
+    }
+
+    /// <summary>Takes a row. Its cells are data, except those that a label speaks of.</summary>
+    public void Add(SheetRow row, (int From, RowNote Note)? label = null)
+    {
+        int endOfData = label?.From ?? LastColumn + 1;
+        if (endOfData > FirstColumn && row.FirstFilled(FirstColumn, endOfData - 1) is { } firstFilled)
+        {
+            Lengthen(row);
+            IsLabelled &= row[firstFilled] == CellKind.Text;
+            for (int column = FirstColumn; column < endOfData; column++)
+            {
+                AddData(column - FirstColumn, row[column]);
+            }
+        }
+
+        if (label is var (from, note))
+        {
+            SetAside(row, from, note);
+        }
+    }
+
+    /// <summary>Takes a row of text directly below the data. If more data follows, it was a row of bad cells.</summary>
+    public void AddNote(SheetRow row) => (_lastPosition, BottomLine) = (row.Position, row.Line);
+
+    /// <summary>Ends each column from <paramref name="from"/> on that the row has a number in, or text in the place of one.</summary>
+    public void SetAside(SheetRow row, int from, RowNote note)
+    {
+        _lastPosition = row.Position;
+        BottomLine = note.Reason == RowNote.PossibleHeading ? BottomLine : row.Line;
+        bool isInSummary = note.Reason == RowNote.Summary;
+        for (int column = from; column <= LastColumn; column++)
+        {
+            if (IsNumber(row[column]) || (row[column] == CellKind.Text && EndsWithNumberAt(column)))
+            {
+                isInSummary |= (_ends[column - FirstColumn] ??= note).Reason == RowNote.Summary;
+            }
+        }
+
+        if (isInSummary && note.Reason != RowNote.PossibleHeading)
+        {
+            Summaries.Add(note with { Reason = RowNote.Summary });
+        }
+    }
+
+    private static bool IsNumber(CellKind kind) => kind == CellKind.Number;
+
+    /// <summary>More data shows that a possible summary was none. After a sure one, no one can tell where the column ends.</summary>
+    private void AddData(int index, CellKind kind)
+    {
+        _lastRow[index] = kind;
+        _anyRow[index] = IsNumber(_anyRow[index]) || kind == CellKind.Empty ? _anyRow[index] : kind;
+        if (kind != CellKind.Empty && _ends[index] is { } end)
+        {
+            _ends[index] = end.Reason == RowNote.PossibleSummary ? null : end with { Reason = "marks a summary, but more rows follow it" };
+        }
+    }
+
+    private bool IsFilledAs(SheetRow row, CellKind[] other)
+    {
+        int first = FirstColumn + Array.IndexOf(other, CellKind.Number);
+        int last = FirstColumn + Array.LastIndexOf(other, CellKind.Number);
+        bool hasOtherNumber = Columns.Any(column => IsNumber(row[column]) && !IsNumber(other[column - FirstColumn]));
+        return IsNumber(row[first]) && IsNumber(row[last]) && !hasOtherNumber;
+    }
+}

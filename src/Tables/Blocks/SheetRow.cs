@@ -1,0 +1,54 @@
+namespace UncGen.Lab;
+
+/// <summary>The row that the search for blocks is at, with the rough kind of each cell: empty, a number, or text.</summary>
+internal sealed class SheetRow
+{
+    private readonly List<CellKind> _kinds = [];
+
+    public RecordCells Cells { get; private set; } = new();
+
+    public int Line { get; private set; }
+
+    /// <summary>Counts rows, the empty ones included. A record that spans lines is one row.</summary>
+    public long Position { get; private set; }
+
+    public int Count => _kinds.Count;
+
+    public CellKind this[int column] => (uint)column < _kinds.Count ? _kinds[column] : CellKind.Empty;
+
+    public void MoveTo(int line, long position) => (Line, Position) = (line, position);
+
+    /// <summary>Takes the cells of the row. In a row that is known to hold headings, a number is text too.</summary>
+    public void Take(RecordCells cells, bool isHeading)
+    {
+        Cells = cells;
+        _kinds.Clear();
+        for (int column = 0; column < cells.TrimmedCount; column++)
+        {
+            bool isText = isHeading || !CellText.StandsForNumber(cells[column]);
+            _kinds.Add(cells[column].IsEmpty ? CellKind.Empty : isText ? CellKind.Text : CellKind.Number);
+        }
+    }
+
+    /// <summary>The first column from <paramref name="from"/> to <paramref name="to"/> whose cell is not empty. Null if all are.</summary>
+    public int? FirstFilled(int from, int to)
+    {
+        int step = from <= to ? 1 : -1;
+        for (int column = from; column != to + step; column += step)
+        {
+            if (this[column] != CellKind.Empty)
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
+
+    public bool HasNumber(int first, int last) => first < Count && _kinds.IndexOf(CellKind.Number, first, Math.Min(last + 1, Count) - first) >= 0;
+
+    /// <summary>Whether a cell is text that starts with a letter, as opposed to a dash or a formula.</summary>
+    public bool IsWord(int column) => this[column] == CellKind.Text && char.IsLetter(Cells[column][0]);
+
+    public RowNote NoteOn(int column, string reason) => new(Line, Cells[column].ToString(), reason);
+}
