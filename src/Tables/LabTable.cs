@@ -74,7 +74,8 @@ public sealed class LabTable
     {
         if (options is not (null or { HeaderLine: null, FirstDataLine: null, LastLine: null, Units: null }))
         {
-            throw new ArgumentException("HeaderLine, FirstDataLine, LastLine and Units speak of one table. Pass them to Read.", nameof(options));
+            const string Reason = "HeaderLine, FirstDataLine, LastLine and Units speak of one table. Pass them to Read.";
+            throw new ArgumentException(Reason, nameof(options));
         }
 
         return Read(stream, options, name, workbook => workbook.ReadAll(), TextTableReader.ReadAll);

@@ -74,5 +74,6 @@ internal static class TableDescription
         return joined;
     }
 
-    private static string Lines(int first, int last, string word = "line") => first == last ? $"{word} {first}" : $"{word}s {first} to {last}";
+    private static string Lines(int first, int last, string word = "line") =>
+        first == last ? $"{word} {first}" : $"{word}s {first} to {last}";
 }

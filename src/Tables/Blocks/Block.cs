@@ -12,6 +12,8 @@ internal sealed class Block
     /// <summary>For each column, a number if any row has had one there, or else text if any has had that.</summary>
     private readonly CellKind[] _anyRow;
 
+    private readonly List<RowNote> _summary = [];
+
     private long _lastPosition;
 
     /// <summary>The distance from one row to the next. It is two in a file that has an empty line after every row.</summary>
@@ -76,8 +78,9 @@ internal sealed class Block
     /// <summary>No column has ended, so that a row of plain numbers only makes the block longer.</summary>
     public bool IsUnbroken => Array.TrueForAll(_ends, static end => end is null);
 
-    /// <summary>The rows of its summary.</summary>
-    public List<RowNote> Summaries { get; } = [];
+    /// <summary>The rows of its summary, and those that leave a column in doubt.</summary>
+    public IEnumerable<RowNote> LabelledRows =>
+        _summary.Concat(_ends.OfType<RowNote>()).Where(row => row.Reason != RowNote.PossibleHeading);
 
     public bool Covers(int column) => FirstColumn <= column && column <= LastColumn;
 
@@ -92,15 +95,18 @@ internal sealed class Block
 
     public bool IsAfterGap(SheetRow row) => row.Position - _lastPosition > (_spacing ?? 1);
 
-    /// <summary>Whether the row has numbers where the block's last row, or its first, has them. Only inner ones may be missing.</summary>
-    public bool IsFilledAlike(SheetRow row) => IsFilledAs(row, _lastRow) || IsFilledAs(row, _firstRow);
+    /// <summary>Whether the row has numbers where the block's last row, or its first, has them, or else has the next row number.</summary>
+    public bool IsFilledAlike(SheetRow row) =>
+        !HasWordForNumber(row) && (IsFilledAs(row, _lastRow) || IsFilledAs(row, _firstRow) || CountsOn(row));
+
+    /// <summary>Whether the row has a word where the last row has a number. That is a label or a heading.</summary>
+    public bool HasWordForNumber(SheetRow row) => Columns.Any(column => EndsWithNumberAt(column) && row.IsWord(column));
 
     /// <summary>Takes a row that is filled like the last one.</summary>
     public void Lengthen(SheetRow row)
     {
-        _spacing = Math.Min(_spacing ?? 2, row.Position - _lastPosition);
-        _lastPosition = row.Position;
-        LastLine = BottomLine = row.Line;
+        MoveTo(row);
+        LastLine = row.Line;
         RowCount++;
     }
 
@@ -117,6 +123,10 @@ internal sealed class Block
                 AddData(column - FirstColumn, row[column]);
             }
         }
+        else
+        {
+            MoveTo(row);
+        }
 
         if (label is var (from, note))
         {
@@ -124,14 +134,18 @@ internal sealed class Block
         }
     }
 
-    /// <summary>Takes a row of text directly below the data. If more data follows, it was a row of bad cells.</summary>
-    public void AddNote(SheetRow row) => (_lastPosition, BottomLine) = (row.Position, row.Line);
+    /// <summary>Takes a row as the block's lowest, without making it data. A note is taken so.</summary>
+    public void MoveTo(SheetRow row)
+    {
+        long distance = row.Position - _lastPosition;
+        _spacing = distance <= (_spacing ?? 2) ? distance : _spacing;
+        _lastPosition = row.Position;
+        BottomLine = row.Line;
+    }
 
     /// <summary>Ends each column from <paramref name="from"/> on that the row has a number in, or text in the place of one.</summary>
     public void SetAside(SheetRow row, int from, RowNote note)
     {
-        _lastPosition = row.Position;
-        BottomLine = note.Reason == RowNote.PossibleHeading ? BottomLine : row.Line;
         bool isInSummary = note.Reason == RowNote.Summary;
         for (int column = from; column <= LastColumn; column++)
         {
@@ -143,7 +157,7 @@ internal sealed class Block
 
         if (isInSummary && note.Reason != RowNote.PossibleHeading)
         {
-            Summaries.Add(note with { Reason = RowNote.Summary });
+            _summary.Add(note with { Reason = RowNote.Summary });
         }
     }
 
@@ -160,6 +174,11 @@ internal sealed class Block
         }
     }
 
+    private bool CountsOn(SheetRow row) =>
+        RowCount > 1 && int.TryParse(FirstRow.Text, out int first) && int.TryParse(row.Cells[FirstColumn], out int next)
+        && next - first == RowCount;
+
+    /// <summary>Only the numbers between the first and the last may be missing.</summary>
     private bool IsFilledAs(SheetRow row, CellKind[] other)
     {
         int first = FirstColumn + Array.IndexOf(other, CellKind.Number);

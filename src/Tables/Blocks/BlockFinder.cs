@@ -41,6 +41,13 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         _steady = null;
     }
 
+    /// <summary>Takes a row, where the lines since the last one are empty.</summary>
+    public void AddAfterEmptyRows(RecordCells cells, int line)
+    {
+        AddEmptyRows(line - _row.Line - 1);
+        Add(cells, line);
+    }
+
     /// <summary>Takes a row that is known to hold headings, whatever its cells look like. It ends every block above it.</summary>
     public void AddHeadings(RecordCells cells, int line)
     {
@@ -72,13 +79,13 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         }
 
         _row.Take(cells, isHeading: false);
-        bool touchesBlock = _open.Count == 0;
+        bool isBesideBlocks = _open.Count > 0;
+        Block? leftmost = null;
         for (int column = 0; column < _row.Count; column++)
         {
             if (_row[column] != CellKind.Empty && _open.TryGetValue(column, out var block))
             {
-                touchesBlock = true;
-                Offer(block, firstFilled: column);
+                Offer(block, firstFilled: column, leftmost ??= block);
                 column = block.LastColumn;
             }
         }
@@ -86,13 +93,13 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         TakeLooseCells();
         bool isPlain = cells.AllStartWithDigit && _open.TryGetValue(0, out _steady) && _steady.Covers(_row.Count - 1);
         _steady = isPlain && _steady is { IsUnbroken: true, MayContinue: null, RowCount: > 1 } ? _steady : null;
-        return touchesBlock || _row.HasNumber(0, _row.Count);
+        return leftmost is not null || !isBesideBlocks || _row.HasNumber(0, _row.Count);
     }
 
     /// <summary>A code fence, a horizontal rule, or the word "end".</summary>
     private static Regex EndMarker => field ??= Patterns.Compiled(@"^(```|[-=*_]{4}|\W*end\b)", RegexOptions.IgnoreCase);
 
-    private void Offer(Block block, int firstFilled)
+    private void Offer(Block block, int firstFilled, Block leftmost)
     {
         bool isAfterGap = block.IsAfterGap(_row);
         if (!_row.HasNumber(block.FirstColumn, block.LastColumn))
@@ -101,14 +108,15 @@ internal sealed class BlockFinder(bool mayBeWords = false)
             return;
         }
 
-        var label = SummaryLabels.Find(_row, block, isAfterGap);
+        var label = SummaryLabels.Find(_row, block, leftmost);
+        bool isSummary = label?.Note.Reason == RowNote.Summary;
         bool isWider = IsFree(block.FirstColumn - 1, CellKind.Number) || IsFree(block.LastColumn + 1, CellKind.Number);
-        if (isAfterGap && label?.Note.Reason != RowNote.Summary && (isWider || !block.IsUnbroken || !block.IsFilledAlike(_row)))
+        if (isAfterGap && !isSummary && (isWider || !block.IsUnbroken || !block.IsFilledAlike(_row)))
         {
-            // The row may only lack a number or have a bad cell, which the next rows will show. A word in a number's place is a label.
-            bool hasLabel = block.Columns.Any(column => block.EndsWithNumberAt(column) && _row.IsWord(column));
+            // The row may only lack a number or have a bad cell, which the next rows will show.
+            bool mayContinue = !isWider && block.IsUnbroken && !block.HasWordForNumber(_row);
             Close(block);
-            Start(block.FirstColumn, block.LastColumn).MayContinue = hasLabel || isWider || !block.IsUnbroken ? null : block;
+            Start(block.FirstColumn, block.LastColumn).MayContinue = mayContinue ? block : null;
         }
         else if (!isAfterGap && block.MayContinue is { } above && above.IsFilledAlike(_row))
         {
@@ -117,7 +125,7 @@ internal sealed class BlockFinder(bool mayBeWords = false)
             Open(above);
             above.Add(_row, label);
         }
-        else if (block.RowCount == 1 && block.Headings.Top is null && IsFree(block.FirstColumn - 1, CellKind.Text) && label?.Note.Reason != RowNote.Summary)
+        else if (!isSummary && block is { RowCount: 1, Headings.Top: null } && IsFree(block.FirstColumn - 1, CellKind.Text))
         {
             // The first row holds numbers as headings, and has none for the column of labels.
             Close(block);
@@ -131,7 +139,7 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         }
     }
 
-    /// <summary>Text alone ends a block below an empty row. Directly below the data, it is a header, a note or a row of bad cells.</summary>
+    /// <summary>Below an empty row, text alone ends a block. Directly below the data, it is a header, a note or bad cells.</summary>
     private void OfferText(Block block, int firstFilled, bool isAfterGap)
     {
         if (isAfterGap)
@@ -142,7 +150,9 @@ internal sealed class BlockFinder(bool mayBeWords = false)
 
         int[] filled = [.. block.Columns.Where(column => _row[column] != CellKind.Empty)];
         int[] numeric = [.. block.Columns.Where(block.EndsWithNumberAt)];
-        if (!numeric.Except(filled).Any() && BlockHeadings.AreNames(numeric.Select(column => _row.Cells[column].ToString()), mayBeWords))
+        var names = numeric.Select(column => _row.Cells[column].ToString());
+        bool isUnderLoneRow = block is { RowCount: 1, Headings.NamesLine: null };
+        if (!numeric.Except(filled).Any() && (isUnderLoneRow || BlockHeadings.AreNames(names, mayBeWords)))
         {
             block.SetAside(_row, block.FirstColumn, _row.NoteOn(firstFilled, RowNote.PossibleHeading));
             Close(block);
@@ -153,7 +163,7 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         bool isSentence = mayBeWords && _row.Count != block.LastColumn + 1;
         if (isLoneCell || isSentence || block.BottomLine > block.LastLine || EndMarker.IsMatch(_row.Cells[firstFilled]))
         {
-            block.AddNote(_row);
+            block.MoveTo(_row);
         }
         else
         {

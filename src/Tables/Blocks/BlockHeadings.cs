@@ -14,6 +14,8 @@ internal sealed record BlockHeadings(List<RowNote> Cells, int? NamesLine, bool M
     /// <summary>They are the header of a table, and not only a caption.</summary>
     public bool HasNames => _hasNames ??= NamesLine is not null && AreNames(Cells.Select(cell => cell.Text), MayBeWords);
 
+    public bool HasUnits => Cells.Take(HeadingParser.MostTried).Any(cell => HeadingParser.HasUnit(cell.Text));
+
     /// <summary>Their names, without units.</summary>
     public HashSet<string> Names =>
         field ??= new(Cells.Select(cell => HeadingParser.Parse(cell.Text).Name), StringComparer.OrdinalIgnoreCase);

@@ -45,7 +45,8 @@ internal sealed class SheetRow
         return null;
     }
 
-    public bool HasNumber(int first, int last) => first < Count && _kinds.IndexOf(CellKind.Number, first, Math.Min(last + 1, Count) - first) >= 0;
+    public bool HasNumber(int first, int last) =>
+        first < Count && _kinds.IndexOf(CellKind.Number, first, Math.Min(last + 1, Count) - first) >= 0;
 
     /// <summary>Whether a cell is text that starts with a letter, as opposed to a dash or a formula.</summary>
     public bool IsWord(int column) => this[column] == CellKind.Text && char.IsLetter(Cells[column][0]);

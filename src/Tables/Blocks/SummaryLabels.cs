@@ -12,7 +12,10 @@ internal static class SummaryLabels
         + "|mittelwert|summe|gesamt|durchschnitt|standardabweichung|moyenne|somme|[ée]cart[- ]type|promedio|gemiddelde)( value)?";
 
     /// <summary>The label of the row's part in a block, and the first column that it speaks of. Null if that part is data.</summary>
-    public static (int From, RowNote Note)? Find(SheetRow row, Block block, bool isAfterGap)
+    /// <param name="row">The row.</param>
+    /// <param name="block">The block.</param>
+    /// <param name="leftmost">The block that has the row's first cell in any block.</param>
+    public static (int From, RowNote Note)? Find(SheetRow row, Block block, Block leftmost)
     {
         // The label comes before the numbers: inside the block, or to its left.
         int first = row.FirstFilled(block.FirstColumn, block.LastColumn)!.Value;
@@ -40,8 +43,8 @@ internal static class SummaryLabels
 
         // One label at the start of the row may serve all the runs that stand side by side.
         int start = row.FirstFilled(0, first)!.Value;
-        return start < before && IsStatistic(row, start)
-            ? (block.FirstColumn, row.NoteOn(start, isAfterGap ? RowNote.Summary : RowNote.PossibleSummary))
+        return start < before && leftmost.FirstRow.Line == block.FirstRow.Line && IsStatistic(row, start)
+            ? (block.FirstColumn, row.NoteOn(start, block.IsAfterGap(row) ? RowNote.Summary : RowNote.PossibleSummary))
             : null;
     }
 

@@ -123,8 +123,8 @@ internal sealed class ColumnIndex
         if (heading.MayBeValue && Heading.Normalize(name) != Heading.Normalize(heading.Text))
         {
             throw _table.ColumnError(column, $"the number {Quote(heading.Text)} may be its name or its first value. "
-                + $"Set LabTableOptions.HasHeader = true for a name, or HasHeader = false, FirstDataLine = {_table.HeaderLine} for a value. "
-                + "If each row is a quantity, set Transposed = true.");
+                + $"Set LabTableOptions.HasHeader = true for a name, or HasHeader = false, FirstDataLine = {_table.HeaderLine} "
+                + "for a value. If each row is a quantity, set Transposed = true.");
         }
     }
 

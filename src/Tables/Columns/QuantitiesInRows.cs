@@ -37,7 +37,7 @@ internal static class QuantitiesInRows
 
     /// <summary>The bracket in <c>Run (1)</c> holds no unit, and the one in <c>5 [kHz] coil</c> is part of a sample's label.</summary>
     private static bool IsNameWithUnit(string cell) =>
-        !IsValue(cell) && HeadingParser.HasUnit(cell) && !IsValue(HeadingParser.Parse(cell).Quantity) && HeadingParser.Parse(cell).Unit != "1";
+        !IsValue(cell) && HeadingParser.HasUnit(cell) && HeadingParser.Parse(cell) is { Unit: not "1" } label && !IsValue(label.Quantity);
 
     private static bool AreDifferentUnits(string[] cells)
     {

@@ -57,9 +57,17 @@ internal sealed class RawColumn
         return scanner.TakePlusMinus() ? sigma[scanner.Position..].TrimStart() : sigma;
     }
 
-    /// <summary>Empty for a column that has no numbers at all.</summary>
+    /// <summary>The option that leaves out a row, as a sentence for a message. Empty for a column that has no numbers at all.</summary>
     private string HowToLeaveOut(int row)
     {
+        // The row may belong to another table beside this one.
+        var block = _table.Blocks.Find(block => block.Covers(_column) && block.LastLine > _table.Lines[row]);
+        bool isNarrower = block?.FirstColumn > _table.Range.FirstColumn || block?.LastColumn < _table.Range.LastColumn;
+        if (block is not null && isNarrower && _table.Source.Sheet is not null)
+        {
+            return $" To read its block alone, set LabTableOptions.{_table.Source.OptionsFor(block)}.";
+        }
+
         var cells = _table.Cells(_column);
         while (cells.MoveNext())
         {

@@ -13,30 +13,37 @@ internal static class UnlabelledMean
     /// <summary>A spreadsheet saves at least nine digits of a computed number.</summary>
     private const double Tolerance = 1e-9;
 
-    /// <summary>The row near the end whose number is the mean of all above it, and has more decimals than any of them. Or null.</summary>
-    /// <remarks>A reading may equal the mean by chance, but then it is written like the others.</remarks>
-    public static int? Find(double[] numbers)
+    /// <summary>Refuses a column in which one of the last numbers is the mean of all above it.</summary>
+    /// <remarks>A reading may equal the mean by chance, so the row must also be set off, by an empty line or by more decimals.</remarks>
+    public static void RequireNone(TableData table, int column, double[] numbers)
     {
+        if (table.Options is not { LastLine: null, Transposed: false } || table.Headings[column].IsFromWriter)
+        {
+            return;
+        }
+
+        var lines = table.Lines;
         double sum = 0;
         for (int row = 0; row < numbers.Length; sum += numbers[row++])
         {
             bool isTried = row >= FewestReadings && row >= numbers.Length - LastRowsTried;
-            if (isTried && Math.Abs(numbers[row] - sum / row) < Tolerance * Math.Abs(numbers[row]) && StandsOut(numbers, row))
+            bool isMean = isTried && Math.Abs(numbers[row] - sum / row) < Tolerance * Math.Abs(numbers[row]);
+            if (isMean && StandsOut(numbers, row, isAfterGap: lines[row] - lines[row - 1] > lines[row - 1] - lines[row - 2]))
             {
-                return row;
+                string keep = $" If it is a reading, set LastLine = {lines[numbers.Length - 1]}.";
+                throw table.CellError(column, row, $"is the mean of the numbers above it.{table.HowToLeaveOut(row)}{keep}");
             }
         }
-
-        return null;
     }
 
-    /// <summary>Computed readings have all their digits, as their mean has. It is enough then that none of them is near it.</summary>
-    private static bool StandsOut(double[] numbers, int row)
+    private static bool StandsOut(double[] numbers, int row, bool isAfterGap)
     {
+        // Computed readings have all their digits, as their mean has.
         const int DecimalsOfComputed = 8;
         int decimals = DecimalsOf(numbers[row]);
-        return numbers.Take(row).All(number =>
-            Math.Abs(number - numbers[row]) > Tolerance * Math.Abs(number) && (decimals >= DecimalsOfComputed || DecimalsOf(number) < decimals));
+        var readings = numbers.Take(row);
+        bool areAllEqual = readings.All(number => Math.Abs(number - numbers[row]) <= Tolerance * Math.Abs(number));
+        return !areAllEqual && (isAfterGap || decimals >= DecimalsOfComputed || readings.All(number => DecimalsOf(number) < decimals));
     }
 
     private static int DecimalsOf(double number)

@@ -37,12 +37,7 @@ internal sealed class ValueColumn
         }
 
         Numbers = raw.Numbers;
-        if (_table.Options is { LastLine: null, Transposed: false } && !Heading.IsFromWriter && UnlabelledMean.Find(Numbers) is { } mean)
-        {
-            string keep = $" If it is a reading, set LastLine = {_table.Lines[Numbers.Length - 1]}.";
-            throw _table.CellError(column, mean, $"is the mean of the numbers before it.{_table.HowToLeaveOut(mean)}{keep}");
-        }
-
+        UnlabelledMean.RequireNone(_table, column, Numbers);
         SigmasInCells = raw.Sigmas;
         _rowUnits = Heading.IsUnitGiven && CanBeOverruled(raw.Units) ? null : raw.Units;
 

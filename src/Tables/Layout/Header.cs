@@ -5,11 +5,10 @@ namespace UncGen.Lab;
 /// <param name="Names">The row of column names.</param>
 /// <param name="Units">A row of units above or below the names.</param>
 /// <param name="Above">The row just above the names, which may give the columns longer names or group them.</param>
-internal sealed record Header(DataBlock Data, PreviewRow Names, PreviewRow? Units = null, PreviewRow? Above = null)
+internal sealed record Header(NumberRows Data, PreviewRow Names, PreviewRow? Units = null, PreviewRow? Above = null)
 {
-    /// <summary>Its rows. A row above the names counts if it has more than a title.</summary>
-    public IEnumerable<PreviewRow> Rows =>
-        new[] { Above is { MayBeData: false } and ({ FilledCount: > 1 } or { Merged.Count: > 0 }) ? Above : null, Names, Units }.OfType<PreviewRow>();
+    /// <summary>Its rows, without a title.</summary>
+    public IEnumerable<PreviewRow> Rows => new[] { HasRowAbove ? Above : null, Names, Units }.OfType<PreviewRow>();
 
     public int LastLine => Math.Max(Names.LastLine, Units?.LastLine ?? 0);
 
@@ -19,6 +18,8 @@ internal sealed record Header(DataBlock Data, PreviewRow Names, PreviewRow? Unit
 
     /// <summary>The last name is that of a column of remarks, which rows may leave out.</summary>
     public bool EndsWithRemarks => Remarks.IsName(Names[Names.TrimmedCount - 1]);
+
+    private bool HasRowAbove => Above is { MayBeData: false } and ({ FilledCount: > 1 } or { Merged.Count: > 0 });
 
     /// <summary>Whether the row of names is only the last line of a preamble, such as "Begin data", and names nothing.</summary>
     public bool IsPreamble(Dialect dialect)

@@ -10,7 +10,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     private const int RowsSearched = 8;
 
     /// <summary>The header of a block of data. Null if it has none.</summary>
-    public Header? For(DataBlock data)
+    public Header? For(NumberRows data)
     {
         var header = BestAbove(data);
         if (data.Rows.Count < 2 || !data.Rows[0].Kinds.Contains(CellKind.Text))
@@ -20,7 +20,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
 
         // The block's first row may belong to the header though it holds numbers: "t,1,2" names channels, and "1,cm" gives units.
         var first = data.Rows[0];
-        var rest = new DataBlock(preview, data.Start + 1, data.Rows.Count - 1);
+        var rest = new NumberRows(preview, data.Start + 1, data.Rows.Count - 1);
         bool mayBeUnits = UnitsRow.Matches(first, rest.NumericColumns);
         bool mayBeNames = header is not { NamesAllColumns: true } && !first.StartsWithValue && rest.IsFullyNamedBy(first);
         if ((mayBeUnits || mayBeNames) && HasTextIn(first, rest.NumericColumns))
@@ -32,9 +32,9 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     }
 
     /// <summary>The header of data whose first line the caller has given. That line may be part of the way down a block.</summary>
-    public Header? Above(DataBlock data)
+    public Header? Above(NumberRows data)
     {
-        var whole = DataBlock.FindAll(preview).Last(block => block.Start <= data.Start);
+        var whole = NumberRows.FindAll(preview).Last(block => block.Start <= data.Start);
         var header = whole.Start == data.Start ? BestAbove(data) : For(whole);
         return header is null ? null : header with { Data = data };
     }
@@ -44,7 +44,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     /// <param name="firstDataLine">Where the data start, if the caller said that too.</param>
     public Header FromRow(int index, int? firstDataLine)
     {
-        var data = DataBlock.FindAll(preview, firstDataLine ?? preview[index].Line + 1).FirstOrDefault() ?? DataBlock.Empty;
+        var data = NumberRows.FindAll(preview, firstDataLine ?? preview[index].Line + 1).FirstOrDefault() ?? NumberRows.Empty;
         var names = split(preview[index], data.UsualWidth);
         var nextRow = preview.Skip(index + 1).FirstOrDefault(row => !row.IsRule);
         if (nextRow is null || nextRow.Line >= firstDataLine)
@@ -65,7 +65,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     public Header FromWidestRow()
     {
         var widest = preview.MaxBy(row => (row.TrimmedCount, !row.IsComment))!;
-        return new(DataBlock.Empty, split(widest, widest.Cells.Length));
+        return new(NumberRows.Empty, split(widest, widest.Cells.Length));
     }
 
     private static bool HasTextIn(PreviewRow row, int[] columns) => columns.Any(column => row.KindAt(column) == CellKind.Text);
@@ -75,7 +75,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
         (header.Data.CountNamedBy(header.Names), header.HasUnits, !header.Names.IsComment);
 
     /// <summary>The header whose lowest row is the first of <paramref name="rowsUpwards"/>.</summary>
-    private static Header HeaderEndingAt(DataBlock data, ReadOnlySpan<PreviewRow> rowsUpwards)
+    private static Header HeaderEndingAt(NumberRows data, ReadOnlySpan<PreviewRow> rowsUpwards)
     {
         var lower = rowsUpwards[0];
         if (rowsUpwards.Length == 1)
@@ -113,7 +113,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     }
 
     /// <summary>Text such as <c>over,over</c> under <c>L (m),T (s)</c> is a row of bad cells, and not a second row of names.</summary>
-    private static bool IsBadDataUnderNames(PreviewRow lower, PreviewRow upper, DataBlock data)
+    private static bool IsBadDataUnderNames(PreviewRow lower, PreviewRow upper, NumberRows data)
     {
         if (lower.IsComment || upper.MayBeData || upper.Merged.Count > 0 || data.NumericColumns.Length < 2)
         {
@@ -133,7 +133,7 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
     }
 
     /// <summary>Tries each row above the data as the header's lowest, going upwards until it meets other data.</summary>
-    private Header? BestAbove(DataBlock data, bool nearestRowIsHeader = false)
+    private Header? BestAbove(NumberRows data, bool nearestRowIsHeader = false)
     {
         PreviewRow[] rowsUpwards = Enumerable.Range(1, Math.Min(data.Start, RowsSearched))
             .Select(distance => preview[data.Start - distance])

@@ -64,9 +64,11 @@ internal sealed class HeadingBuilder
 
     private static bool HasOwnUnit(Heading heading) => heading is { Unit: { } unit, UnitIsSuffix: false } && UnitText.IsUnit(unit);
 
-    /// <summary>L and T are capitals anyway. It takes a word, or <c>U(L)</c> for u(L), to show that case was lost.</summary>
+    /// <summary>L and T are capitals anyway. A word, <c>U(L)</c> for u(L), or <c>CM</c> shows that case was lost.</summary>
     private static bool SuggestsCapitals(Heading heading) =>
-        WordInCapitals.IsMatch(heading.Quantity) || heading.Quantity.StartsWith("U(", StringComparison.Ordinal);
+        WordInCapitals.IsMatch(heading.Quantity)
+        || heading.Quantity.StartsWith("U(", StringComparison.Ordinal)
+        || (heading.Unit is { } text && !UnitText.IsUnit(text) && UnitText.IsUnit(text.ToLowerInvariant()));
 
     private static Heading NamedByPositionIfEmpty(Heading heading, int column)
     {

@@ -48,7 +48,7 @@ internal sealed class PreviewRow
     public bool IsSetting => !StartsWithValue && Cells.Any(cell => cell is [.., ':' or '=']);
 
     /// <summary>In a workbook, the text of each merged cell that reaches into this row, for every column that it covers.</summary>
-    public Dictionary<int, MergedText> Merged { get; } = [];
+    public Dictionary<int, MergedText> Merged { get; init; } = [];
 
     /// <summary>It is a horizontal rule, such as <c>-----</c> under a header.</summary>
     public bool IsRule => IsRuleText(Cells);

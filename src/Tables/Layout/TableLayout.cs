@@ -6,10 +6,13 @@ namespace UncGen.Lab;
 /// <param name="Header">Null if the data has none.</param>
 /// <param name="Data">The first rows of data.</param>
 /// <param name="FirstDataLine">The line from which records are read as rows.</param>
-internal sealed record TableLayout(Dialect Dialect, List<PreviewRow> Preview, Header? Header, DataBlock Data, int FirstDataLine)
+internal sealed record TableLayout(Dialect Dialect, List<PreviewRow> Preview, Header? Header, NumberRows Data, int FirstDataLine)
 {
     /// <summary>The count of columns.</summary>
     public int Width => Header?.Names.Cells.Length ?? Data.Width;
+
+    /// <summary>The blocks that have numbers beside the header. They are no part of the table.</summary>
+    public List<Block> Beside { get; init; } = [];
 
     public InstrumentSettings Settings => new(Preview, Header?.Names.Line ?? FirstDataLine);
 
@@ -47,13 +50,20 @@ internal sealed record TableLayout(Dialect Dialect, List<PreviewRow> Preview, He
     /// <summary>Finds the table among the titles, settings and comments of a preview, for which <see cref="CanFindIn"/> holds.</summary>
     public static TableLayout Find(List<PreviewRow> preview, Dialect dialect, HeaderSplitter split, LabTableOptions options)
     {
+        bool isAllOpen = options is { HeaderLine: null, FirstDataLine: null, HasHeader: null } && !dialect.IsSpaceSeparated;
+        var (shown, hidden) = isAllOpen ? SideBlocks.Hide(preview) : (preview, []);
+        return FindAmong(shown, dialect, split, options) with { Beside = hidden };
+    }
+
+    private static TableLayout FindAmong(List<PreviewRow> preview, Dialect dialect, HeaderSplitter split, LabTableOptions options)
+    {
         var finder = new HeaderFinder(preview, split);
         if (options.HeaderLine is not null)
         {
             return Under(finder.FromRow(0, options.FirstDataLine));
         }
 
-        var blocks = DataBlock.FindAll(preview, options.FirstDataLine ?? 1).ToList();
+        var blocks = NumberRows.FindAll(preview, options.FirstDataLine ?? 1).ToList();
         if (blocks.Count == 0)
         {
             return Under(finder.FromWidestRow());
@@ -83,7 +93,7 @@ internal sealed record TableLayout(Dialect Dialect, List<PreviewRow> Preview, He
     }
 
     /// <summary>The first header, unless a later one supersedes it.</summary>
-    private static Header? MainHeader(List<DataBlock> blocks, HeaderFinder finder)
+    private static Header? MainHeader(List<NumberRows> blocks, HeaderFinder finder)
     {
         Header? main = null;
         foreach (var block in blocks)
@@ -99,7 +109,7 @@ internal sealed record TableLayout(Dialect Dialect, List<PreviewRow> Preview, He
     }
 
     /// <summary>Text with no units may head the settings above the largest block of numbers, or the notes below it.</summary>
-    private static bool BelongsToOtherText(Header header, DataBlock largest)
+    private static bool BelongsToOtherText(Header header, NumberRows largest)
     {
         if (header.HasUnits || largest.MayBeSettings || largest.NumberCount <= header.Data.NumberCount)
         {

@@ -63,7 +63,8 @@ internal sealed class RowWidthCheck(string file, TableLayout layout)
             string advice = isShort ? "Any of them may be the missing one: write its separator."
                 : _dialect.Separator == ',' ? CommaAdvice
                 : "Give each column a name, or set LabTableOptions.Separator or HeaderLine.";
-            string reason = $"the row {Quote(text)} has {count} {(count == 1 ? "cell" : "cells")} when divided at {_dialect.SeparatorName}, "
+            string cells = count == 1 ? "1 cell" : $"{count} cells";
+            string reason = $"the row {Quote(text)} has {cells} when divided at {_dialect.SeparatorName}, "
                 + $"but the table has {(isShort ? _width : _namedWidth)}. {advice}{table.HowToLeaveOut(row, table.RowCount > 1 ? 1 : 0)}"
                 + (isShort ? "" : " If there are no names, set HasHeader = false.");
             throw new LabTableException(file, line, reason, text: text);
@@ -114,7 +115,7 @@ internal sealed class RowWidthCheck(string file, TableLayout layout)
         }
 
         // A remark that starts in a column of remarks may go on with numbers.
-        bool startsInRemarks = _header is not null && Remarks.IsName(_header.Names[_width - 1]) && !CellText.StartsLikeNumber(cells[_width - 1]);
+        bool startsInRemarks = Remarks.IsName(_header?.Names[_width - 1] ?? "") && !CellText.StartsLikeNumber(cells[_width - 1]);
         return startsInRemarks || !Enumerable.Range(_width, cells.TrimmedCount - _width).Any(i => CellText.StartsLikeNumber(cells[i]));
     }
 

@@ -68,21 +68,37 @@ internal sealed class TableBounds
     private void NoteRowsLeftOut(int rowCount)
     {
         var leftOut = _table.LeftOut;
-        var labelled = _own.SelectMany(block => block.Summaries.Concat(block.Columns.Select(block.EndOf).OfType<RowNote>()));
-        leftOut.AddRange(labelled.Select(row => new LeftOutLines(row.Line, row.Line, row.ToString())));
+        leftOut.AddRange(_own.SelectMany(block => block.LabelledRows).Select(LeftOutLines.Of));
         foreach (var block in _table.Blocks.Except(_own).Where(block => block.FirstRow.Line >= _layout.FirstDataLine))
         {
             leftOut.Add(new(block.TopLine, block.BottomLine, $"another block: {_table.Source.OptionsFor(block)}"));
         }
 
-        var explained = leftOut.SelectMany(lines => Enumerable.Range(lines.First, lines.Last - lines.First + 1)).ToHashSet();
-        var below = Enumerable.Range(rowCount, _table.RowCount - rowCount).Select(row => _table.Lines[row]);
-        leftOut.AddRange(below.Where(line => !explained.Contains(line)).Select(line => new LeftOutLines(line, line, "a note")));
+        // The other rows below the table hold only text. Rows and explanations are both in the order of their lines.
+        var explained = new Queue<LeftOutLines>(leftOut.OrderBy(lines => lines.First));
+        foreach (int line in Enumerable.Range(rowCount, _table.RowCount - rowCount).Select(row => _table.Lines[row]))
+        {
+            while (explained.Count > 0 && explained.Peek().Last < line)
+            {
+                explained.Dequeue();
+            }
+
+            if (explained.Count == 0 || explained.Peek().First > line)
+            {
+                leftOut.Add(new(line, line, "a note"));
+            }
+        }
     }
 
     /// <summary>The last line that holds a cell of the column, and the doubt about that, if there is one.</summary>
     private (int LastLine, RowNote? Doubt) EndOf(int column)
     {
+        if (_layout.Beside.Find(block => block.Covers(column)) is { FirstRow: var row })
+        {
+            const string Reason = "is in another block, beside the header. To read that, set LabTableOptions.HasHeader = false";
+            return (0, row with { Reason = $"{Reason}, FirstDataLine = {row.Line}." });
+        }
+
         var own = _byColumn[column].FirstOrDefault();
         var end = own?.EndOf(column);
         if (own is null || (_table.Options.LastLine is not null && end?.Reason != RowNote.PossibleHeading))
@@ -90,40 +106,60 @@ internal sealed class TableBounds
             return (_lastLine, null);
         }
 
-        if (!_own.Contains(own) || (own.Headings.HasNames && own.TopLine > _table.Lines[0]))
+        if (!_own.Contains(own) || (own.TopLine > _table.Lines[0] && own.Headings.HasNames))
         {
-            string advice = $"To read it, set LabTableOptions.{_table.Source.OptionsFor(own)}.";
-            return (_own.Contains(own) ? own.LastLine : 0, (own.Headings.Top ?? own.FirstRow) with { Reason = $"begins another block. {advice}" });
-        }
-
-        // A grid has numbers for its headings, and nothing above the numbers that head its rows.
-        if (_layout.Header is null && _table.Options.HasHeader is null && own.FirstRowAt(column) == CellKind.Number && HasEmptyCorner(own))
-        {
-            const string Reason = "follows an empty corner, so its row may hold headings. Set LabTableOptions.HasHeader to true or false.";
-            return (own.LastLine, own.FirstRow with { Reason = Reason });
+            string reason = $"begins another block. To read it, set LabTableOptions.{_table.Source.OptionsFor(own)}.";
+            return (_own.Contains(own) ? own.LastLine : 0, (own.Headings.Top ?? own.FirstRow) with { Reason = reason });
         }
 
         int lastLine = Math.Min(own.LastLine, end?.Line - 1 ?? int.MaxValue);
-        if (end is not null && end.Reason != RowNote.Summary)
+        return (lastLine, DoubtAbove(own, column) ?? DoubtBelow(own, column, lastLine));
+    }
+
+    private RowNote? DoubtAbove(Block own, int column)
+    {
+        if (_table.Options is not { HasHeader: null, FirstDataLine: null })
+        {
+            return null;
+        }
+
+        // A grid has numbers for its headings, and nothing above the numbers that head its rows.
+        int corner = own.FirstColumn - 1;
+        if (_layout is { Header: null, Data.Rows: [var first, var second, ..] } && first.Line == own.FirstRow.Line
+            && corner >= 0 && first.KindAt(corner) == CellKind.Empty && second.KindAt(corner) == CellKind.Number)
+        {
+            const string Reason = "follows an empty corner, so its row may hold headings. Set LabTableOptions.HasHeader = true or false.";
+            return own.FirstRow with { Reason = Reason };
+        }
+
+        // A small table is passed over for a larger one below it, but then a name may have two meanings.
+        var above = _table.Blocks.TakeWhile(block => block.FirstRow.Line < _layout.FirstDataLine);
+        if (above.FirstOrDefault(block => block.RowCount > 1 && block.Covers(column) && HasNameOf(block, column)) is not { } namesake)
+        {
+            return null;
+        }
+
+        string choice = $"Set LabTableOptions.{_table.Source.OptionsFor(namesake)} for it, or {_table.Source.OptionsFor(own)}.";
+        return namesake.Headings.Top! with { Reason = $"heads another table with this column. {choice}" };
+    }
+
+    private RowNote? DoubtBelow(Block own, int column, int lastLine)
+    {
+        if (own.EndOf(column) is { Reason: not RowNote.Summary } end)
         {
             var headed = end.Reason == RowNote.PossibleHeading ? _byColumn[column].ElementAtOrDefault(1) : null;
-            return (lastLine, WithChoice(end, own, lastLine, headed));
+            return WithChoice(end, column, lastLine, headed);
         }
 
         if (Rival(own, column) is not { } rival)
         {
-            return (lastLine, null);
+            return null;
         }
 
         // In text, a row that is too wide for the header is the one at fault.
         bool isTooWide = _table.Source.Sheet is null && rival.LastColumn >= _table.Columns.Length;
-        var note = rival.Headings.Top is { } top && !isTooWide ? top : rival.FirstRow;
-        return (lastLine, WithChoice(note, own, lastLine, rival));
+        return WithChoice(rival.Headings.Top is { } top && !isTooWide ? top : rival.FirstRow, column, lastLine, rival);
     }
-
-    private bool HasEmptyCorner(Block block) =>
-        _layout.Data.Rows is [var first, var second, ..] && block.FirstColumn > 0 && first.Line == block.FirstRow.Line
-        && first.KindAt(block.FirstColumn - 1) == CellKind.Empty && second.KindAt(block.FirstColumn - 1) == CellKind.Number;
 
     /// <summary>The first block further down that may hold more of the column, or another column of its name. Null if none does.</summary>
     private Block? Rival(Block own, int column)
@@ -131,7 +167,7 @@ internal sealed class TableBounds
         bool isUnderOtherNames = false;
         foreach (var block in _byColumn[column].Skip(1))
         {
-            if (block.Headings.HasNames && (_table.HeaderLine is null || block.Headings.Names.Contains(_table.Headings[column].Name)))
+            if (_table.HeaderLine is null ? block.Headings.HasNames : HasNameOf(block, column))
             {
                 return block;
             }
@@ -147,9 +183,13 @@ internal sealed class TableBounds
         return null;
     }
 
+    private bool HasNameOf(Block block, int column) =>
+        block.Headings.HasNames && block.Headings.Names.Contains(_table.Headings[column].Name);
+
     /// <summary>Adds the options for each way to take the column.</summary>
-    private RowNote WithChoice(RowNote doubt, Block own, int lastLine, Block? other)
+    private RowNote WithChoice(RowNote doubt, int column, int lastLine, Block? other)
     {
+        var own = _byColumn[column].First();
         string advice = _table.Source.ToSheet is { } toSheet
             ? $"For the data before it, set LabTableOptions.Range = \"{toSheet(own.Range with { LastLine = lastLine })}\"."
             : $"For the data before it, set LabTableOptions.LastLine = {lastLine}.";
@@ -159,9 +199,10 @@ internal sealed class TableBounds
         }
         else
         {
-            advice += other is null ? "" : $" For the block below, set {_table.Source.OptionsFor(other)}.";
+            int bottom = _byColumn[column].TakeWhile(block => block == own || block.Headings.Top is null).Last().BottomLine;
             bool mayAllBeData = other?.Headings.Top is null && doubt.Reason != RowNote.PossibleHeading;
-            advice += mayAllBeData ? $" If all the rows are data, set LastLine = {(other ?? own).BottomLine}." : "";
+            advice += other is null ? "" : $" For the block below, set {_table.Source.OptionsFor(other)}.";
+            advice += mayAllBeData ? $" If all the rows are data, set LastLine = {bottom}." : "";
         }
 
         return doubt with { Reason = $"{doubt.Reason}. {advice}" };

@@ -25,5 +25,23 @@ internal static class TableSurvey
         return tables.Select(table => (table, below[table].ToArray()));
     }
 
+    /// <summary>Adds to a table that was read from a block's range what the rows below that range showed.</summary>
+    public static TableData WithSummaryOf(Block block, TableData table)
+    {
+        var range = block.Range;
+        for (int column = 0; column < table.Headings.Length; column++)
+        {
+            if (block.EndOf(range.FirstColumn + column) is { Reason: not (RowNote.Summary or RowNote.PossibleHeading) } doubt)
+            {
+                var toSheet = table.Source.ToSheet!;
+                string advice = $"Call Read with Range = \"{toSheet(table.Range with { LastLine = doubt.Line - 1 })}\" to leave it out, "
+                    + $"or with Range = \"{toSheet(table.Range with { LastLine = block.BottomLine })}\", LastLine = {block.BottomLine}.";
+                table.Headings[column] = table.Headings[column] with { Doubt = doubt with { Reason = $"{doubt.Reason}. {advice}" } };
+            }
+        }
+
+        return table.Without([.. block.LabelledRows.Select(LeftOutLines.Of)]);
+    }
+
     private static LeftOutLines LinesOf(Block block) => new(block.TopLine, block.BottomLine, block.FirstRow.ToString());
 }

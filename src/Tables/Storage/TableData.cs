@@ -1,7 +1,10 @@
 namespace UncGen.Lab;
 
 /// <summary>Lines of the file that are no rows of the table, and what they are: "a comment".</summary>
-internal readonly record struct LeftOutLines(int First, int Last, string Reason);
+internal readonly record struct LeftOutLines(int First, int Last, string Reason)
+{
+    public static LeftOutLines Of(RowNote row) => new(row.Line, row.Line, row.ToString());
+}
 
 /// <summary>A table's headings and the text of its cells. Nothing changes it once it is read.</summary>
 /// <param name="Source">Where it was read from.</param>

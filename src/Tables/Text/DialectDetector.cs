@@ -89,7 +89,7 @@ internal sealed class DialectDetector
         return !rowsBetween.Any(row => !row.IsComment && HeadingParser.HasUnit(row[0]));
     }
 
-    /// <summary>Whether lines that spaces divide into plain numbers become the header here, or one number under a name with no unit.</summary>
+    /// <summary>Whether a line of numbers with spaces between them is the header here, or one number under a name with no unit.</summary>
     private static bool DropsOrJoinsNumbers(TableLayout layout, HashSet<int> plainLines)
     {
         var header = layout.Header!;
@@ -197,7 +197,8 @@ internal sealed class DialectDetector
     /// <summary>A comment with one name too few is a header only if its mark, as in <c># L T</c>, heads the numbers of the rows.</summary>
     private void RequireCounterUnderMark(TableLayout layout)
     {
-        if (layout is { Dialect.IsSpaceSeparated: true, Header.Names: { IsComment: true, Cells: [['#' or '%' or '/' or '!', ..], _, ..] } names }
+        if (layout is { Dialect.IsSpaceSeparated: true, Header.Names: { IsComment: true } names }
+            && names.Cells is [['#' or '%' or '/' or '!', ..] mark, _, ..] && !mark.Any(char.IsLetterOrDigit)
             && !layout.Data.Rows.All(row => row[0].All(char.IsAsciiDigit)))
         {
             string text = _lines.PreviewLine(names.Line);

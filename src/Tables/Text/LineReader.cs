@@ -22,9 +22,10 @@ internal sealed class LineReader
     public LineReader(LineDecoder decoder, string file, LabTableOptions options)
     {
         File = file;
-        int firstDataLine = options.FirstDataLine ?? decoder.LineNumber + 1;
+        int top = decoder.LineNumber + 1;
+        int firstDataLine = options.FirstDataLine ?? top;
         bool headerMayBeAbove = options is { HasHeader: not false, Transposed: false };
-        FirstLine = options.HeaderLine ?? (headerMayBeAbove ? Math.Max(firstDataLine - LinesAboveData, decoder.LineNumber + 1) : firstDataLine);
+        FirstLine = options.HeaderLine ?? (headerMayBeAbove ? Math.Max(firstDataLine - LinesAboveData, top) : firstDataLine);
         _decoder = decoder;
         FillPreview(firstDataLine);
     }

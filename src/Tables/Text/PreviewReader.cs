@@ -91,7 +91,7 @@ internal sealed class PreviewReader(LineReader lines, Dialect dialect)
 
         // The comma of "L, cm" sets off a unit, and that of "cold, at first" is in a sentence.
         string[] betweenCommas = [.. text.Split(',', ';', '|').Select(name => name.Trim())];
-        bool areNames = betweenCommas.All(name => name.Length > 0 && (!name.AsSpan().ContainsAny(' ', '\t') || HeadingParser.HasUnit(name)));
+        bool areNames = betweenCommas.All(name => name.Length > 0 && (!name.Any(char.IsWhiteSpace) || HeadingParser.HasUnit(name)));
         return width > 1 && betweenCommas.Length == width && areNames ? betweenCommas : null;
     }
 

@@ -44,18 +44,20 @@ internal static class TextTableReader
             return [main];
         }
 
-        // Above the header, rows with labels are an instrument's settings, and they belong to the table below them.
+        // Above the header, rows with labels under more such rows of text are an instrument's settings.
         bool IsMain(Block block) => block.FirstRow.Line >= main.Range.FirstLine && block.TopLine <= main.Range.LastLine;
-        bool IsTable(Block block) => IsMain(block) || (block.IsTable && !(block.IsLabelled && block.TopLine < main.Range.FirstLine));
+        bool IsSettings(Block block) => block is { IsLabelled: true, Headings.HasUnits: false }
+            && block.TopLine < main.Range.FirstLine && block.Headings.NamesLine != block.FirstRow.Line - 1;
+        bool IsTable(Block block) => IsMain(block) || (block.IsTable && !IsSettings(block));
 
-        // Blocks side by side share their lines, and so make one table.
+        // Blocks side by side share their lines, and so make one table. The main one may need the settings at the top.
         List<(int First, int Last, LeftOutLines[] Below)> parts = [];
         foreach (var (block, below) in TableSurvey.Of(main.Blocks, IsTable))
         {
             int lastAbove = parts.Count > 0 ? parts[^1].Last : 0;
             if (block.TopLine > lastAbove)
             {
-                parts.Add((IsMain(block) ? lastAbove + 1 : block.TopLine, block.BottomLine, below));
+                parts.Add((IsMain(block) ? 1 : block.TopLine, block.BottomLine, below));
             }
             else
             {
@@ -65,11 +67,15 @@ internal static class TextTableReader
 
         // A separator that only the file's first line announces holds for all its tables.
         var options = main.Separator is ',' or ';' or '\t' or ' ' ? source.Options : source.Options with { Separator = main.Separator };
-        return parts is [{ Below: [] }] ? [main] : parts.Select(part => ReadLines(part.First, part.Last, source with { Options = options }).Without(part.Below));
+        return parts is [{ Below: [] }]
+            ? [main]
+            : parts.Select(part => ReadLines(part.First, part.Last, source with { Options = options }).Without(part.Below));
 
         TableData ReadLines(int first, int last, TableSource from)
         {
-            using var part = new MemoryStream(Encoding.UTF8.GetBytes("\uFEFF" + string.Join('\n', lines.GetRange(first - 1, last - first + 1))));
+            // The byte-order mark counts before an Encoding among the options.
+            string joined = "\uFEFF" + string.Join('\n', lines.GetRange(first - 1, last - first + 1));
+            using var part = new MemoryStream(Encoding.UTF8.GetBytes(joined));
             return Read(new([], part, from.File, from.Options, first), from);
         }
     }
@@ -78,9 +84,9 @@ internal static class TextTableReader
     {
         while (ReadRecord(records, file))
         {
-            if (!records.IsComment && records.Cells.TrimmedCount > 0)
+            if (records is { IsComment: false, Cells: { TrimmedCount: > 0 } cells })
             {
-                yield return records.Cells.IsTooWide ? throw TableLimits.TooWide(file, records.Line) : new(records.Line, records.Cells.ToArray());
+                yield return cells.IsTooWide ? throw TableLimits.TooWide(file, records.Line) : new(records.Line, cells.ToArray());
             }
         }
     }

@@ -155,20 +155,20 @@ internal sealed class WorkbookTableReader
         List<int> lines = rows.ConvertAll(row => row.Line);
         var finder = new BlockFinder();
         var cells = new RecordCells();
-        for (int i = 0; i < rows.Count; i++)
+        foreach (var (line, texts) in rows)
         {
-            finder.AddEmptyRows(i > 0 ? lines[i] - lines[i - 1] - 1 : 0);
-            finder.Add(cells.Set(rows[i].Cells), cells.IsTooWide ? throw TableLimits.TooWide(_file, lines[i]) : lines[i]);
+            finder.AddAfterEmptyRows(cells.Set(texts).IsTooWide ? throw TableLimits.TooWide(_file, line) : cells, line);
         }
 
         // A sheet with nothing but lone rows and lists gives those.
         bool hasTables = finder.Blocks.Exists(block => block.IsTable);
         foreach (var (block, below) in TableSurvey.Of(finder.Blocks, block => block.IsTable || !hasTables))
         {
-            var range = block.Range with { LastLine = block.BottomLine };
+            var range = _options.Transposed ? block.Range with { LastLine = block.BottomLine } : block.Range;
             int top = lines.BinarySearch(range.FirstLine);
             var own = Within(range, rows.GetRange(top, lines.BinarySearch(range.LastLine) - top + 1));
-            yield return Read(sheet, range.MovedRight(given.FirstColumn), own).Without(below);
+            var table = Read(sheet, range.MovedRight(given.FirstColumn), own).Without(below);
+            yield return _options.Transposed ? table : TableSurvey.WithSummaryOf(block, table);
         }
     }
 

@@ -26,7 +26,7 @@ internal static class TableWriter
     {
         if (OtherFormats.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
         {
-            string reason = $"LabTable.Write writes CSV, but '{path}' ends like another format. Use a name that ends in .csv, "
+            string reason = $"The table is written as CSV, but '{path}' ends like another format. Use a name that ends in .csv, "
                 + "which spreadsheets open. For a table in LaTeX, Markdown or HTML, use ResultTable.";
             throw new ArgumentException(reason, nameof(path));
         }

@@ -1,6 +1,5 @@
-using System.IO.Compression;
-using System.Text;
 using UncGen.Lab;
+using static UncGen.Tests.Tables.Workbook;
 
 namespace UncGen.Tests.Tables;
 
@@ -11,6 +10,10 @@ public class WorkbookTests
 {
     private const string OdsRow = """
         <t:table-row><t:table-cell o:value-type="float" o:value="1.5" t:number-columns-repeated="2"/></t:table-row>
+        """;
+
+    private const string OneNumber = """
+        <row><c t="inlineStr"><is><t>x</t></is></c><c t="inlineStr"><is><t>n</t></is></c></row><row><c s="1"><v>0.02</v></c><c><v>1</v></c></row>
         """;
 
     public static TheoryData<string> Formats => ["xlsx", "xls", "ods"];
@@ -154,6 +157,24 @@ public class WorkbookTests
     }
 
     [Fact]
+    public void AColumnNeedsNoWidth() =>
+        Table.Of(Xlsx(OneNumber, columns: """<cols><col min="1" max="2" style="0"/></cols>""")).ExactColumn<Measurement>("x").Has([0.02]);
+
+    [Fact]
+    public void APercentFormatCountsAlthoughItsStyleSaysNotToApplyIt() =>
+        Table.Of(Xlsx(OneNumber, cellFormats: """<xf numFmtId="9" xfId="0" applyNumberFormat="0"/>""")).ExactColumn<Percent>("x").Has([2]);
+
+    [Theory]
+    [InlineData(32)]
+    [InlineData(57)]
+    public void AnEastAsianDateIsNoNumber(int format) => Table.Refuses(
+        () => Table.Of(Xlsx(OneNumber, cellFormats: $"""<xf numFmtId="{format}" xfId="0"/>""")).ExactColumn<Measurement>("x"), 2, "date");
+
+    [Fact]
+    public void OptionsForTextAreHarmless() =>
+        Table.Of(Of("L (µm)|n\n1.5|1"), new() { Separator = ';', Encoding = System.Text.Encoding.Unicode }).ExactColumn<Metres>("L").Has([1.5e-6]);
+
+    [Fact]
     public void OtherFilesAreRefusedWithTheirKind()
     {
         Table.Refuses(() => Table.Of(Zip(("run.csv", "1,2"))), null, "Unpack it");
@@ -165,38 +186,4 @@ public class WorkbookTests
     private static byte[] BytesOf(string format) => File.ReadAllBytes(Repository.PathOf($"tests/Lab/Tables/Fixtures/bench.{format}"));
 
     private static LabTable Bench(string format, LabTableOptions options) => Table.Of(BytesOf(format), options);
-
-    private static byte[] Ods(string rows) => Zip(("content.xml", $"""
-        <o:document-content xmlns:o="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:t="urn:oasis:names:tc:opendocument:xmlns:table:1.0">
-        <o:body><o:spreadsheet><t:table t:name="Empty"/><t:table t:name="Run">{rows}</t:table></o:spreadsheet></o:body></o:document-content>
-        """));
-
-    private static byte[] Xlsx(string rows)
-    {
-        const string Schemas = "http://schemas.openxmlformats.org";
-        return Zip(
-            ("xl/workbook.xml", $"""
-                <workbook xmlns="{Schemas}/spreadsheetml/2006/main" xmlns:r="{Schemas}/officeDocument/2006/relationships">
-                <sheets><sheet name="Run" sheetId="1" r:id="rId1"/></sheets></workbook>
-                """),
-            ("xl/_rels/workbook.xml.rels", $"""
-                <Relationships xmlns="{Schemas}/package/2006/relationships"><Relationship Id="rId1" Target="/xl/worksheets/run.xml"/></Relationships>
-                """),
-            ("xl/worksheets/run.xml", $"""<worksheet xmlns="{Schemas}/spreadsheetml/2006/main"><sheetData>{rows}</sheetData></worksheet>"""));
-    }
-
-    private static byte[] Zip(params (string Name, string Text)[] parts)
-    {
-        var archive = new MemoryStream();
-        using (var zip = new ZipArchive(archive, ZipArchiveMode.Create))
-        {
-            foreach (var (name, text) in parts)
-            {
-                using var part = zip.CreateEntry(name).Open();
-                part.Write(Encoding.UTF8.GetBytes(text));
-            }
-        }
-
-        return archive.ToArray();
-    }
 }

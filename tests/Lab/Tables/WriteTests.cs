@@ -20,6 +20,17 @@ public sealed class WriteTests : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
+    [Theory]
+    [InlineData("out.xlsx")]
+    [InlineData("out.TEX")]
+    public void ANameOfAnotherFormatIsRefused(string name)
+    {
+        string path = System.IO.Path.Combine(_folder.FullName, name);
+
+        Assert.Contains(".csv", Assert.Throws<ArgumentException>(nameof(path), () => LabTable.Write(path, ("n", new[] { 1 }))).Message);
+        Assert.False(File.Exists(path));
+    }
+
     [Fact]
     public void WritesWhatASpreadsheetOpens()
     {

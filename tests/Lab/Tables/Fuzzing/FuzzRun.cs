@@ -27,10 +27,14 @@ internal sealed class FuzzRun(int seed, string path)
     {
         Bytes = _mutator.File();
         Options = _mutator.Options();
+        var forAll = Options with { HeaderLine = null, FirstDataLine = null, LastLine = null, Units = null };
+        ResultOrRefusal(() => LabTable.ReadAll(new MemoryStream(Bytes), forAll, "run.csv"));
         if (ResultOrRefusal(() => Table.Of(Bytes, Options)) is not { } table)
         {
             return;
         }
+
+        Assert.StartsWith("run.csv: ", table.Describe(), StringComparison.Ordinal);
 
         Dictionary<string, Column<Measurement>> toWrite = [];
         foreach (string name in table.ColumnNames.Take(MostColumns))

@@ -1,9 +1,9 @@
 namespace UncGen.Lab;
 
 /// <summary>Consecutive rows of the preview that may be data, with no text row or comment between them.</summary>
-internal sealed class DataBlock
+internal sealed class NumberRows
 {
-    public DataBlock(List<PreviewRow> preview, int start, int count)
+    public NumberRows(List<PreviewRow> preview, int start, int count)
     {
         Start = start;
         Rows = preview.GetRange(start, count);
@@ -19,7 +19,7 @@ internal sealed class DataBlock
         NumericColumns = [.. Enumerable.Range(0, Width).Where(IsNumeric)];
     }
 
-    public static DataBlock Empty { get; } = new([], 0, 0);
+    public static NumberRows Empty { get; } = new([], 0, 0);
 
     /// <summary>The index of its first row in the preview.</summary>
     public int Start { get; }
@@ -41,7 +41,7 @@ internal sealed class DataBlock
     public bool MayBeSettings => !Rows.Any(row => row.StartsWithValue);
 
     /// <summary>The blocks from <paramref name="firstLine"/> on.</summary>
-    public static IEnumerable<DataBlock> FindAll(List<PreviewRow> preview, int firstLine = 1)
+    public static IEnumerable<NumberRows> FindAll(List<PreviewRow> preview, int firstLine = 1)
     {
         int start = preview.FindIndex(row => row.MayBeData && row.Line >= firstLine);
         while (start >= 0)

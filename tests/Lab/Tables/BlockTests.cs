@@ -1,0 +1,120 @@
+using UncGen.Lab;
+
+namespace UncGen.Tests.Tables;
+
+/// <summary>Each layout has a T of 2, 3 and 7 s. It is tried as a sheet and as text, both from column A and from column C.</summary>
+public class BlockTests
+{
+    private const string Top = "n|T (s)\n1|2\n2|3\n3|7\n";
+
+    private static readonly double[] Values = [2, 3, 7];
+
+    [Theory]
+    [InlineData("an empty row among the data", "n|T (s)\n1|2\n\n2|3\n3|7")]
+    [InlineData("an empty row where a column ends", "n|T (s)|x\n1|2|5\n2|3|5\n\n3|7")]
+    [InlineData("an empty row after every row", "x|T (s)|y\n\n5|2|1\n\n9|3|1\n\n4|7")]
+    [InlineData("a missing cell below an empty row", "x|T (s)|y\n5|2|1\n\n|3|1\n4|7|1")]
+    [InlineData("a labelled mean", Top + "Mean|4")]
+    [InlineData("a mean whose label is left of the block", "|T (s)\n|2\n|3\n|7\nMean|4")]
+    [InlineData("a mean beside a longer column", "x|f|T (s)\n1|5|2\n2|5|3\n3|5|7\n4|Mean|4\n5|St dev|2.6")]
+    [InlineData("a mean under the table beside it", "x|y||T (s)\n1|5||2\nMean|5||3\n|||7")]
+    [InlineData("results with labels below an empty row", Top + "\nslope|2.5\noffset|-1")]
+    [InlineData("a second table with other names", Top + "\nm (g)|x (cm)\n5|6\n7|8")]
+    [InlineData("a second block under another column", "x|y|T (s)\n1|5|2\n9|5|3\n3|5|7\n\n8\n9")]
+    [InlineData("a longer table beside it", "n|T (s)||x|y\n1|2||1|1\n2|3||2|2\n3|7||3|3\n|||4|4")]
+    [InlineData("a note beside an empty row", "n|T (s)\n1|2\n|||knocked\n2|3\n3|7")]
+    [InlineData("settings beside the header", "n|T (s)||mass|2.5\n1|2||gain|3\n2|3\n3|7")]
+    [InlineData("settings beside the first rows", "Settings|||n|T (s)\ngain =|3||1|2\n|||2|3\n|||3|7")]
+    public void AClearColumnIsRead(string _, string layout) =>
+        Assert.All(FilesOf(layout), file => Table.Of(file).ExactColumn<Seconds>("T").Has(Values));
+
+    [Theory]
+    [InlineData("a lone number below an empty row", Top + "\n|4", 6)]
+    [InlineData("a label in another language", Top + "Keskiarvo|4", 5)]
+    [InlineData("such a label left of the block", "|T (s)\n|2\n|3\n|7\nKeskiarvo|4", 5)]
+    [InlineData("a narrower block", "T (s)|x|y\n2|1|1\n3|1|1\n7|1|1\n\n20|5\n30|5\n40|5\n50|5\n60|5", 6)]
+    [InlineData("a wider block", "T (s)\n2\n3\n7\n\n20|5\n30|5", 6)]
+    [InlineData("more rows under a caption", Top + "\nRun 2\n1|20\n2|30", 6)]
+    [InlineData("a second table with the same name", Top + "\nk|T (ms)\n1|20\n2|30", 6)]
+    [InlineData("a second header directly below", Top + "m (g)|x (cm)\n5|6", 5)]
+    [InlineData("the mean with no label, below an empty row", "T (s)\n2\n3\n7\n\n4", 6)]
+    public void AColumnWithTwoReadingsIsRefusedWithTheOptionThatSettlesIt(string _, string layout, int line) =>
+        Assert.All(FilesOf(layout), file =>
+        {
+            var refusal = Table.Refuses(() => Table.Of(file).ExactColumn<Seconds>("T"), line, "LabTableOptions.");
+            Table.Of(file, FirstOptionIn(refusal.Message)).ExactColumn<Seconds>("T").Has(Values);
+        });
+
+    [Fact]
+    public void ARefusalGivesEveryWayToTakeTheColumn()
+    {
+        byte[] file = Workbook.Of("\n|U (V)|x|y\n|2|1|1\n|3|1|1\n\n|20|5\n|30|5");
+
+        string message = Table.Refuses(() => Table.Of(file).ExactColumn<Volts>("U"), 6, "Range = \"B2:D4\"").Message;
+        Assert.EndsWith("For the block below, set Range = \"B6:C7\". If all the rows are data, set LastLine = 7.", message);
+        Table.Of(file, new() { Range = "B6:C7" }).ExactColumn<Volts>("Column 1", unit: "V").Has([20, 30]);
+        Table.Of(file, new() { LastLine = 7 }).ExactColumn<Volts>("U").Has([2, 3, 20, 30]);
+    }
+
+    [Fact]
+    public void ANameFromAnotherTableGivesThatTablesOptions()
+    {
+        const string Layout = Top + "\nm (g)|x (cm)\n5|6\n7|8";
+
+        Table.Refuses(() => Table.Of(Workbook.Of(Layout)).ExactColumn<Metres>("x"), 1, "Range = \"A6:B8\"");
+        Table.Refuses(() => Table.Of(Layout.Replace('|', ',')).ExactColumn<Metres>("x"), 1, "HeaderLine = 6, LastLine = 8");
+    }
+
+    [Fact]
+    public void ATablePassedOverAboveStillMakesANameAmbiguous() =>
+        Table.Refuses(() => Table.Of("Rod,T\nA,2\nB,3\n\nT (s),x (m)\n1,1\n2,2\n3,3").ExactColumn<Seconds>("T"), 1, "HeaderLine = 5");
+
+    [Fact]
+    public void TheLastRowOfATableDoesNotNameTheNext() =>
+        Assert.Equal(["angle", "h1", "V"], Table.Of("angle,h1,V\n5,29,1\n15,33,2\n\nx,h1,V\n1,2,3\n4,5,6\n7,8,9").ColumnNames);
+
+    [Fact]
+    public void TheSameHeaderBelowAnEmptyRowGoesOnInTextAndIsAnotherTableInASheet()
+    {
+        const string Layout = "n|T (s)\n1|2\n2|3\n\nn|T (s)\n1|7";
+
+        Table.Of(Layout.Replace('|', ',')).ExactColumn<Seconds>("T").Has(Values);
+        Table.Refuses(() => Table.Of(Workbook.Of(Layout)).ExactColumn<Seconds>("T"), 5, "Range = \"A1:B3\"");
+        Table.Of(Workbook.Of(Layout), new() { LastLine = 6 }).ExactColumn<Seconds>("T").Has(Values);
+    }
+
+    [Fact]
+    public void AMeanWithMoreDecimalsThanItsReadingsIsRefused() =>
+        Table.Refuses(() => Table.Of("T (s)\n2.1\n2.3\n2.2\n2.3\n2.225").ExactColumn<Seconds>("T"), 6, "LastLine = 5");
+
+    [Fact]
+    public void AReadingThatEqualsTheMeanIsKept() => Table.Of("T (s)\n2.1\n2.3\n2.2\n2.2").ExactColumn<Seconds>("T").Has([2.1, 2.3, 2.2, 2.2]);
+
+    [Fact]
+    public void AnEmptyCornerNeedsTheCallersWord()
+    {
+        const string Grid = ",1,3\n2,0.8,0.9\n4,1.6,1.7";
+
+        Table.Refuses(() => Table.Of(Grid).ExactColumn<Measurement>("Column 2"), 1, "HasHeader");
+        Table.Of(Grid, new() { HasHeader = true }).ExactColumn<Measurement>("Column 2").Has([0.8, 1.6]);
+        Table.Of(Grid, new() { HasHeader = false }).ExactColumn<Measurement>("Column 2").Has([1, 0.8, 1.6]);
+    }
+
+    private static IEnumerable<byte[]> FilesOf(string layout)
+    {
+        foreach (string indent in (string[])["", "||"])
+        {
+            string[] lines = [.. layout.Split('\n').Select(line => indent + line)];
+            int bars = lines.Max(line => line.Count('|'));
+            var padded = lines.Select(line => line.Replace('|', ',') + new string(',', bars - line.Count('|')));
+            yield return Workbook.Of(string.Join('\n', lines));
+            yield return System.Text.Encoding.UTF8.GetBytes(string.Join('\n', padded));
+        }
+    }
+
+    private static LabTableOptions FirstOptionIn(string message)
+    {
+        var option = System.Text.RegularExpressions.Regex.Match(message, @"LabTableOptions\.(\w+) = ""?([\w:]+)").Groups;
+        return option[1].Value == "Range" ? new() { Range = option[2].Value } : new() { LastLine = int.Parse(option[2].Value) };
+    }
+}
