@@ -27,7 +27,7 @@ internal sealed class BlockFinder(bool mayBeWords = false)
     /// <summary>For each column, the latest cells of text that belong to no block, and the position of the lowest.</summary>
     private readonly Dictionary<int, (List<RowNote> Cells, long Position)> _looseText = [];
 
-    /// <summary>The block that took the last row, if that was all plain numbers and all its own.</summary>
+    /// <summary>The block that took all of the last row as data. More rows like it need no judging, which keeps long files quick.</summary>
     private Block? _steady;
 
     private long _position;
@@ -72,13 +72,13 @@ internal sealed class BlockFinder(bool mayBeWords = false)
     public bool Add(RecordCells cells, int line)
     {
         _row.MoveTo(line, ++_position);
-        if (_steady is not null && cells.AllStartWithDigit && cells.Count == _row.Count)
+        bool isLikeLastRow = _row.Take(cells, isHeading: false);
+        if (isLikeLastRow && _steady is not null && !(_row.HasText && SummaryLabels.MayHaveLabel(_row)))
         {
             _steady.Lengthen(_row);
             return true;
         }
 
-        _row.Take(cells, isHeading: false);
         bool isBesideBlocks = _open.Count > 0;
         Block? leftmost = null;
         for (int column = 0; column < _row.Count; column++)
@@ -91,8 +91,9 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         }
 
         TakeLooseCells();
-        bool isPlain = cells.AllStartWithDigit && _open.TryGetValue(0, out _steady) && _steady.Covers(_row.Count - 1);
-        _steady = isPlain && _steady is { IsUnbroken: true, MayContinue: null, RowCount: > 1 } ? _steady : null;
+        bool isOneRowOfData = leftmost?.LastLine == line && leftmost.Covers(_row.Count - 1) && _row.HasNumber(0, _row.Count)
+            && _open.GetValueOrDefault(leftmost.FirstColumn) == leftmost && _row.FirstFilled(0, _row.Count) >= leftmost.FirstColumn;
+        _steady = isOneRowOfData && leftmost is { IsUnbroken: true, MayContinue: null } ? leftmost : null;
         return leftmost is not null || !isBesideBlocks || _row.HasNumber(0, _row.Count);
     }
 

@@ -3,7 +3,8 @@ namespace UncGen.Lab;
 /// <summary>The row that the search for blocks is at, with the rough kind of each cell: empty, a number, or text.</summary>
 internal sealed class SheetRow
 {
-    private readonly List<CellKind> _kinds = [];
+    private CellKind[] _kinds = [];
+    private bool _isAllNumbers;
 
     public RecordCells Cells { get; private set; } = new();
 
@@ -12,22 +13,38 @@ internal sealed class SheetRow
     /// <summary>Counts rows, the empty ones included. A record that spans lines is one row.</summary>
     public long Position { get; private set; }
 
-    public int Count => _kinds.Count;
+    public int Count { get; private set; }
 
-    public CellKind this[int column] => (uint)column < _kinds.Count ? _kinds[column] : CellKind.Empty;
+    public bool HasText { get; private set; }
+
+    public CellKind this[int column] => (uint)column < Count ? _kinds[column] : CellKind.Empty;
 
     public void MoveTo(int line, long position) => (Line, Position) = (line, position);
 
     /// <summary>Takes the cells of the row. In a row that is known to hold headings, a number is text too.</summary>
-    public void Take(RecordCells cells, bool isHeading)
+    /// <returns>Whether each cell is of the same kind as in the last row.</returns>
+    public bool Take(RecordCells cells, bool isHeading)
     {
-        Cells = cells;
-        _kinds.Clear();
-        for (int column = 0; column < cells.TrimmedCount; column++)
+        bool isSame = cells.TrimmedCount == Count;
+        (Cells, Count) = (cells, cells.TrimmedCount);
+        if (isSame && !isHeading && cells.AllStartWithDigit && _isAllNumbers)
         {
-            bool isText = isHeading || !CellText.StandsForNumber(cells[column]);
-            _kinds.Add(cells[column].IsEmpty ? CellKind.Empty : isText ? CellKind.Text : CellKind.Number);
+            return true;
         }
+
+        _isAllNumbers = !isHeading && cells.AllStartWithDigit;
+        _kinds = Count > _kinds.Length ? new CellKind[Count] : _kinds;
+        HasText = false;
+        for (int column = 0; column < Count; column++)
+        {
+            var cell = cells[column];
+            var kind = cell.IsEmpty ? CellKind.Empty : !isHeading && CellText.StandsForNumber(cell) ? CellKind.Number : CellKind.Text;
+            isSame &= kind == _kinds[column];
+            HasText |= kind == CellKind.Text;
+            _kinds[column] = kind;
+        }
+
+        return isSame;
     }
 
     /// <summary>The first column from <paramref name="from"/> to <paramref name="to"/> whose cell is not empty. Null if all are.</summary>
@@ -46,7 +63,7 @@ internal sealed class SheetRow
     }
 
     public bool HasNumber(int first, int last) =>
-        first < Count && _kinds.IndexOf(CellKind.Number, first, Math.Min(last + 1, Count) - first) >= 0;
+        first < Count && Array.IndexOf(_kinds, CellKind.Number, first, Math.Min(last + 1, Count) - first) >= 0;
 
     /// <summary>Whether a cell is text that starts with a letter, as opposed to a dash or a formula.</summary>
     public bool IsWord(int column) => this[column] == CellKind.Text && char.IsLetter(Cells[column][0]);

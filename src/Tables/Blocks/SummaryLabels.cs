@@ -48,6 +48,20 @@ internal static class SummaryLabels
             : null;
     }
 
+    /// <summary>Whether any cell names a statistic, or may.</summary>
+    public static bool MayHaveLabel(SheetRow row)
+    {
+        for (int column = 0; column < row.Count; column++)
+        {
+            if (row[column] == CellKind.Text && Judge(row, column, anyWordCounts: false) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static bool IsStatistic(SheetRow row, int column) => row[column] == CellKind.Text && Statistic.IsMatch(row.Cells[column]);
 
     /// <summary>Where a column has had no text, any word may be a label, perhaps in another language.</summary>

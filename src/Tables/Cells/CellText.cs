@@ -74,8 +74,7 @@ internal static class CellText
     }
 
     /// <summary>Whether the cell is a number or stands for one. <c>&lt;0.5</c> does: its row is bad data, and not a note.</summary>
-    public static bool StandsForNumber(ReadOnlySpan<char> cell) =>
-        !cell.IsEmpty && (StartsLikeNumber(cell) || IsMissing(cell) || BoundOrEstimate.IsMatch(cell) || NonFinite.IsMatch(cell));
+    public static bool StandsForNumber(ReadOnlySpan<char> cell) => StartsLikeNumber(cell) || InPlaceOfNumber.IsMatch(cell);
 
     /// <summary>Whether the text after a number can be its unit, as opposed to more digits or a trailing sign.</summary>
     public static bool StartsLikeUnit(string text)
@@ -146,7 +145,9 @@ internal static class CellText
 
     private static Regex Missing => field ??= Patterns.Compiled(@"^(?:(?i:n/a|n\.a\.|null|none|missing)|NA|" + SpreadsheetError + ")$");
 
-    private static Regex BoundOrEstimate => field ??= Patterns.Compiled(@"^(?:[<>≤≥~≈'?]=?|about|approx[a-z]*|ca|circa)\.? ?-?\d", AnyCase);
+    /// <summary>A missing or infinite number, a bound such as <c>&lt;0.5</c>, or an estimate such as <c>ca. 3</c>.</summary>
+    private static Regex InPlaceOfNumber => field ??= Patterns.Compiled(
+        $@"^(?:{Missing}|(?i:{NonFinite}|(?:[<>≤≥~≈'?]=?|about|approx[a-z]*|ca|circa)\.? ?-?\d))");
 
     /// <summary>An apostrophe may come first, to keep a spreadsheet from taking the sign for a formula.</summary>
     private static Regex NonFinite => field ??= Patterns.Compiled(@"^'?[-+−]?(?:nan|inf|infinity|∞)$", AnyCase);

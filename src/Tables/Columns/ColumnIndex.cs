@@ -56,7 +56,7 @@ internal sealed class ColumnIndex
         else if (_table.HeaderLine is null)
         {
             reason = $"no header was found, so there is no column {Quote(name)}. "
-                + $"Ask for one of {ListAll()}, or set LabTableOptions.HeaderLine.";
+                + $"Ask for one of {ListAll()}, or set LabTableOptions.HeaderLine or Separator.";
         }
         else
         {

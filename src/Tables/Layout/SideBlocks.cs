@@ -14,17 +14,17 @@ internal static class SideBlocks
         }
 
         var table = finder.Blocks.Find(block => block is { RowCount: > 1, Headings.NamesLine: not null });
-        if (finder.Blocks.Count < 2 || table is not { Headings.HasNames: true })
+        if (finder.Blocks.Count < 2 || table is not { Headings: { HasNames: true, NamesLine: int namesLine } })
         {
             return (preview, []);
         }
 
-        var hidden = finder.Blocks.FindAll(block => block.FirstRow.Line < table.FirstRow.Line && block.BottomLine >= table.TopLine);
+        var hidden = finder.Blocks.FindAll(block => block.FirstRow.Line < table.FirstRow.Line && block.BottomLine >= namesLine);
         return (preview.ConvertAll(Without), hidden);
 
         PreviewRow Without(PreviewRow row)
         {
-            bool isHeader = row.Line >= table.TopLine && row.Line < table.FirstRow.Line;
+            bool isHeader = row.Line >= namesLine && row.Line < table.FirstRow.Line;
             var beside = hidden.Where(block => isHeader && block.FirstRow.Line <= row.Line && row.Line <= block.BottomLine).ToList();
             string[] shown = [.. row.Cells.Select((cell, column) => beside.Exists(block => block.Covers(column)) ? "" : cell)];
             return beside.Count == 0 ? row : new(row.Line, row.LastLine, shown, row.IsComment) { Merged = row.Merged };
