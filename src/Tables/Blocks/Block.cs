@@ -95,9 +95,9 @@ internal sealed class Block
 
     public bool IsAfterGap(SheetRow row) => row.Position - _lastPosition > (_spacing ?? 1);
 
-    /// <summary>Whether the row has numbers where the block's last row, or its first, has them, or else has the next row number.</summary>
+    /// <summary>Whether the row fills the columns of the last row, of the first, or of all together, or has the next row number.</summary>
     public bool IsFilledAlike(SheetRow row) =>
-        !HasWordForNumber(row) && (IsFilledAs(row, _lastRow) || IsFilledAs(row, _firstRow) || CountsOn(row));
+        !HasWordForNumber(row) && (IsFilledAs(row, _lastRow) || IsFilledAs(row, _firstRow) || IsFilledAs(row, _anyRow) || CountsOn(row));
 
     /// <summary>Whether the row has a word where the last row has a number. That is a label or a heading.</summary>
     public bool HasWordForNumber(SheetRow row) => Columns.Any(column => EndsWithNumberAt(column) && row.IsWord(column));

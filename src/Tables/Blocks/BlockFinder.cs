@@ -151,7 +151,7 @@ internal sealed class BlockFinder(bool mayBeWords = false)
 
         int[] filled = [.. block.Columns.Where(column => _row[column] != CellKind.Empty)];
         int[] numeric = [.. block.Columns.Where(block.EndsWithNumberAt)];
-        var names = numeric.Select(column => _row.Cells[column].ToString());
+        var names = (numeric.Length > 0 && numeric.All(_row.IsWord) ? filled : numeric).Select(column => _row.Cells[column].ToString());
         bool isUnderLoneRow = block is { RowCount: 1, Headings.NamesLine: null };
         if (!numeric.Except(filled).Any() && (isUnderLoneRow || BlockHeadings.AreNames(names, mayBeWords)))
         {

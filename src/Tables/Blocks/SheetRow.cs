@@ -34,14 +34,28 @@ internal sealed class SheetRow
 
         _isAllNumbers = !isHeading && cells.AllStartWithDigit;
         _kinds = Count > _kinds.Length ? new CellKind[Count] : _kinds;
-        HasText = false;
+        int texts = 0;
+        int numbers = 0;
         for (int column = 0; column < Count; column++)
         {
             var cell = cells[column];
             var kind = cell.IsEmpty ? CellKind.Empty : !isHeading && CellText.StandsForNumber(cell) ? CellKind.Number : CellKind.Text;
             isSame &= kind == _kinds[column];
-            HasText |= kind == CellKind.Text;
+            texts += kind == CellKind.Text ? 1 : 0;
+            numbers += kind == CellKind.Number ? 1 : 0;
             _kinds[column] = kind;
+        }
+
+        // Among text, a closer look is worth its time: 1/T and 2θ start like numbers, but are headings.
+        HasText = texts > 0;
+        for (int column = 0; texts > numbers && column < Count; column++)
+        {
+            var cell = cells[column];
+            if (CellText.StartsLikeNumber(cell) && CellText.KindOf(cell.ToString()) == CellKind.Text)
+            {
+                isSame &= _kinds[column] == CellKind.Text;
+                _kinds[column] = CellKind.Text;
+            }
         }
 
         return isSame;

@@ -21,7 +21,7 @@ internal static class UnitsRow
         string[] cells = [.. columns.Select(column => row[column]).Where(cell => UnitText.InCell(cell) is not null).Take(MostCellsTried)];
         int[] scores = [.. cells.Select(UnitText.Score)];
         int repeats = cells.Length - cells.Distinct().Count();
-        if (!IsConvincing(scores, repeats) || cells.Any(IsNameWithUnit))
+        if (!IsConvincing(scores, repeats) || cells.Any(IsNameWithUnit) || cells.Any(IsFirstOfSeveral))
         {
             return 0;
         }
@@ -59,6 +59,9 @@ internal static class UnitsRow
 
         return 2 * unitCount > scores.Length && (repeats > 0 || scores.Contains(UnitText.LikelyUnit));
     }
+
+    /// <summary>The m2 of a row may be m², but no one writes a unit as t1.</summary>
+    private static bool IsFirstOfSeveral(string cell) => cell is [_, '1'] && char.IsLetter(cell[0]);
 
     private static bool IsNameWithUnit(string cell) => cell.Contains(" (", StringComparison.Ordinal) && HeadingParser.HasUnit(cell);
 }

@@ -93,13 +93,16 @@ internal sealed class TableBounds
     /// <summary>The last line that holds a cell of the column, and the doubt about that, if there is one.</summary>
     private (int LastLine, RowNote? Doubt) EndOf(int column)
     {
-        if (_layout.Beside.Find(block => block.Covers(column)) is { FirstRow: var row })
+        var own = _byColumn[column].FirstOrDefault();
+        if (_layout.Beside.Find(block => block.Covers(column) && block.BottomLine >= _table.HeaderLine) is { } beside)
         {
-            const string Reason = "is in another block, beside the header. To read that, set LabTableOptions.HasHeader = false";
-            return (0, row with { Reason = $"{Reason}, FirstDataLine = {row.Line}." });
+            // The block was seen only as far as the preview goes, so it may go on as the one below the header.
+            string options = _table.Source.ToSheet is { } toSheet
+                ? $"Range = \"{toSheet(beside.Range with { LastLine = Math.Max(beside.LastLine, own?.LastLine ?? 0) })}\""
+                : $"HasHeader = false, FirstDataLine = {beside.FirstRow.Line}";
+            return (0, beside.FirstRow with { Reason = $"is in a block beside the header. To read it, set LabTableOptions.{options}." });
         }
 
-        var own = _byColumn[column].FirstOrDefault();
         var end = own?.EndOf(column);
         if (own is null || (_table.Options.LastLine is not null && end?.Reason != RowNote.PossibleHeading))
         {

@@ -4,7 +4,8 @@ namespace UncGen.Lab;
 /// <param name="lines">The file's lines.</param>
 /// <param name="dialect">How to split them.</param>
 /// <param name="width">The count of columns, or zero while it is unknown.</param>
-internal sealed class RecordReader(LineReader lines, Dialect dialect, int width = 0)
+/// <param name="hasLabels">The rows begin with labels.</param>
+internal sealed class RecordReader(LineReader lines, Dialect dialect, int width = 0, bool hasLabels = false)
 {
     private readonly QuotedRecordParser _quotedParser = new(lines, dialect.Separator);
     private readonly SpacedLineSplitter _spacedSplitter = new(dialect.NeedsWideGaps);
@@ -55,7 +56,9 @@ internal sealed class RecordReader(LineReader lines, Dialect dialect, int width 
     {
         var afterMark = line[prefixLength..];
         bool isRemarkOrCommentedOutRow = afterMark is [' ' or '\t', ..] || CellText.StartsLikeNumber(afterMark);
-        if (width == 0 || isRemarkOrCommentedOutRow)
+
+        // Between spaces, as gnuplot and NumPy read them, a label is commented out like a number.
+        if (width == 0 || isRemarkOrCommentedOutRow || (hasLabels && dialect.IsSpaceSeparated && line[0] == '#'))
         {
             return false;
         }

@@ -20,7 +20,7 @@ internal static class TextTableReader
         var layout = new DialectDetector(lines, options).FindLayout();
         var builder = new TableBuilder(source, layout, cellsMaySlip: true);
         lines.Rewind(layout.FirstDataLine, stopAfterPreview: false);
-        var records = new RecordReader(lines, layout.Dialect, layout.Width);
+        var records = new RecordReader(lines, layout.Dialect, layout.Width, hasLabels: !layout.Data.NumericColumns.Contains(0));
         while (ReadRecord(records, source.File))
         {
             builder.Add(records.Cells, records.Line, records.IsComment, spansLines: lines.LineNumber > records.Line);

@@ -22,6 +22,7 @@ public class BlockTests
     [InlineData("a second table with other names", Top + "\nm (g)|x (cm)\n5|6\n7|8")]
     [InlineData("a second block under another column", "x|y|T (s)\n1|5|2\n9|5|3\n3|5|7\n\n8\n9")]
     [InlineData("a longer table beside it", "n|T (s)||x|y\n1|2||1|1\n2|3||2|2\n3|7||3|3\n|||4|4")]
+    [InlineData("a heading that starts like a number", "x (m)|y (m)||T (s)|1/T|z\n1|1||2|1|1\n2|2||3|1|1\n3|3||7|1|1")]
     [InlineData("a note beside an empty row", "n|T (s)\n1|2\n|||knocked\n2|3\n3|7")]
     [InlineData("settings beside the header", "n|T (s)||mass|2.5\n1|2||gain|3\n2|3\n3|7")]
     [InlineData("settings beside the first rows", "Settings|||n|T (s)\ngain =|3||1|2\n|||2|3\n|||3|7")]
@@ -88,7 +89,8 @@ public class BlockTests
         Table.Refuses(() => Table.Of("T (s)\n2.1\n2.3\n2.2\n2.3\n2.225").ExactColumn<Seconds>("T"), 6, "LastLine = 5");
 
     [Fact]
-    public void AReadingThatEqualsTheMeanIsKept() => Table.Of("T (s)\n2.1\n2.3\n2.2\n2.2").ExactColumn<Seconds>("T").Has([2.1, 2.3, 2.2, 2.2]);
+    public void AReadingThatEqualsTheMeanIsKept() =>
+        Table.Of("T (s)\n2.1\n2.3\n2.2\n2.2").ExactColumn<Seconds>("T").Has([2.1, 2.3, 2.2, 2.2]);
 
     [Fact]
     public void AnEmptyCornerNeedsTheCallersWord()

@@ -20,7 +20,8 @@ public class HeaderCountTests
     [InlineData("0 70.7\n10 91.3\n15 112\n20 123", new[] { 70.7, 91.3, 112, 123 })]
     [InlineData("1 1862\n4 755\n5 672\n10 1271", new[] { 1862.0, 755, 672, 1271 })]
     [InlineData("Spectrum of the lamp\n15 112\n20 123", new[] { 112.0, 123 })]
-    public void PairsWithOneSpaceAreTwoColumns(string text, double[] second) => Table.Of(text).ExactColumn<Measurement>("Column 2").Has(second);
+    public void PairsWithOneSpaceAreTwoColumns(string text, double[] second) =>
+        Table.Of(text).ExactColumn<Measurement>("Column 2").Has(second);
 
     [Fact]
     public void UnderOneNameWithAUnitTheSpaceGroupsThousands() =>
@@ -47,6 +48,14 @@ public class HeaderCountTests
     [InlineData("U, V", "V")]
     public void ALoneLetterIsAUnitUnderTheNameOfItsQuantity(string heading, string unit) =>
         Assert.Equal(Measurement.Exact(20, unit), Table.Of($"n;{heading}\n1;20").ExactColumn<Measurement>("Column 2")[0]);
+
+    [Fact]
+    public void NumberedNamesUnderGroupsAreNoUnits() =>
+        Assert.Equal(PhysicalUnit.One, Table.Of("down,x,up,y\nt1,t2,t1,t2\n6,15,23,43").ExactColumn<Measurement>("Column 2").Unit);
+
+    [Fact]
+    public void ALabelledRowBetweenSpacesCanBeCommentedOut() =>
+        Table.Of("Rod L[m]\nbrass 1\n#steel 2\ntin 3").ExactColumn<Metres>("L").Has([1, 3]);
 
     [Fact]
     public void ABareDeltaIsOfferedAndNotTakenAsSigma() =>

@@ -30,7 +30,8 @@ public class ReadAllTests
 
         Assert.Equal(["Run 1", "Merged", "Side by side", "Side by side", "In rows"], tables.Select(table => table.Sheet));
         tables[3].Column<Metres>("x").Has([1, 2, 3], [0.1, 0.2, 0.3]);
-        LabTable.Read(path, new() { Sheet = tables[2].Sheet, Range = tables[2].Range }).Column<Metres>("x").Has([0.01, 0.02], [0.001, 0.002]);
+        var again = LabTable.Read(path, new() { Sheet = tables[2].Sheet, Range = tables[2].Range });
+        again.Column<Metres>("x").Has([0.01, 0.02], [0.001, 0.002]);
         Assert.Equal(["E3:F6"], LabTable.ReadAll(path, new() { Sheet = "side by side", Range = "D:H" }).Select(table => table.Range));
     }
 
@@ -75,7 +76,8 @@ public class ReadAllTests
     [Fact]
     public void DescribeNamesTheLinesTheColumnsAndWhatWasLeftOut()
     {
-        var table = Table.Of("Rods\n\nn,L (cm),dL,T (s)\n1,25,1,1 ± 0.1\n# knocked\n2,50,2,2 ± 0.1\nMean,37.5,,\n\nDone\n\nx (m),y (m)\n1,2");
+        var table = Table.Of("Rods\n\nn,L (cm),dL,T (s)\n1,25,1,1 ± 0.1\n# knocked\n2,50,2,2 ± 0.1\n"
+            + "Mean,37.5,,\n\nDone\n\nx (m),y (m)\n1,2");
 
         Assert.Equal(
             """
