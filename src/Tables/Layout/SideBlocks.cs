@@ -19,7 +19,9 @@ internal static class SideBlocks
             return (preview, []);
         }
 
+        // A table whose first row is in line with the names may have numbers for its own names, such as 1/T or 400.
         var hidden = finder.Blocks.FindAll(block => block.FirstRow.Line < table.FirstRow.Line && block.BottomLine >= namesLine);
+        hidden.RemoveAll(block => block is { IsTable: true, Headings.NamesLine: null } && block.FirstRow.Line == namesLine);
         return (preview.ConvertAll(Without), hidden);
 
         PreviewRow Without(PreviewRow row)
