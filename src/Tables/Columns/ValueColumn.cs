@@ -23,6 +23,10 @@ internal sealed class ValueColumn
         Column = column;
 
         RequireOneQuantity(table.Companions);
+        if (Heading.Doubt is { } doubt)
+        {
+            throw new LabTableException(_table.File, _table.ColumnLines?[column] ?? doubt.Line, doubt.ToString(), Heading.Name, doubt.Text);
+        }
 
         var (columnUnit, problem) = new UnitResolver(_table, column, Heading, declared).Resolve(unitArgument, "unit");
         columnUnit = AsTemperatureOrDifference(columnUnit, declared, unitArgument);
@@ -33,6 +37,7 @@ internal sealed class ValueColumn
         }
 
         Numbers = raw.Numbers;
+        UnlabelledMean.RequireNone(_table, column, Numbers);
         SigmasInCells = raw.Sigmas;
         _rowUnits = Heading.IsUnitGiven && CanBeOverruled(raw.Units) ? null : raw.Units;
 

@@ -5,19 +5,21 @@ namespace UncGen.Lab;
 /// <param name="Names">The row of column names.</param>
 /// <param name="Units">A row of units above or below the names.</param>
 /// <param name="Above">The row just above the names, which may give the columns longer names or group them.</param>
-internal sealed record Header(DataBlock Data, PreviewRow Names, PreviewRow? Units = null, PreviewRow? Above = null)
+internal sealed record Header(NumberRows Data, PreviewRow Names, PreviewRow? Units = null, PreviewRow? Above = null)
 {
-    /// <summary>Parsing a heading is slow, so in a wide table only the first few are tried for a unit.</summary>
-    public const int HeadingsTried = 8;
+    /// <summary>Its rows, without a title.</summary>
+    public IEnumerable<PreviewRow> Rows => new[] { HasRowAbove ? Above : null, Names, Units }.OfType<PreviewRow>();
 
     public int LastLine => Math.Max(Names.LastLine, Units?.LastLine ?? 0);
 
     public bool NamesAllColumns => Data.IsFullyNamedBy(Names);
 
-    public bool HasUnits => Units is not null || Names.Cells.Take(HeadingsTried).Any(HeadingParser.HasUnit);
+    public bool HasUnits => Units is not null || Names.Cells.Take(HeadingParser.MostTried).Any(HeadingParser.HasUnit);
 
     /// <summary>The last name is that of a column of remarks, which rows may leave out.</summary>
     public bool EndsWithRemarks => Remarks.IsName(Names[Names.TrimmedCount - 1]);
+
+    private bool HasRowAbove => Above is { MayBeData: false } and ({ FilledCount: > 1 } or { Merged.Count: > 0 });
 
     /// <summary>Whether the row of names is only the last line of a preamble, such as "Begin data", and names nothing.</summary>
     public bool IsPreamble(Dialect dialect)
