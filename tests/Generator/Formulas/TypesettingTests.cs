@@ -12,7 +12,6 @@ public class TypesettingTests
         try
         {
             File.WriteAllText(Path.Combine(folder.FullName, "working.tex"), Document());
-            File.WriteAllText("/tmp/formula-working.tex", Document()); // TEMP
             var start = new ProcessStartInfo("pdflatex", "-interaction=nonstopmode -halt-on-error -no-shell-escape -draftmode working.tex")
             {
                 WorkingDirectory = folder.FullName,
