@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Rules;
-using UncGen.Analyzers.Symbols;
 
 namespace UncGen.Analyzers;
 
@@ -40,7 +40,7 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            var project = new ProjectAnalysis(start.Compilation, start.Options);
+            var project = new ProjectAnalysis(start.Compilation, start.Options, start.CancellationToken);
             start.RegisterOperationBlockAction(block => Analyze(block, project));
         });
     }

@@ -14,6 +14,10 @@ public class HelpPageTests
         Assert.Equal(Rules.Select(rule => rule.Id), Directory.GetFiles(Repository.PathOf("docs/rules")).Select(Path.GetFileNameWithoutExtension).Order());
 
     [Fact]
+    public void EachRuleHasItsIdInTheNameOfASourceFile() => Assert.All(
+        Rules, rule => Assert.NotEmpty(Directory.GetFiles(Repository.PathOf("src/Analyzers/Rules"), $"*{rule.Id}.*.cs")));
+
+    [Fact]
     public void EachRuleNamesAPageThatDescribesIt() => Assert.All(Rules, rule =>
     {
         Assert.EndsWith($". See docs/rules/{rule.Id}.md in the UncGen package.", rule.Description.ToString());

@@ -6,7 +6,7 @@ namespace UncGen.Tests.Analyzers;
 public class LayerTests
 {
     [Theory]
-    [InlineData("Analyzers", "Diagnostics Symbols Operations Flow Inference Text Taint Rules Json")]
+    [InlineData("Analyzers", "Diagnostics Vocabulary Symbols Operations Flow Project Inference Text Taint Analysis Provenance Rules")]
     [InlineData("CodeFixes", "Editing Fixes")]
     public void AFolderUsesOnlyEarlierOnes(string project, string layers)
     {

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using UncGen.Analyzers.Flow;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Symbols;
 
 namespace UncGen.Analyzers.Inference;
@@ -9,48 +9,34 @@ namespace UncGen.Analyzers.Inference;
 /// <param name="Stores">What it writes to each field, property and <c>out</c> parameter.</param>
 internal sealed record MemberSummary(Fact Result, IReadOnlyDictionary<ISymbol, Fact> Stores);
 
-/// <summary>Works out the facts of one compilation's methods, properties and fields, each when first asked for. Thread-safe.</summary>
-internal sealed class MemberSummaries(MemberBodies bodies, SymbolCatalog symbols)
+/// <summary>Works out the facts of a project's methods, properties and fields, each when first asked for.</summary>
+internal static class MemberSummaries
 {
     // A field that more members write is left unknown, which keeps the cost of a read bounded.
     private const int MaxWriters = 6;
 
-    private readonly CallCache<CallContext, MemberSummary> _summaries = new();
-    private readonly FieldWriters _writers = new(bodies);
-
-    public MemberBodies Bodies => bodies;
-
-    public SymbolCatalog Symbols => symbols;
-
-    /// <summary>Whether a use of the member is sure to run the code that this project has for it.</summary>
-    public bool CanFollow(ISymbol member)
+    /// <summary>Null if the member has no code, or lies too many calls away.</summary>
+    public static MemberSummary? SummaryOf(
+        this ProjectAnalysis project, CallContext context, CallDepth caller, CancellationToken cancellation)
     {
-        if (!bodies.Declares(member) || member.IsAbstract)
-        {
-            return false;
-        }
+        return project.Summaries.Get(context.Member, context, caller, Summarize);
 
-        bool mayBeOverridden = (member.IsVirtual || member.IsOverride) && !member.IsSealed && !member.ContainingType.IsSealed;
-        string? file = member.Locations.FirstOrDefault()?.SourceTree?.FilePath;
-        return !mayBeOverridden && file is not null && !file.EndsWith(".g.cs", StringComparison.Ordinal);
+        MemberSummary? Summarize(CallDepth depth) => project.Bodies.Of(context.Member, cancellation) is { } body
+            ? new UnitInference(body, project, depth, context, cancellation).Summarize()
+            : null;
     }
 
-    public MemberBody? BodyOf(ISymbol member, CancellationToken cancellation) =>
-        member is IMethodSymbol { MethodKind: MethodKind.LocalFunction } function
-            ? bodies.OfLocalFunction(function, cancellation)
-            : bodies.Of(member, cancellation);
-
-    /// <summary>Null if the member has no code, or lies too many calls away.</summary>
-    public MemberSummary? Of(CallContext context, CallDepth caller, CancellationToken cancellation) =>
-        _summaries.Get(context, caller, depth =>
-            BodyOf(context.Member, cancellation) is { } body
-                ? new UnitInference(body, this, depth, context, cancellation).Summarize()
-                : null);
-
     /// <summary>What is certain about every value that a field or an auto-property is given.</summary>
-    public Fact ValueOf(ISymbol storage, CallDepth caller, CancellationToken cancellation)
+    public static Fact ValueOf(this ProjectAnalysis project, ISymbol storage, CallDepth caller, CancellationToken cancellation)
     {
-        if (_writers.Of(storage, cancellation) is not { Count: > 0 and <= MaxWriters } writers)
+        if (!Storage.IsWrittenOnlyByItsType(storage))
+        {
+            return Fact.Unknown;
+        }
+
+        var users = project.Uses.Users(storage, Use.Write | Use.WriteToOther, cancellation);
+        var writers = Storage.HasInitializer(storage) ? [storage, .. users] : users;
+        if (writers.Count > MaxWriters)
         {
             return Fact.Unknown;
         }
@@ -58,7 +44,7 @@ internal sealed class MemberSummaries(MemberBodies bodies, SymbolCatalog symbols
         var value = Fact.Unreachable;
         foreach (var writer in writers)
         {
-            if (Of(CallContext.Of(writer), caller, cancellation) is not { } summary)
+            if (project.SummaryOf(CallContext.Of(writer), caller, cancellation) is not { } summary)
             {
                 return Fact.Unknown;
             }

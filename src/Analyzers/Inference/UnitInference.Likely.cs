@@ -3,19 +3,13 @@ using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
 
 namespace UncGen.Analyzers.Inference;
 
 // Units that are likely and not certain: those that names give, and those of numbers that were multiplied or divided.
 internal sealed partial class UnitInference
 {
-    // A constant with such a word in its name has a unit of its own, or converts one.
-    private static readonly HashSet<string> ConvertingWords = NameWords.Set("per to ppm scale conversion sensitivity coefficient");
-
-    private static readonly HashSet<string> CountWords = NameWords.Set("n count length samples repeats");
-    private static readonly HashSet<string> RelativeWords = NameWords.Set("relative rel fractional gain");
-    private static readonly HashSet<string> CoverageWords = NameWords.Set("coverage student");
-
     /// <summary>The unit of a plain number, whether it is known or only likely; null if it is neither.</summary>
     public LikelyUnit? LikelyUnitOf(IOperation? number)
     {
@@ -127,7 +121,7 @@ internal sealed partial class UnitInference
 
     /// <summary>Recognises a name such as <c>RelativeUncertainty</c> or <c>gainError</c>.</summary>
     private static bool IsRelativeError(string? name) =>
-        name.HasWordOf(RelativeWords) && !name.HasWordOf(ConvertingWords) && NameWords.Split(name!).Exists(NameWords.IsSigma);
+        name.HasWordOf(Words.Gains) && !name.HasWordOf(Words.Coefficients) && NameWords.Split(name!).Exists(NameWords.IsSigma);
 
     /// <summary>
     /// A constant is remembered, and a count changes nothing. Any other factor may be the conversion, so the unit is lost.
@@ -144,7 +138,7 @@ internal sealed partial class UnitInference
             return number.Scaled(factors => factors.TimesRelativeError(1));
         }
 
-        if (this[factor].Constant is not ({ } constant and not 0) || factor.ReferencedSymbol()?.Name.HasWordOf(ConvertingWords) == true)
+        if (this[factor].Constant is not ({ } constant and not 0) || factor.ReferencedSymbol()?.Name.HasWordOf(Words.Coefficients) == true)
         {
             return null;
         }
@@ -160,7 +154,7 @@ internal sealed partial class UnitInference
     {
         if (this[factor].Constant is not null && factor.WithoutConversions() is not IInvocationOperation)
         {
-            return factor.ReferencedSymbol()?.Name.HasWordOf(CoverageWords) == true || (isDivisor && IsCount(factor));
+            return factor.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true || (isDivisor && IsCount(factor));
         }
 
         var value = factor.WithoutConversions();
@@ -168,10 +162,10 @@ internal sealed partial class UnitInference
         if (value is IInvocationOperation { TargetMethod.Name: "Sqrt" } call && call.TargetMethod.IsSystemMath())
         {
             var radicand = call.Argument(0)!;
-            return IsInteger(radicand.WithoutConversions().Type) || radicand.ReferencedSymbol()?.Name.HasWordOf(CountWords) == true;
+            return IsInteger(radicand.WithoutConversions().Type) || radicand.ReferencedSymbol()?.Name.HasWordOf(Words.Counts) == true;
         }
 
-        return (isDivisor && IsCount(value)) || value.ReferencedSymbol()?.Name.HasWordOf(CoverageWords) == true;
+        return (isDivisor && IsCount(value)) || value.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true;
     }
 
     private bool IsCount(IOperation number)
@@ -184,7 +178,7 @@ internal sealed partial class UnitInference
         }
 
         string? name = value.ReferencedSymbol()?.Name;
-        return IsInteger(value.Type) && name.HasWordOf(CountWords) && !name.HasWordOf(ConvertingWords);
+        return IsInteger(value.Type) && name.HasWordOf(Words.Counts) && !name.HasWordOf(Words.Coefficients);
     }
 
     private LikelyUnit? LikelyUnitOfFunction(IOperation call, string name)

@@ -33,8 +33,8 @@ internal sealed partial class UnitInference
     private bool HelperOnlyReads(IArgumentOperation argument)
     {
         if (argument.Parent.Callee() is not { } callee
-            || !_summaries.CanFollow(callee)
-            || _summaries.BodyOf(callee, _cancellation) is not { } body)
+            || !_project.Calls.IsSureToRun(callee)
+            || _project.Bodies.Of(callee, _cancellation) is not { } body)
         {
             return false;
         }

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;

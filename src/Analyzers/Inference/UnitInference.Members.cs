@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Symbols;
 
 namespace UncGen.Analyzers.Inference;
@@ -43,7 +44,7 @@ internal sealed partial class UnitInference
     {
         var property = call as IPropertyReferenceOperation;
         var method = call.Callee() ?? property?.Property.GetMethod;
-        if (method is null || !_summaries.CanFollow(method) || _symbols.IsUncGenApi(method))
+        if (method is null || !_project.Calls.IsSureToRun(method) || _symbols.IsUncGenApi(method))
         {
             return null;
         }
@@ -100,7 +101,7 @@ internal sealed partial class UnitInference
         bool isText = call.Type.IsString();
         if ((isText || MayCarryUnit(call.Type)) && ContextOf(call) is { } context && (context.HasFacts || !isText))
         {
-            fact = _summaries.Of(context, _depth, _cancellation)?.Result ?? Fact.Unknown;
+            fact = _project.SummaryOf(context, _depth, _cancellation)?.Result ?? Fact.Unknown;
         }
 
         return WithName(fact, member);
@@ -111,9 +112,9 @@ internal sealed partial class UnitInference
     {
         var fact = AnnotationOn(parameter);
         var method = parameter.ContainingSymbol;
-        if (fact.Unit is null && MayCarryUnit(parameter.Type) && _summaries.CanFollow(method))
+        if (fact.Unit is null && MayCarryUnit(parameter.Type) && _project.Calls.IsSureToRun(method))
         {
-            var stores = _summaries.Of(CallContext.Of(MemberBodies.DefinitionOf(method)), _depth, _cancellation)?.Stores;
+            var stores = _project.SummaryOf(CallContext.Of(MemberBodies.DefinitionOf(method)), _depth, _cancellation)?.Stores;
             fact = stores?.FirstOrDefault(store => store.Key is IParameterSymbol && store.Key.Name == parameter.Name).Value ?? Fact.Unknown;
         }
 
@@ -126,13 +127,13 @@ internal sealed partial class UnitInference
         // The items of a list, and the parts of a tuple, can change with no write to the member itself.
         var type = member.ValueType().WithoutNullable();
         bool mayChangeInPlace = _symbols.CategoryOf(type) == TypeCategory.Other
-            && (type.ElementType() is not null || (type is { IsValueType: true } && !FieldWriters.IsReadOnly(member)));
+            && (type.ElementType() is not null || (type is { IsValueType: true } && !Storage.IsReadOnly(member)));
         if (mayChangeInPlace || !MayCarryUnit(type))
         {
             return WithName(Fact.Unknown, member);
         }
 
-        return WithName(_summaries.ValueOf(member.OriginalDefinition, _depth, _cancellation), member);
+        return WithName(_project.ValueOf(member.OriginalDefinition, _depth, _cancellation), member);
     }
 
     /// <summary>Whether another member's code can tell more about a value of this type than the type does.</summary>

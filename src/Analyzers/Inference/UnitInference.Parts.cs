@@ -36,7 +36,7 @@ internal sealed partial class UnitInference
     {
         INamedTypeSymbol { IsTupleType: true } or { IsAnonymousType: true } => true,
         INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct, SpecialType: SpecialType.None } named =>
-            _summaries.Bodies.Declares(named) && _symbols.HasNumericMember(named),
+            _project.Bodies.Declares(named) && _symbols.HasNumericMember(named),
         _ => false,
     };
 
@@ -62,9 +62,9 @@ internal sealed partial class UnitInference
             var positional = creation.Arguments.Where(argument => type.GetMembers(argument.Parameter?.Name ?? "").Any(IsPositional));
             parts.AddRange(positional.Select(argument => (argument.Parameter!.Name, this[argument.Value])));
         }
-        else if (ContextOf(creation) is { HasFacts: true } context && _summaries.Of(context, _depth, _cancellation) is { } summary)
+        else if (ContextOf(creation) is { HasFacts: true } context && _project.SummaryOf(context, _depth, _cancellation) is { } summary)
         {
-            var readOnly = summary.Stores.Where(store => FieldWriters.IsReadOnly(store.Key) && !FieldWriters.HasInitializer(store.Key));
+            var readOnly = summary.Stores.Where(store => Storage.IsReadOnly(store.Key) && !Storage.HasInitializer(store.Key));
             parts.AddRange(readOnly.Select(store => (store.Key.Name, store.Value)));
         }
 
@@ -80,7 +80,7 @@ internal sealed partial class UnitInference
             if (initializer is ISimpleAssignmentOperation { Target: IMemberReferenceOperation { Member: var member } } assignment)
             {
                 var type = member.ContainingType;
-                bool isPlain = type.IsAnonymousType || type.IsTupleType || IsPositional(member) || FieldWriters.IsStorage(member);
+                bool isPlain = type.IsAnonymousType || type.IsTupleType || IsPositional(member) || Storage.IsStorage(member);
                 bool isFixed = type.IsAnonymousType || type.IsValueType || member is IPropertySymbol { SetMethod.IsInitOnly: true };
                 yield return (KeyOf(member), isPlain && isFixed ? this[assignment.Value] : Fact.Unknown);
             }

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
@@ -102,12 +101,12 @@ internal sealed partial class UnitInference
         }
 
         bool isOnlyWritten = reference.Parent is ISimpleAssignmentOperation assignment && assignment.Target == reference;
-        if (isOnlyWritten || !MayCarryUnit(reference.Type) || member.ContainingType.IsTupleType || !_summaries.CanFollow(member))
+        if (isOnlyWritten || !MayCarryUnit(reference.Type) || member.ContainingType.IsTupleType || !_project.Calls.IsSureToRun(member))
         {
             return WithName(Fact.Unknown, member);
         }
 
-        return FieldWriters.IsStorage(member) ? EvaluateStorage(member) : EvaluateHelper(reference, member);
+        return Storage.IsStorage(member) ? EvaluateStorage(member) : EvaluateHelper(reference, member);
     }
 
     /// <summary>Recognises <c>static readonly Speed C = Speed.Exact(…)</c> by its syntax, which avoids binding another member.</summary>

@@ -39,7 +39,7 @@ internal sealed partial class UnitInference
         && method.Parameters is [var sequence]
         && _symbols.IsNumber(sequence.Type.ElementType())
         && _symbols.IsNumber(call.Type)
-        && !_summaries.Bodies.Declares(method);
+        && !_project.Bodies.Declares(method);
 
     /// <summary>
     /// A mean, a sum or a spread is in the unit of its items. Only a mean or an extreme is sure to keep a temperature's zero.

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
@@ -18,7 +19,7 @@ internal sealed partial class UnitInference
 
     private readonly MemberBody _body;
     private readonly SymbolCatalog _symbols;
-    private readonly MemberSummaries _summaries;
+    private readonly ProjectAnalysis _project;
     private readonly CallDepth _depth;
     private readonly CallContext? _context;
     private readonly CancellationToken _cancellation;
@@ -30,15 +31,15 @@ internal sealed partial class UnitInference
     private bool _isSilencingFollowOnErrors;
 
     /// <param name="body">The member's code.</param>
-    /// <param name="summaries">Gives the facts of the other members that it uses.</param>
+    /// <param name="project">Gives the facts of the other members that it uses.</param>
     /// <param name="depth">How far calls may be followed from here.</param>
     /// <param name="context">What one call tells the member; null to find what holds for all calls.</param>
     /// <param name="cancellation">Cancels the analysis.</param>
-    public UnitInference(MemberBody body, MemberSummaries summaries, CallDepth depth, CallContext? context, CancellationToken cancellation)
+    public UnitInference(MemberBody body, ProjectAnalysis project, CallDepth depth, CallContext? context, CancellationToken cancellation)
     {
         _body = body;
-        _symbols = summaries.Symbols;
-        _summaries = summaries;
+        _symbols = project.Symbols;
+        _project = project;
         _depth = depth;
         _context = context is null ? null : context with { Member = body.Owner };
         _cancellation = cancellation;

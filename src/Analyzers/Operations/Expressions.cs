@@ -44,6 +44,10 @@ internal static class Expressions
         _ => null,
     };
 
+    /// <summary>The name of the variable or member that an operation reads; null if it reads none.</summary>
+    public static string? NameOf(IOperation? read) =>
+        read?.WithoutConversions().ResolveReceiver() is { } named and not IInvocationOperation ? named.ReferencedSymbol()?.Name : null;
+
     public static bool IsConcatenation(this IOperation? operation) =>
         operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && operation.Type.IsString();
 

@@ -1,8 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
+using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
@@ -31,7 +34,7 @@ internal static class HelperCallRule
             return;
         }
 
-        var mistake = member.Project.HelperMistakes.Get(context, member.Depth, depth => FindMistake(member, context, depth));
+        var mistake = member.Project.Summaries.Get(context.Member, context, member.Depth, depth => FindMistake(member, context, depth));
         if (mistake is null || member.HasFindingWithin(call))
         {
             return;
@@ -62,7 +65,7 @@ internal static class HelperCallRule
 
     private static HelperMistake? FindMistake(MemberAnalysis caller, CallContext context, CallDepth depth)
     {
-        if (caller.Project.Summaries.BodyOf(context.Member, caller.Cancellation) is not { } body)
+        if (caller.Project.Bodies.Of(context.Member, caller.Cancellation) is not { } body)
         {
             return null;
         }

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Text;
 
 namespace UncGen.Analyzers.Rules;
@@ -13,19 +14,27 @@ internal static class MemberRules
     /// <summary>The member's analysis, with its findings; null if the code has nothing to do with units.</summary>
     public static MemberAnalysis? Run(ISymbol owner, IOperation root, ProjectAnalysis project, CancellationToken cancellation)
     {
-        var symbols = project.Symbols;
         var operations = root.InEvaluationOrder();
-        bool concernsUnits = operations.Exists(operation => ConcernsUnits(operation, symbols));
-        if (!concernsUnits && !HasTellingName(owner, symbols) && !operations.Exists(operation => HintsAtUnits(operation, symbols)))
+        var concerns = Relevance.Of(owner, operations, project);
+        if (concerns == Concerns.None)
         {
             return null;
         }
 
         var member = new MemberAnalysis(new MemberBody(owner, operations, cancellation), project, cancellation);
-        CheckUnits(member);
-        if (concernsUnits)
+        if (concerns.HasFlag(Concerns.Units))
+        {
+            CheckUnits(member);
+        }
+
+        if (concerns.HasFlag(Concerns.Library))
         {
             CheckConstantsAndUncertainties(member);
+        }
+
+        if (concerns.HasFlag(Concerns.BareValues))
+        {
+            UnreportedSigmaRule.Check(member);
         }
 
         return member;
@@ -51,31 +60,6 @@ internal static class MemberRules
             LabelRule.Check(member, text);
         }
     }
-
-    private static bool ConcernsUnits(IOperation operation, SymbolCatalog symbols) => operation switch
-    {
-        _ when symbols.IsUnitAware(operation.Type) => true,
-        IMemberReferenceOperation reference => symbols.AnnotationOf(reference.Member) is not null,
-        IParameterReferenceOperation reference => symbols.AnnotationOf(reference.Parameter) is not null,
-        IArgumentOperation argument => symbols.AnnotationOf(argument.Parameter) is not null || argument.Parameter.IsFromUncGen(),
-        IInvocationOperation call => symbols.AnnotationOf(call.TargetMethod) is not null,
-        _ => false,
-    };
-
-    /// <summary>Whether code of plain numbers names a unit or a σ, or prints a ±.</summary>
-    private static bool HintsAtUnits(IOperation operation, SymbolCatalog symbols) => operation switch
-    {
-        ILocalReferenceOperation reference => HasTellingName(reference.Local, symbols),
-        IParameterReferenceOperation reference => HasTellingName(reference.Parameter, symbols),
-        IMemberReferenceOperation reference => HasTellingName(reference.Member, symbols),
-        IArgumentOperation argument => HasTellingName(argument.Parameter, symbols),
-        IInvocationOperation call => HasTellingName(call.TargetMethod, symbols),
-        ILiteralOperation { ConstantValue.Value: string text } => text.Contains("±") || text.Contains("+/-"),
-        _ => false,
-    };
-
-    private static bool HasTellingName(ISymbol? symbol, SymbolCatalog symbols) =>
-        symbols.Names.Of(symbol) is { Unit: not null } or { IsSigma: true };
 
     private static void CheckUnitsOf(MemberAnalysis member, IOperation operation)
     {
@@ -116,7 +100,6 @@ internal static class MemberRules
         }
 
         HandPropagationRule.Check(member);
-        UnreportedSigmaRule.Check(member);
     }
 
     private static void CheckOperation(MemberAnalysis member, IOperation operation)

@@ -3,11 +3,11 @@ using Microsoft.CodeAnalysis;
 
 namespace UncGen.Analyzers.Symbols;
 
-/// <summary>Says, without binding any code, whether a project can hold a measurement or a UnitsNet quantity at all.</summary>
+/// <summary>Says, without binding any code, whether a project can hold a measurement at all.</summary>
 internal static class LibraryUsage
 {
-    // Each is the name of an assembly and of its root namespace.
-    private static readonly string[] Libraries = ["UncGen", "UnitsNet"];
+    // The root namespace, and the name of the assembly that every other one of UncGen references.
+    private const string Library = "UncGen";
 
     // An edit replaces one syntax tree, so the answers for the other trees carry over to the next compilation.
     private static readonly ConditionalWeakTable<SyntaxTree, object> MentionsByTree = new();
@@ -20,14 +20,12 @@ internal static class LibraryUsage
             return true;
         }
 
-        return compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => !assembly.IsUncGen() && References(assembly, Libraries));
+        return compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => !assembly.IsUncGen() && ReferencesUncGen(assembly));
     }
 
     /// <summary>Whether an assembly can declare measured types and <c>[Unit]</c> members.</summary>
-    public static bool ReferencesUncGen(IAssemblySymbol assembly) => assembly.IsUncGen() || References(assembly, ["UncGen"]);
-
-    private static bool References(IAssemblySymbol assembly, string[] names) =>
-        assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => Array.IndexOf(names, reference.Name) >= 0));
+    public static bool ReferencesUncGen(IAssemblySymbol assembly) =>
+        assembly.IsUncGen() || assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == Library));
 
     private static bool MentionsLibrary(SyntaxTree tree, CancellationToken cancellation)
     {
@@ -36,7 +34,7 @@ internal static class LibraryUsage
         object Search(SyntaxTree key)
         {
             string text = key.GetText(cancellation).ToString();
-            return Libraries.Any(name => text.IndexOf(name, StringComparison.Ordinal) >= 0);
+            return text.IndexOf(Library, StringComparison.Ordinal) >= 0;
         }
     }
 }

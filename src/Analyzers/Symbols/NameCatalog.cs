@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Symbols;
@@ -7,8 +8,6 @@ namespace UncGen.Analyzers.Symbols;
 /// <summary>Reads the names of one compilation's numbers, each once. Thread-safe.</summary>
 internal sealed class NameCatalog(SymbolCatalog symbols)
 {
-    private static readonly HashSet<string> TakingVerbs = NameWords.Set("from set add wait delay sleep move");
-
     private readonly ConcurrentDictionary<string, NameMeaning> _ofValues = new();
     private readonly ConcurrentDictionary<string, NameMeaning> _ofMethods = new();
     private readonly ConcurrentDictionary<string, UnitSpec?> _takenByMethods = new();
@@ -53,7 +52,7 @@ internal sealed class NameCatalog(SymbolCatalog symbols)
 
     private static UnitSpec? ReadUnitTaken(string name)
     {
-        if (NameWords.Split(name) is not [var verb, _, ..] || !TakingVerbs.Contains(verb) || name[0] == '_')
+        if (NameWords.Split(name) is not [var verb, _, ..] || !Words.TakingVerbs.Contains(verb) || name[0] == '_')
         {
             return null;
         }

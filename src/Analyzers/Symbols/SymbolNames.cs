@@ -38,6 +38,10 @@ internal static class SymbolNames
         return method.IsStatic && (type.IsSystemType("Math") || type.IsSystemType("MathF") || type.IsFractional());
     }
 
+    /// <summary>Whether a symbol is a local function or a lambda, whose code is part of the member around it.</summary>
+    public static bool IsNestedFunction(this ISymbol? symbol) =>
+        symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction or MethodKind.AnonymousFunction };
+
     public static bool IsLinq(this IMethodSymbol method) => method.ContainingType.IsSystemType("Enumerable");
 
     public static bool IsString(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_String;

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Text;
+using UncGen.Analyzers.Vocabulary;
 
 namespace UncGen.Analyzers.Taint;
 
@@ -30,7 +31,7 @@ internal static class Instruments
         }
 
         bool isTransfer = method.Name is "Send" or "SendAsync" or "Query" or "QueryAsync" or "Transmit" or "Ask"
-            || Purposes.WordsOf(method.Name).Exists(word => word is "command" or "cmd" or "scpi");
+            || method.Name.HasWordOf(Words.Commands);
         return value.Type.IsString() && (isTransfer || (method.NameStartsWith("Write") && LeadsToInstrument(call)));
     }
 
@@ -38,7 +39,7 @@ internal static class Instruments
     public static bool IsCommandObject(IOperation value) => value switch
     {
         IObjectCreationOperation { Type: { } type } =>
-            Purposes.WordsOf(type.Name) is [.., "command" or "cmd" or "setpoint"] or [.., "set", "point"],
+            NameWords.InSmallLetters(type.Name) is [.., "command" or "cmd" or "setpoint"] or [.., "set", "point"],
         IAnonymousObjectCreationOperation { Type: { } type } =>
             type.GetMembers().Any(member => member.Name.ToLowerInvariant() is "command" or "cmd" or "setpoint"),
         _ => false,
@@ -55,7 +56,7 @@ internal static class Instruments
             writer = earlier;
         }
 
-        return Purposes.IsInstrument(Purposes.NameOf(writer) ?? "")
+        return Purposes.IsInstrument(Expressions.NameOf(writer) ?? "")
             || Purposes.IsInstrument(writer?.Type?.Name ?? "")
             || WrapsConnection(writer);
     }

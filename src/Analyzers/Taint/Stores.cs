@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Symbols;
 
 namespace UncGen.Analyzers.Taint;
@@ -7,13 +8,12 @@ namespace UncGen.Analyzers.Taint;
 /// <summary>Recognises the places that keep a value: collections, fields and properties.</summary>
 internal static class Stores
 {
-    public static bool AddsToCollection(string method) => method is "Add" or "AddRange" or "Enqueue" or "Push" or "Insert" or "TryAdd";
-
     /// <summary>The array or collection that a value is put into; null if there is none.</summary>
     public static IOperation? CollectionTaking(IOperation value) => value.Parent switch
     {
         IArgumentOperation { Parent: IInvocationOperation { Instance: { } collection } call }
-            when AddsToCollection(call.TargetMethod.Name) && collection.Type.IsFromSystem() && !collection.Type.IsString() => collection,
+            when MemberUses.AddsToCollection(call.TargetMethod.Name) && collection.Type.IsFromSystem()
+                && !collection.Type.IsString() => collection,
         ISimpleAssignmentOperation assignment when assignment.Value == value => assignment.Target switch
         {
             IArrayElementReferenceOperation element => element.ArrayReference,

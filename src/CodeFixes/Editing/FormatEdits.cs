@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Text;
 
 namespace UncGen.CodeFixes.Editing;

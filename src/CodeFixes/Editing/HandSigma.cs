@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using UncGen.Analyzers.Rules;
+using UncGen.Analyzers.Analysis;
 
 namespace UncGen.CodeFixes.Editing;
 

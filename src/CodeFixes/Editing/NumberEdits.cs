@@ -3,10 +3,10 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 

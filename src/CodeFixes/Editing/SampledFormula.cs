@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 
 namespace UncGen.CodeFixes.Editing;

@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 

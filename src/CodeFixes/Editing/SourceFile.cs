@@ -2,8 +2,10 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 
@@ -14,7 +16,7 @@ internal sealed class SourceFile(SourceText text, SemanticModel model, AnalyzerO
 {
     private readonly Dictionary<SyntaxNode, MemberAnalysis?> _analyses = [];
     private readonly Dictionary<TextSpan, int> _errorCounts = [];
-    private readonly ProjectAnalysis _project = new(model.Compilation, options);
+    private readonly ProjectAnalysis _project = new(model.Compilation, options, cancellation);
 
     public SourceText Text => text;
 

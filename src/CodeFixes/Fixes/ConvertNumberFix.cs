@@ -1,10 +1,10 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.CodeFixes.Editing;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;

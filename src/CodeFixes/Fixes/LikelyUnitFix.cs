@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
-using UncGen.Analyzers.Rules;
 using UncGen.CodeFixes.Editing;
 using UncGen.Units;
 

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;

@@ -1,0 +1,92 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Taint;
+using UncGen.Analyzers.Vocabulary;
+
+namespace UncGen.Analyzers.Provenance;
+
+/// <summary>Finds out which σs some code shows anywhere: by themselves, within a whole measurement, or worked out by hand.</summary>
+internal sealed class ShownSigmas
+{
+    private readonly ReportScope _scope;
+    private readonly Dictionary<TaintKind, TaintFlow> _flows;
+    private readonly ILookup<string, Source> _sourcesByPath;
+    private readonly Lazy<HashSet<string>> _shownByHelpers;
+    private readonly Dictionary<string, bool> _isShownByPath = [];
+
+    public ShownSigmas(ReportScope scope)
+    {
+        _scope = scope;
+        _flows = new()
+        {
+            [TaintKind.Sigma] = scope.NewFlow(TaintKind.Sigma, node => MayBeShown(node, TaintKind.Sigma)),
+            [TaintKind.Measurement] = scope.NewFlow(TaintKind.Measurement, node => MayBeShown(node, TaintKind.Measurement)),
+            [TaintKind.Value] = new(scope.Member.Body, TaintKind.Value, GetsSigma, scope.Member.Cancellation) { Effects = scope.EffectOf },
+        };
+
+        var sigmas = SigmaSources.In(scope, node => scope.MayBeSink(node) || IsLikelyShown(node));
+        var values = ValueSources.In(scope, node => scope.MayBeSink(node) || scope.IsResult(node));
+        _sourcesByPath = sigmas.Concat(values).ToLookup(source => source.Path);
+        _shownByHelpers = new(() => [.. scope.Operations.OfType<IInvocationOperation>().SelectMany(PathsShownBy)]);
+    }
+
+    /// <summary>Whether the σ of the measurement at a path is shown, or that of an object which holds it.</summary>
+    public bool Includes(string path) => AccessPaths.PrefixesOf(path).Any(IsShown);
+
+    /// <summary>Whether the σ of a sum, difference, product or quotient of just these measurements is shown.</summary>
+    public bool IncludesResultOf(ICollection<string> paths) => _sourcesByPath.SelectMany(sources => sources).Any(source =>
+        source is { Kind: not TaintKind.Value, Measurement: IBinaryOperation result }
+        && new HashSet<string>(result.ChildOperations.Select(operand => AccessPaths.Of(operand, _scope.Member.Body))).SetEquals(paths)
+        && IsShown(source));
+
+    public IEnumerable<string> AllPaths() => _sourcesByPath.Select(sources => sources.Key).Where(IsShown).Union(_shownByHelpers.Value);
+
+    private bool IsShown(string path)
+    {
+        if (!_isShownByPath.TryGetValue(path, out bool isShown))
+        {
+            isShown = _sourcesByPath[path].Any(IsShown) || _shownByHelpers.Value.Contains(path);
+            _isShownByPath[path] = isShown;
+        }
+
+        return isShown;
+    }
+
+    private bool IsShown(Source source) => _flows[source.Kind].RouteFrom(source.Node) is not null;
+
+    private IEnumerable<string> PathsShownBy(IInvocationOperation call) => Origins.HelperBehind(call, _scope) is { } helper
+        ? Origins.BroughtBy(call, helper, Question.SigmasShown, _scope).Select(source => source.Path)
+        : [];
+
+    /// <summary>Whether a bare value is given a σ from elsewhere, or goes into a σ that is worked out by hand.</summary>
+    private bool GetsSigma(FlowNode node) =>
+        _scope.Barriers.At(node) == Barrier.Sigma || _scope.EffectOf(node, TaintKind.Value) is { GivesSigma: true };
+
+    private bool MayBeShown(FlowNode node, TaintKind kind)
+    {
+        // A view can show a bound σ in whatever way it likes.
+        bool isBound = kind == TaintKind.Sigma && Stores.MemberTaking(node.Operation) is { } store && UserInterfaces.IsBindable(store);
+        return isBound || IsLikelyShown(node) || _scope.SinkAt(node, kind) is not null;
+    }
+
+    /// <summary>
+    /// Besides a sink, any method but the framework's may show σ: if it takes text and returns nothing, or if its name says so.
+    /// </summary>
+    private bool IsLikelyShown(FlowNode node)
+    {
+        if (node.Operation.Parent is not IArgumentOperation { Parent: IInvocationOperation { TargetMethod: var method } call })
+        {
+            return false;
+        }
+
+        bool isDebugLog = OutputApis.IsLogCall(call, method) && OutputApis.IsDebugLog(call, method);
+        if (method.IsFromSystem() || isDebugLog || _scope.Member.Symbols.IsMeasured(method.ReturnType))
+        {
+            return false;
+        }
+
+        bool consumesText = node.Operation.Type.IsString() && method.ReturnsVoid;
+        return consumesText || Words.ReportingVerbs.Any(method.NameStartsWith);
+    }
+}

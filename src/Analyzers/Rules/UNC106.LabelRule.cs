@@ -1,0 +1,45 @@
+using UncGen.Analyzers.Analysis;
+using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Text;
+
+namespace UncGen.Analyzers.Rules;
+
+/// <summary>
+/// UNC106 where a text names another unit after a number than the one that it is in. A pair with a ± has a rule of its own.
+/// </summary>
+internal static class LabelRule
+{
+    public static void Check(MemberAnalysis member, List<TextPiece> text)
+    {
+        for (int i = 0; i + 1 < text.Count; i++)
+        {
+            if (text[i] is not Hole hole || text[i + 1] is not Literal after || !member.Facts[hole.Value].SaysAnythingOfUnits)
+            {
+                continue;
+            }
+
+            // Some formats scale the number, and a word that others follow may be English.
+            var label = UnitLabel.AtStartOf(after.Text);
+            bool isScaled = hole.Format?.IndexOfAny(['P', 'p', '%', ',']) >= 0 || !member.Symbols.IsNumber(hole.Value.Type);
+            bool continuesInHole = label.End == after.Text.TrimEnd().Length && i + 2 < text.Count && label.Text is "in" or "as" or "at";
+
+            // In 12:30:45 h or 1.250 s, the unit is that of the first number.
+            bool endsLongerNumber = i >= 2 && text[i - 1] is Literal { Text: ":" or "." } && text[i - 2] is Hole;
+            if (endsLongerNumber || isScaled || !label.StandsAlone || continuesInHole || label.Unit is not { } unit)
+            {
+                continue;
+            }
+
+            if (LikelyMismatch.FindIn(member, hole.Value, unit) is { Term.MayBeSpecification: false } mismatch
+                && !IsInPair(text, hole)
+                && !member.HasFindingWithin(hole.Value))
+            {
+                member.Report(Descriptors.LikelyUnit, hole.Value, $"{mismatch.WhatWasFound}, but the text says {unit.Name}");
+            }
+        }
+    }
+
+    /// <summary>In 1.804(6) m, the 6 is in millimetres and is right.</summary>
+    private static bool IsInPair(List<TextPiece> text, Hole hole) => NumberPair.In(text).Any(pair =>
+        (pair.First.Value == hole.Value || pair.Second.Value == hole.Value) && (pair.IsJoinedByPlusMinus || pair.IsCompactNotation));
+}

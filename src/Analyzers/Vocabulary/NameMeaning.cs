@@ -1,0 +1,31 @@
+using UncGen.Units;
+
+namespace UncGen.Analyzers.Vocabulary;
+
+/// <summary>What the name of a number says about it.</summary>
+internal sealed record NameMeaning
+{
+    public static readonly NameMeaning None = new();
+
+    /// <summary>
+    /// The unit that the name carries. For a temperature it is a unit of differences, unless the name is that of a point.
+    /// </summary>
+    public UnitSpec? Unit { get; init; }
+
+    /// <summary>The name is that of a value's uncertainty, such as <c>LengthError</c>.</summary>
+    public bool IsSigma { get; init; }
+
+    /// <summary>The name is that of an uncertainty or of something that one is made from, such as <c>resolutionMm</c>.</summary>
+    public bool IsSigmaOrContribution { get; init; }
+
+    /// <summary>The name is that of a measured value, such as <c>readingMv</c>.</summary>
+    public bool IsReading { get; init; }
+
+    /// <summary>
+    /// What is measured, in small letters: "length" for both <c>MeanLengthMm</c> and <c>LengthError</c>. It may be empty.
+    /// </summary>
+    public string Subject { get; init; } = "";
+
+    /// <summary>The unit is an A, a C or an F, which could also be a label in a series.</summary>
+    public bool MayBeLabel { get; init; }
+}
