@@ -26,11 +26,15 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         Descriptors.DoubleConversion,
         Descriptors.Cycles,
         Descriptors.KelvinDifference,
+        Descriptors.TimeSpanPart,
+        Descriptors.QuantityValue,
+        Descriptors.SecondUnit,
         Descriptors.UnreportedSigma,
         Descriptors.DroppedSigma,
         Descriptors.HandPropagation,
         Descriptors.HandFormatting,
         Descriptors.ValueEquality,
+        Descriptors.SigmaSlip,
     ];
 
     /// <inheritdoc/>

@@ -33,14 +33,17 @@ internal static class DocumentedUnits
         return named.Exists(unit.HasSizeOf) && !named.TrueForAll(unit.HasSizeOf);
     }
 
+    /// <summary>The fixed texts in some code.</summary>
+    public static IEnumerable<string> TextsIn(SyntaxNode node) => node.DescendantTokens().Where(IsText).Select(token => token.ValueText);
+
+    /// <summary>The units that a text names. The word "in" is far more often English than inches.</summary>
+    public static IEnumerable<UnitSpec> UnitsIn(string text) =>
+        text.Split(' ', '_', '<', '>', '{', '}').Where(word => word != "in").SelectMany(UnitLabel.AllIn);
+
     private static List<UnitSpec> UnitsIn(SyntaxNode node, Dimension dimension)
     {
-        var texts = node.DescendantTokens().Where(IsText).Select(token => token.ValueText);
         var comments = node.DescendantTrivia().Where(IsComment).Select(trivia => trivia.ToString());
-
-        // The word "in" is far more often English than inches.
-        var words = texts.Concat(comments).SelectMany(text => text.Split(' ', '_', '<', '>', '{', '}')).Where(word => word != "in");
-        return [.. words.SelectMany(UnitLabel.AllIn).Where(unit => unit.Dimension == dimension)];
+        return [.. TextsIn(node).Concat(comments).SelectMany(UnitsIn).Where(unit => unit.Dimension == dimension)];
     }
 
     private static bool IsText(SyntaxToken token) =>

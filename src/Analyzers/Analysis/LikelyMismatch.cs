@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
@@ -12,15 +13,26 @@ internal sealed record LikelyMismatch(IOperation Number, LikelyTerm Term, UnitSp
     /// <summary>For a value, the mismatch of its σ. The two are one finding, and a fix converts both.</summary>
     public LikelyMismatch? Partner { get; init; }
 
+    /// <summary>It has a factor that is meant to convert it, and is the wrong one.</summary>
+    public bool IsMisconverted { get; init; }
+
+    /// <summary>It may be a length error that is specified as so many µm for each metre.</summary>
+    public bool MayBeSpecification => Term.MayBeSpecification && !IsMisconverted;
+
     /// <summary>The start of a message, such as "'sigmaMm' is in mm by its name".</summary>
-    public string WhatWasFound => Describe(Number, Term);
+    public string WhatWasFound => IsMisconverted
+        ? $"{Number.Quote()} converts from {Term.Unit.Name} by {Show(Term.Factors.Product)} "
+            + $"where {Show(Term.Unit.Factor / Expected.Factor)} is needed"
+        : Describe(Number, Term);
 
     /// <summary>The first mismatch in a value. A list that is written in place is checked item by item.</summary>
     /// <param name="member">The member that the value is in.</param>
     /// <param name="value">A number, a σ or a sequence of numbers.</param>
     /// <param name="expected">The unit that it is taken to be in.</param>
     /// <param name="sigmaOf">If the number is given as σ, its value.</param>
-    public static LikelyMismatch? FindIn(MemberAnalysis member, IOperation? value, UnitSpec? expected, IOperation? sigmaOf = null)
+    /// <param name="isSigma">It is given as σ or a tolerance, although its value is not at hand.</param>
+    public static LikelyMismatch? FindIn(
+        MemberAnalysis member, IOperation? value, UnitSpec? expected, IOperation? sigmaOf = null, bool isSigma = false)
     {
         if (value is null || expected is null)
         {
@@ -30,9 +42,15 @@ internal sealed record LikelyMismatch(IOperation Number, LikelyTerm Term, UnitSp
         var valueOrigin = member.Facts.LikelyUnitOf(sigmaOf)?.Terms[0].Origin;
         foreach (var number in value.ItemsOrSelf())
         {
-            if (TermsOf(member, number).FirstOrDefault(term => term.IsWrongIn(expected, valueOrigin)) is { } wrong)
+            foreach (var term in TermsOf(member, number))
             {
-                return new(number, wrong, expected);
+                // A σ of lengthMm / 100 may be one per cent of the length.
+                bool mayBeShare = (isSigma || sigmaOf is not null) && !term.IsSigma;
+                bool isMisconverted = !mayBeShare && (term.IsConvertedBackward(expected) || term.LacksPowerOfTen(expected));
+                if (isMisconverted || term.IsWrongIn(expected, valueOrigin))
+                {
+                    return new(number, term, expected) { IsMisconverted = isMisconverted };
+                }
             }
         }
 
@@ -58,10 +76,13 @@ internal sealed record LikelyMismatch(IOperation Number, LikelyTerm Term, UnitSp
         {
             { Name: null, Factors.IsScaled: false } => $"{number.Quote()} is {unit}",
             { Name: null or "" } => $"{number.Quote()} is probably {unit}",
+            { IsDocumented: true } => $"{number.Quote()} is {unit} by the comment on {term.Name}",
             _ when number.ReferencedSymbol()?.Name == term.Name => $"{number.Quote()} is {unit} by its name",
             _ => $"{number.Quote()} is {unit} by the name {term.Name}",
         };
     }
+
+    public string MessageFor(string expectation) => $"{WhatWasFound}, {(IsMisconverted ? "since" : "but")} {expectation}";
 
     /// <summary>Reports this, unless a mistake in the number itself has been reported already.</summary>
     /// <param name="member">The member that the number is in.</param>
@@ -70,7 +91,9 @@ internal sealed record LikelyMismatch(IOperation Number, LikelyTerm Term, UnitSp
     {
         if (!member.HasFindingWithin(Number))
         {
-            member.Report(Descriptors.LikelyUnit, Number, $"{WhatWasFound}, but {expectation}", this);
+            member.Report(Descriptors.LikelyUnit, Number, MessageFor(expectation), this);
         }
     }
+
+    private static string Show(double factor) => factor.ToString("G4", CultureInfo.InvariantCulture);
 }

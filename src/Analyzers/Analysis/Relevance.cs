@@ -16,11 +16,14 @@ internal enum Concerns
     /// <summary>Something has a unit, or hints at one.</summary>
     Units = 1,
 
-    /// <summary>It uses UncGen.</summary>
+    /// <summary>It uses UncGen or UnitsNet.</summary>
     Library = 2,
 
     /// <summary>It may get the bare value of a measurement, if only from another member.</summary>
     BareValues = 4,
+
+    /// <summary>It reads a part of a <c>TimeSpan</c> or a stopwatch's ticks, or may work out a σ by hand.</summary>
+    Idioms = 8,
 }
 
 /// <summary>A quick look at a member, which spares most members of a project the analysis.</summary>
@@ -29,27 +32,79 @@ internal static class Relevance
     public static Concerns Of(ISymbol owner, List<IOperation> operations, ProjectAnalysis project)
     {
         var symbols = project.Symbols;
-        var concerns = Concerns.None;
-        if (operations.Exists(operation => ConcernsUnits(operation, symbols)))
+        var concerns = ConcernsOfName(owner, symbols);
+        foreach (var operation in operations)
         {
-            concerns = Concerns.Units | Concerns.Library;
-        }
-        else if (HasTellingName(owner, symbols) || operations.Exists(operation => HintsAtUnits(operation, symbols)))
-        {
-            concerns = Concerns.Units;
+            concerns |= ConcernsOf(operation, symbols);
+            if (symbols.IsUnitAware(operation.Type) || (project.MayHoldMeasurements && UsesAnnotation(operation, symbols)))
+            {
+                concerns |= Concerns.Units | Concerns.Library;
+            }
         }
 
         return project.MayHoldMeasurements && MayGetBareValue(owner, operations, project) ? concerns | Concerns.BareValues : concerns;
     }
 
+    private static Concerns ConcernsOf(IOperation operation, SymbolCatalog symbols) => operation.Kind switch
+    {
+        OperationKind.LocalReference => ConcernsOfName(((ILocalReferenceOperation)operation).Local, symbols),
+        OperationKind.VariableDeclarator => ConcernsOfName(((IVariableDeclaratorOperation)operation).Symbol, symbols),
+        OperationKind.ParameterReference => ConcernsOfName(((IParameterReferenceOperation)operation).Parameter, symbols),
+        OperationKind.Argument => ConcernsOfName(((IArgumentOperation)operation).Parameter, symbols),
+        OperationKind.FieldReference or OperationKind.PropertyReference => ConcernsOfMember((IMemberReferenceOperation)operation, symbols),
+        OperationKind.Invocation => ConcernsOfCall(((IInvocationOperation)operation).TargetMethod, symbols),
+        OperationKind.LocalFunction => ConcernsOfName(operation.FunctionSymbol(), symbols),
+        OperationKind.Literal when operation.ConstantValue.Value is string text && (text.Contains("±") || text.Contains("+/-")) =>
+            Concerns.Units,
+        _ => Concerns.None,
+    };
+
+    private static Concerns ConcernsOfName(ISymbol? symbol, SymbolCatalog symbols) => symbols.Names.Of(symbol) switch
+    {
+        { IsSigma: true } => Concerns.Units | Concerns.Idioms,
+        { Unit: not null } => Concerns.Units,
+        _ => Concerns.None,
+    };
+
+    private static Concerns ConcernsOfMember(IMemberReferenceOperation reference, SymbolCatalog symbols)
+    {
+        if (!symbols.IsNumber(reference.Type))
+        {
+            return ConcernsOfName(reference.Member, symbols);
+        }
+
+        var member = reference.Member;
+        bool isIdiom = member.Name is "ElapsedTicks" or "Frequency"
+            || TimeApis.WrappingPartOf(member) is not null
+            || (reference.Parent is IAssignmentOperation assignment && assignment.ScaleFactor() is not null);
+        return ConcernsOfName(member, symbols) | (isIdiom ? Concerns.Idioms : Concerns.None);
+    }
+
+    private static Concerns ConcernsOfCall(IMethodSymbol method, SymbolCatalog symbols) => method.Name switch
+    {
+        "GetTimestamp" or "GetElapsedTime" => Concerns.Idioms,
+        "Sin" or "Cos" or "Tan" or "SinCos" or "Asin" or "Acos" or "Atan" or "Atan2" => Concerns.Units,
+        _ when symbols.Names.UnitTakenBy(method) is not null => Concerns.Units,
+        _ => ConcernsOfName(method, symbols),
+    };
+
+    private static bool UsesAnnotation(IOperation operation, SymbolCatalog symbols) => operation switch
+    {
+        IMemberReferenceOperation reference => symbols.AnnotationOf(reference.Member) is not null,
+        IParameterReferenceOperation reference => symbols.AnnotationOf(reference.Parameter) is not null,
+        IArgumentOperation argument => symbols.AnnotationOf(argument.Parameter) is not null || argument.Parameter.IsFromUncGen(),
+        IInvocationOperation call => symbols.AnnotationOf(call.TargetMethod) is not null,
+        _ => false,
+    };
+
     /// <summary>Whether code holds a measurement, or else uses a member that may hold one and does more than arithmetic.</summary>
     private static bool MayGetBareValue(ISymbol owner, List<IOperation> operations, ProjectAnalysis project)
     {
         bool usesHelper = false;
-        bool hasOutlet = WebApis.IsAction(owner);
+        bool hasOutlet = WebApis.IsAction(owner) || UserInterfaces.IsBindable(owner.PropertyOrSelf());
         foreach (var operation in operations)
         {
-            if (project.Symbols.IsMeasured(operation.Type))
+            if (project.Symbols.IsMeasured(operation.Type) || operation.Type.IsUncGenType("Column"))
             {
                 return true;
             }
@@ -61,29 +116,4 @@ internal static class Relevance
 
         return usesHelper && hasOutlet;
     }
-
-    private static bool ConcernsUnits(IOperation operation, SymbolCatalog symbols) => operation switch
-    {
-        _ when symbols.IsUnitAware(operation.Type) => true,
-        IMemberReferenceOperation reference => symbols.AnnotationOf(reference.Member) is not null,
-        IParameterReferenceOperation reference => symbols.AnnotationOf(reference.Parameter) is not null,
-        IArgumentOperation argument => symbols.AnnotationOf(argument.Parameter) is not null || argument.Parameter.IsFromUncGen(),
-        IInvocationOperation call => symbols.AnnotationOf(call.TargetMethod) is not null,
-        _ => false,
-    };
-
-    /// <summary>Whether code of plain numbers names a unit or a σ, or prints a ±.</summary>
-    private static bool HintsAtUnits(IOperation operation, SymbolCatalog symbols) => operation switch
-    {
-        ILocalReferenceOperation reference => HasTellingName(reference.Local, symbols),
-        IParameterReferenceOperation reference => HasTellingName(reference.Parameter, symbols),
-        IMemberReferenceOperation reference => HasTellingName(reference.Member, symbols),
-        IArgumentOperation argument => HasTellingName(argument.Parameter, symbols),
-        IInvocationOperation call => HasTellingName(call.TargetMethod, symbols),
-        ILiteralOperation { ConstantValue.Value: string text } => text.Contains("±") || text.Contains("+/-"),
-        _ => false,
-    };
-
-    private static bool HasTellingName(ISymbol? symbol, SymbolCatalog symbols) =>
-        symbols.Names.Of(symbol) is { Unit: not null } or { IsSigma: true };
 }

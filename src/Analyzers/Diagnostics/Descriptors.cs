@@ -84,8 +84,8 @@ internal static class Descriptors
         "UNC106",
         "A number is probably in another unit",
         DiagnosticSeverity.Warning,
-        "A value and its uncertainty, or a number and the place that takes it, are probably in different units. "
-        + "That is known from names such as lengthM and sigmaMm, or from a unit before a factor such as / 2. "
+        "A number and its uncertainty, the place that takes it or a number that it is added to are probably in different units. "
+        + "That is known from names such as lengthM and sigmaMm, from comments, or from factors such as / 2 and π/180. "
         + "Convert the number, or correct the name if the name is wrong.");
 
     public static readonly DiagnosticDescriptor BareNumber = Rule.Create(
@@ -119,6 +119,30 @@ internal static class Descriptors
         "The difference of two temperatures in K is in plain K, which converts to °C or °F as a point on the scale. "
         + "A rise of 10 K thus becomes −263.15 °C. "
         + "Convert it to a unit of differences, such as Δ°C.");
+
+    public static readonly DiagnosticDescriptor TimeSpanPart = Rule.Create(
+        "UNC111",
+        "A part of a TimeSpan is used as the whole, or ticks of two clocks are mixed",
+        DiagnosticSeverity.Warning,
+        "Seconds, Milliseconds and their like give one part of a TimeSpan, so the Milliseconds of two seconds are 0. "
+            + "The ticks of a Stopwatch have a length that depends on the machine, while those of a TimeSpan are 100 ns. "
+            + "Use TotalSeconds or TotalMilliseconds, and a stopwatch's Elapsed.");
+
+    public static readonly DiagnosticDescriptor QuantityValue = Rule.Create(
+        "UNC112",
+        "The Value of a quantity is in an unknown unit",
+        DiagnosticSeverity.Warning,
+        "The Value of a UnitsNet quantity is in whichever unit the quantity was made in, so that of 3 ft is 3. "
+            + "Code that takes it for a number in one unit is right only while every source uses that unit. "
+            + "Ask for the unit, as in length.Meters, or compute on the quantities.");
+
+    public static readonly DiagnosticDescriptor SecondUnit = Rule.Create(
+        "UNC113",
+        "A unit is printed twice",
+        DiagnosticSeverity.Warning,
+        "A UnitsNet quantity or a measurement prints its own unit, and the text names another after it. "
+            + "412.5 m followed by m reads as 412.5 mm. "
+            + "Leave the unit out of the text, or print a number in that unit, as in $\"{altitude.Meters} m\".");
 
     public static readonly DiagnosticDescriptor UnreportedSigma = Rule.Create(
         "UNC201",
@@ -158,4 +182,12 @@ internal static class Descriptors
         DiagnosticSeverity.Warning,
         "The values of two uncertain measurements are compared exactly, but two measurements of one thing hardly ever give one value. "
         + "Write a.CompareWith(b).Agrees() to ask whether they agree within their uncertainties.");
+
+    public static readonly DiagnosticDescriptor SigmaSlip = Rule.Create(
+        "UNC206",
+        "An uncertainty that is worked out by hand has a slip",
+        DiagnosticSeverity.Info,
+        "An uncertainty in plain numbers takes the sign of its value, is a variance with no root, "
+            + "or stays as it is when its value is scaled. "
+            + "Add the Math.Abs, the Math.Sqrt or the factor, or compute on measurements, which do all three themselves.");
 }

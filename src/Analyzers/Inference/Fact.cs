@@ -62,9 +62,6 @@ internal sealed record Fact
     /// <summary>The measurement whose σ this is, perhaps rounded.</summary>
     public IOperation? SigmaOf { get; init; }
 
-    /// <summary>The number is computed from the <c>Value</c> of an uncertain measurement.</summary>
-    public bool DependsOnValue { get; init; }
-
     /// <summary>A measurement whose σ this number grows with, as σ² and 2σ do and 1/σ does not.</summary>
     public IOperation? GrowsWithSigmaOf { get; init; }
 
@@ -134,7 +131,6 @@ internal sealed record Fact
             IsTemperaturePoint = IsTemperaturePoint && other.IsTemperaturePoint,
             ValueOf = ValueOf == other.ValueOf ? ValueOf : null,
             SigmaOf = SigmaOf == other.SigmaOf ? SigmaOf : null,
-            DependsOnValue = DependsOnValue && other.DependsOnValue,
             GrowsWithSigmaOf = other.GrowsWithSigmaOf is null ? null : GrowsWithSigmaOf,
         };
     }

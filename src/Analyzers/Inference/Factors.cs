@@ -36,6 +36,14 @@ internal sealed record Factors
     /// <summary>Whether two positive numbers agree as well as a constant that is typed with three or four digits does.</summary>
     public static bool AreClose(double x, double y) => Math.Abs(x / y - 1) < 2e-3;
 
+    /// <summary>3 for 1000 and −2 for 0.01; null for a number that is no power of ten.</summary>
+    public static int? PowerOfTen(double number)
+    {
+        // A float such as 0.001f is good to seven digits.
+        double power = Math.Log10(number);
+        return Math.Abs(power - Math.Round(power)) < 1e-6 ? (int)Math.Round(power) : null;
+    }
+
     public Factors Times(double multiplier) => With(multiplier, multiplier >= SmallestConversion, isCoefficient: true);
 
     /// <summary>A divisor of 100 takes a percentage of the number, so it is no conversion in itself.</summary>
@@ -64,7 +72,8 @@ internal sealed record Factors
         return !AreClose(Product, 1) && (MayHold(Product, ratio) || MayHold(Largest, ratio) || MayHold(Smallest, ratio));
     }
 
-    private static bool IsStatistical(double factor) =>
+    /// <summary>Whether a factor is 1, a coverage factor or the divisor of a distribution.</summary>
+    public static bool IsStatistical(double factor) =>
         Array.Exists(StatisticalFactors, known => AreClose(factor, known) || AreClose(1 / factor, known));
 
     /// <summary>A factor may hold a ratio if it goes more than half way to it, or if the two differ by a statistical factor.</summary>

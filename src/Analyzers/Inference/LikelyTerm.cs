@@ -14,6 +14,9 @@ internal sealed record LikelyTerm(UnitSpec Unit)
     /// <summary>The name that gives the unit; null if the unit was known.</summary>
     public string? Name { get; init; }
 
+    /// <summary>The unit is in the comment on <see cref="Name"/>, and not in the name itself.</summary>
+    public bool IsDocumented { get; init; }
+
     public Factors Factors { get; init; } = Factors.None;
 
     /// <summary>The variable or member that the number was read from: the <c>v</c> of <c>v.Volts</c>.</summary>
@@ -33,25 +36,46 @@ internal sealed record LikelyTerm(UnitSpec Unit)
     /// <param name="valueOrigin">If the number is given as σ, where its value comes from.</param>
     public bool IsWrongIn(UnitSpec expected, ISymbol? valueOrigin = null)
     {
-        // A factor may change the dimension, and a name may be misread, so only units of one kind are compared.
-        if (!IsOfKind(expected) || !Unit.IsWrongIn(expected))
+        if (RatioTo(expected) is not { } ratio || MayBePartsPerMillion(ratio))
         {
             return false;
         }
 
-        double ratio = Unit.Factor / expected.Factor;
-        if (MayBeSpeltAlike(ratio, expected) || MayBePartsPerMillion(ratio))
+        return !Factors.MayConvertBy(ratio) || IsConvertedBackward(expected) || IsFractionOfReading(ratio, valueOrigin);
+    }
+
+    /// <summary>Whether its factor is the reciprocal of the one that converts it, as in <c>seconds = milliseconds * 1000</c>.</summary>
+    public bool IsConvertedBackward(UnitSpec expected) =>
+        RatioTo(expected) is { } ratio && !Factors.AreStatistical && Factors.AreClose(Factors.Product, 1 / ratio);
+
+    /// <summary>Whether it needs a power of ten, and has one that goes the wrong way or not far enough.</summary>
+    public bool LacksPowerOfTen(UnitSpec expected)
+    {
+        if (RatioTo(expected) is not { } ratio || Factors.PowerOfTen(ratio) is not { } needed)
         {
             return false;
         }
 
-        return !Factors.MayConvertBy(ratio) || IsFractionOfReading(ratio, valueOrigin);
+        return Factors.PowerOfTen(Factors.Product) is { } given and not 0 && given * Math.Sign(needed) < Math.Abs(needed);
     }
 
     public bool Equals(LikelyTerm? other) =>
         other is not null && Unit == other.Unit && Name == other.Name && Factors == other.Factors && IsSigma == other.IsSigma;
 
     public override int GetHashCode() => Unit.GetHashCode();
+
+    /// <summary>The factor that converts it; null if it needs no conversion, or if that cannot be told.</summary>
+    private double? RatioTo(UnitSpec expected)
+    {
+        // A factor may change the dimension, and a name may be misread, so only units of one kind are compared.
+        if (!IsOfKind(expected) || !Unit.IsWrongIn(expected))
+        {
+            return null;
+        }
+
+        double ratio = Unit.Factor / expected.Factor;
+        return MayBeSpeltAlike(ratio, expected) ? null : ratio;
+    }
 
     private bool IsOfKind(UnitSpec expected)
     {

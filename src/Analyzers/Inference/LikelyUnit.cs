@@ -28,7 +28,7 @@ internal sealed record LikelyUnit(ImmutableArray<LikelyTerm> Terms, bool IsSquar
         return kept.IsEmpty ? null : new(kept, (x ?? y)!.IsSquare);
     }
 
-    /// <summary>Two terms in different units that are added or compared, where one is an uncertainty or both are variances.</summary>
+    /// <summary>Two terms in different units that are added or compared.</summary>
     public static (LikelyTerm Left, LikelyTerm Right)? FindClash(LikelyUnit? x, LikelyUnit? y)
     {
         if (x is null || y is null || x.IsSquare != y.IsSquare)
@@ -40,7 +40,7 @@ internal sealed record LikelyUnit(ImmutableArray<LikelyTerm> Terms, bool IsSquar
         {
             foreach (var right in y.Terms)
             {
-                if ((x.IsSquare || left.IsSigma || right.IsSigma) && (Clash(left, right) || Clash(right, left)))
+                if (Clash(left, right) || Clash(right, left))
                 {
                     return (left, right);
                 }

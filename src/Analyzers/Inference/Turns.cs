@@ -11,6 +11,8 @@ internal static class Turns
     private static readonly double[] MultiplesOfPi =
         [1, 2, 3, 4, 8, 1.5, 0.75, 2.0 / 3, 4.0 / 3, 1.0 / 2, 1.0 / 3, 1.0 / 4, 1.0 / 6, 1.0 / 8, 1.0 / 30, 1.0 / 60, 1.0 / 180, 1.0 / 360];
 
+    public static UnitSpec Degree { get; } = UnitParser.Parse("deg").Unit!;
+
     /// <summary>1 for a constant such as 2π or π/180, −1 for the reciprocal of one, and otherwise 0.</summary>
     public static int PowerOfPi(double constant)
     {
@@ -21,6 +23,20 @@ internal static class Turns
 
         return IsMultipleOfPi(1 / Math.Abs(constant)) ? -1 : 0;
     }
+
+    /// <summary>The units that a factor converts an angle between, if it is π/180 or 180/π.</summary>
+    public static (UnitSpec From, UnitSpec To)? ConversionBy(double factor)
+    {
+        if (Math.Abs(Math.Abs(factor) / Degree.Factor - 1) < Tolerance)
+        {
+            return (Degree, UnitSpec.Radian);
+        }
+
+        return Math.Abs(Math.Abs(factor) * Degree.Factor - 1) < Tolerance ? (UnitSpec.Radian, Degree) : null;
+    }
+
+    /// <summary>Whether a constant is a round angle in degrees, which nobody means as radians.</summary>
+    public static bool IsPlainlyDegrees(double constant) => Math.Abs(constant) is 30 or 45 or 60 or 90 or 120 or 135 or 180 or 270 or 360;
 
     /// <summary>Whether this is a unit of angle, such as ° or mrad.</summary>
     public static bool IsAngle(this UnitSpec unit) =>

@@ -26,15 +26,13 @@ internal sealed partial class UnitInference
 
             // An operator that the user wrote may do anything.
             (TypeCategory.Declared, TypeCategory.Declared) when conversion.OperatorMethod is not null => Fact.Unknown,
-            (TypeCategory.Number, TypeCategory.Number) when IsInteger(conversion.Type) => fact with { Constant = null },
+            (TypeCategory.Number, TypeCategory.Number) when conversion.Type.IsWholeNumber() => fact with { Constant = null },
             (TypeCategory.Number, TypeCategory.Sigma) => fact,
             (TypeCategory.Other, TypeCategory.Other) => KeepsElementType(conversion) || KeepsParts(conversion) ? fact : Fact.Unknown,
             _ when from == to || (from.IsMeasured() && to.IsMeasured()) => fact,
             _ => Fact.Unknown,
         };
     }
-
-    private bool IsInteger(ITypeSymbol? type) => _symbols.IsNumber(type) && !type.IsFractional() && type.IsFromSystem();
 
     private static bool KeepsElementType(IConversionOperation conversion) =>
         conversion.Type.ElementType() is { } element && element.IsSameAs(conversion.Operand.Type.ElementType());

@@ -4,6 +4,7 @@ using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Vocabulary;
+using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
 
@@ -56,6 +57,7 @@ internal sealed partial class UnitInference
         var term = new LikelyTerm(unit)
         {
             Name = NameCatalog.Namesake(symbol!).Name,
+            IsDocumented = meaning.IsDocumented,
             Origin = symbol,
             IsSigma = meaning.IsSigmaOrContribution,
             IsReading = meaning.IsReading,
@@ -104,6 +106,7 @@ internal sealed partial class UnitInference
             (BinaryOperatorKind.Multiply, { IsSquare: false }, _) when x.Equals(y) => x with { IsSquare = true },
             (BinaryOperatorKind.Multiply, not null, not null) => TimesPercentage(x, y) ?? TimesPercentage(y, x),
             (BinaryOperatorKind.Divide, not null, null) => Scale(x, right, isDivisor: true),
+            (BinaryOperatorKind.Remainder, { Terms: [var wrapped] }, _) when wrapped.Unit.IsAngle() => x,
             _ => null,
         };
     }
@@ -162,7 +165,7 @@ internal sealed partial class UnitInference
         if (value is IInvocationOperation { TargetMethod.Name: "Sqrt" } call && call.TargetMethod.IsSystemMath())
         {
             var radicand = call.Argument(0)!;
-            return IsInteger(radicand.WithoutConversions().Type) || radicand.ReferencedSymbol()?.Name.HasWordOf(Words.Counts) == true;
+            return radicand.WithoutConversions().Type.IsWholeNumber() || radicand.ReferencedSymbol()?.Name.HasWordOf(Words.Counts) == true;
         }
 
         return (isDivisor && IsCount(value)) || value.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true;
@@ -178,7 +181,7 @@ internal sealed partial class UnitInference
         }
 
         string? name = value.ReferencedSymbol()?.Name;
-        return IsInteger(value.Type) && name.HasWordOf(Words.Counts) && !name.HasWordOf(Words.Coefficients);
+        return value.Type.IsWholeNumber() && name.HasWordOf(Words.Counts) && !name.HasWordOf(Words.Coefficients);
     }
 
     private LikelyUnit? LikelyUnitOfFunction(IOperation call, string name)
@@ -187,6 +190,7 @@ internal sealed partial class UnitInference
         return name switch
         {
             "Min" or "Max" or "Hypot" or "Clamp" => LikelyUnit.Sum(x, LikelyUnitOf(call.Argument(1))),
+            "Asin" or "Acos" or "Atan" or "Atan2" => LikelyUnit.Of(new(UnitSpec.Radian)),
             "Sqrt" when x is { IsSquare: true } => x with { IsSquare = false },
             "Pow" when x is { IsSquare: true } && this[call.Argument(1)].Constant == 0.5 => x with { IsSquare = false },
             "Pow" when x is { IsSquare: false } && this[call.Argument(1)].Constant == 2 => x with { IsSquare = true },

@@ -104,7 +104,20 @@ internal sealed partial class UnitInference
             fact = _project.SummaryOf(context, _depth, _cancellation)?.Result ?? Fact.Unknown;
         }
 
-        return WithName(fact, member);
+        return WithName(InUnitOfArgument(fact, call), member);
+    }
+
+    /// <summary>A helper that works in any unit gives its result in that of the argument, whatever its parameter is called.</summary>
+    private Fact InUnitOfArgument(Fact result, IOperation call)
+    {
+        if (result.Likely?.Terms[0].Name is not { } name
+            || call.Argument(name) is not { Parent: IArgumentOperation { Parameter: { } parameter } } argument
+            || !_project.WorksInAnyUnit(parameter, _cancellation))
+        {
+            return result;
+        }
+
+        return result with { Likely = LikelyUnitOf(argument)?.Scaled(factors => factors.OverCount()) };
     }
 
     /// <summary>What a call writes to an <c>out</c> parameter: as the parameter is declared, or else as the method's code has it.</summary>
@@ -149,6 +162,9 @@ internal sealed partial class UnitInference
             TypeCategory.Number => type.IsFractional(),
             TypeCategory.Sigma or TypeCategory.Measurement or TypeCategory.AnyMeasured or TypeCategory.PhysicalUnit => true,
             TypeCategory.Complex => true,
+
+            // Only a quantity's Value depends on the unit that it was made in.
+            TypeCategory.Quantity => _context is not null || ReadsValueOfQuantity,
             TypeCategory.Other => MayHaveParts(type),
             _ => false,
         };

@@ -23,7 +23,7 @@ internal sealed partial class UnitInference
         return result with
         {
             Unit = unit,
-            Likely = unit is null ? LikelyUnitOfArithmetic(kind, left, right) : null,
+            Likely = unit is null ? UnitOfConvertedAngle(operation) ?? LikelyUnitOfArithmetic(kind, left, right) : null,
 
             // A quotient shrinks as its divisor grows.
             GrowsWithSigmaOf = kind == BinaryOperatorKind.Divide ? x.GrowsWithSigmaOf : result.GrowsWithSigmaOf,
@@ -49,11 +49,7 @@ internal sealed partial class UnitInference
     };
 
     /// <summary>What holds for any number that is computed from these two.</summary>
-    private static Fact ComputedFrom(Fact x, Fact y) => new()
-    {
-        DependsOnValue = x.DependsOnValue || y.DependsOnValue,
-        GrowsWithSigmaOf = x.GrowsWithSigmaOf ?? y.GrowsWithSigmaOf,
-    };
+    private static Fact ComputedFrom(Fact x, Fact y) => new() { GrowsWithSigmaOf = x.GrowsWithSigmaOf ?? y.GrowsWithSigmaOf };
 
     private static UnitSpec? SharedUnit(Fact x, Fact y) =>
         x.Unit is null || y.Unit is null ? null : Fact.InUnit(x.Unit).Join(Fact.InUnit(y.Unit)).KnownUnit;

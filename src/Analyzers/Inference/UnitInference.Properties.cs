@@ -56,13 +56,12 @@ internal sealed partial class UnitInference
         var unit = self.KnownUnit;
 
         // Taking the value of an exact measurement loses nothing, so the rules need not follow it.
-        bool mayBeUncertain = self.Exactness != Exactness.Exact;
-        var valueOf = mayBeUncertain ? measurement : null;
+        var valueOf = self.Exactness == Exactness.Exact ? null : measurement;
         return name switch
         {
             "Value" =>
-                new() { Unit = unit, IsTemperaturePoint = unit is { IsPoint: true }, ValueOf = valueOf, DependsOnValue = mayBeUncertain },
-            "Quantity" => new() { ValueOf = valueOf, DependsOnValue = mayBeUncertain },
+                new() { Unit = unit, IsTemperaturePoint = unit is { IsPoint: true }, ValueOf = valueOf },
+            "Quantity" => new() { ValueOf = valueOf },
             "Uncertainty" => new() { Unit = unit?.SigmaUnit(), SigmaOf = measurement, GrowsWithSigmaOf = measurement },
             "RandomUncertainty" or "SystematicUncertainty" => new() { Unit = unit?.SigmaUnit(), GrowsWithSigmaOf = measurement },
             "UncertaintyQuantity" => new() { SigmaOf = measurement, GrowsWithSigmaOf = measurement },

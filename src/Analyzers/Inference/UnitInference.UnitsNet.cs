@@ -8,6 +8,10 @@ namespace UncGen.Analyzers.Inference;
 // UnitsNet quantities, and the numbers that are read from them.
 internal sealed partial class UnitInference
 {
+    private bool? _readsValueOfQuantity;
+
+    private bool ReadsValueOfQuantity => _readsValueOfQuantity ??= _body.Operations.Exists(UnitsNetApi.ReadsValue);
+
     private Fact EvaluateUnitsNetCall(IOperation call, IMethodSymbol method)
     {
         if (call is IInvocationOperation { Instance: { } quantity })

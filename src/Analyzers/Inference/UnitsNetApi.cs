@@ -27,6 +27,11 @@ internal static class UnitsNetApi
         }
     }
 
+    /// <summary>Whether an operation reads the <c>Value</c> of a quantity such as <c>Length</c>.</summary>
+    public static bool ReadsValue(IOperation operation) =>
+        operation is IPropertyReferenceOperation { Property: { Name: "Value", ContainingType.IsValueType: true } property }
+        && property.IsFromUnitsNet();
+
     /// <summary>The UnitsNet quantity that is a value's type.</summary>
     public static UnitsNetQuantity? QuantityOf(IOperation value)
     {

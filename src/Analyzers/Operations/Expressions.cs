@@ -51,6 +51,16 @@ internal static class Expressions
     public static bool IsConcatenation(this IOperation? operation) =>
         operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && operation.Type.IsString();
 
+    /// <summary>The <c>k</c> of <c>x *= k</c> or <c>x = x / k</c>; null for any other assignment.</summary>
+    public static IOperation? ScaleFactor(this IAssignmentOperation assignment) => assignment switch
+    {
+        ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide } => assignment.Value,
+        ISimpleAssignmentOperation { Value: IBinaryOperation product }
+            when product.OperatorKind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide
+                && product.LeftOperand.IsWrittenLike(assignment.Target) => product.RightOperand,
+        _ => null,
+    };
+
     /// <summary>Whether two operations are written alike, apart from white space and comments.</summary>
     public static bool IsWrittenLike(this IOperation operation, IOperation other) =>
         operation.Syntax.IsEquivalentTo(other.Syntax, topLevel: false);

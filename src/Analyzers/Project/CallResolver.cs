@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Generator.Declarations;
 
 namespace UncGen.Analyzers.Project;
@@ -70,14 +71,16 @@ internal sealed class CallResolver(Compilation compilation, MemberBodies bodies,
         return types.Concat(namespaces.SelectMany(TypesIn)).Concat(types.SelectMany(TypesIn));
     }
 
-    /// <summary>The code of an abstract or interface method, if just one class of the project has any.</summary>
+    /// <summary>The code of an abstract or interface method, if just one class of the project has any, and that is no simulator.</summary>
     private IMethodSymbol? OnlyImplementationOf(IMethodSymbol method)
     {
         var implementations = _subtypes.Value[method.ContainingType]
             .Select(type => type.FindImplementationForInterfaceMember(method) as IMethodSymbol ?? OverrideIn(type))
             .Where(implementation => implementation is { IsAbstract: false })
             .Distinct(SymbolEqualityComparer.Default);
-        return implementations.ToList() is [IMethodSymbol only] ? only.OriginalDefinition : null;
+        return implementations.ToList() is [IMethodSymbol only] && !only.ContainingType.Name.HasWordOf(Words.StandIns)
+            ? only.OriginalDefinition
+            : null;
 
         IMethodSymbol? OverrideIn(INamedTypeSymbol type) =>
             type.GetMembers(method.Name).OfType<IMethodSymbol>().FirstOrDefault(own => method.IsSameAs(own.OverriddenMethod));

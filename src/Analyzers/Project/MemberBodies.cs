@@ -57,7 +57,7 @@ internal sealed class MemberBodies(Compilation compilation)
         BaseMethodDeclarationSyntax method when method.Body is not null || method.ExpressionBody is not null => method,
         AccessorDeclarationSyntax accessor when accessor.Body is not null || accessor.ExpressionBody is not null => accessor,
 
-        LocalFunctionStatementSyntax function => function,
+        LocalFunctionStatementSyntax or CompilationUnitSyntax => declaration,
 
         // The getter of 'double Width => …'.
         ArrowExpressionClauseSyntax getter => getter,

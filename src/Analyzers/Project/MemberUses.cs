@@ -24,7 +24,7 @@ internal enum Use
 }
 
 /// <summary>Finds where members are used, by their names, so that only those places need be bound. Thread-safe.</summary>
-internal sealed class MemberUses(MemberBodies bodies)
+internal sealed class MemberUses(Compilation compilation, MemberBodies bodies)
 {
     // An edit replaces one syntax tree, so the names of the other trees carry over to the next compilation.
     private static readonly ConditionalWeakTable<SyntaxNode, ILookup<string, IdentifierNameSyntax>> NamesByDeclaration = new();
@@ -33,10 +33,21 @@ internal sealed class MemberUses(MemberBodies bodies)
 
     public static bool AddsToCollection(string method) => method is "Add" or "AddRange" or "Enqueue" or "Push" or "Insert" or "TryAdd";
 
-    /// <summary>The places where a member's own type writes its name. Some may mean another symbol of that name.</summary>
-    public static IEnumerable<IdentifierNameSyntax> InItsType(ISymbol member, CancellationToken cancellation) =>
-        member.ContainingType.OriginalDefinition.DeclaringSyntaxReferences
-            .SelectMany(part => NamesIn(part.GetSyntax(cancellation))[member.Name]);
+    /// <summary>The places where a type writes a name, whichever symbol they mean by it.</summary>
+    public static IEnumerable<IdentifierNameSyntax> In(INamedTypeSymbol type, string name, CancellationToken cancellation) =>
+        type.OriginalDefinition.DeclaringSyntaxReferences.SelectMany(part => NamesIn(part.GetSyntax(cancellation))[name]);
+
+    /// <summary>The members of the whole project that may call a method.</summary>
+    public List<ISymbol> Callers(IMethodSymbol method, CancellationToken cancellation)
+    {
+        if (method.DeclaredAccessibility == Accessibility.Private)
+        {
+            return MembersAround(In(method.ContainingType, method.Name, cancellation), cancellation);
+        }
+
+        var files = compilation.SyntaxTrees.Where(tree => tree.GetText(cancellation).ToString().Contains(method.Name));
+        return MembersAround(files.SelectMany(tree => NamesIn(tree.GetRoot(cancellation))[method.Name]), cancellation);
+    }
 
     /// <summary>The members of its type that use a member in one of these ways. A field or property stands for its initializer.</summary>
     public IReadOnlyList<ISymbol> Users(ISymbol member, Use ways, CancellationToken cancellation)
@@ -46,7 +57,7 @@ internal sealed class MemberUses(MemberBodies bodies)
             return users;
         }
 
-        var places = InItsType(member, cancellation).Where(name => (UseAt(name) & ways) != 0);
+        var places = In(member.ContainingType, member.Name, cancellation).Where(name => (UseAt(name) & ways) != 0);
         return _users.GetOrAdd((member, ways), MembersAround(places, cancellation));
     }
 

@@ -12,7 +12,7 @@ internal sealed class ProjectAnalysis
         Options = options;
         MayHoldMeasurements = LibraryUsage.IsPossible(compilation, cancellation);
         Bodies = new(compilation);
-        Uses = new(Bodies);
+        Uses = new(compilation, Bodies);
         Calls = new(compilation, Bodies, Symbols);
     }
 

@@ -19,7 +19,7 @@ internal static class ArgumentEffects
 
         Sink? sink = null;
         var results = new HashSet<TaintState>();
-        var barriers = new HashSet<Barrier>();
+        var barriers = new HashSet<BarrierKind>();
         var flow = new TaintFlow(body, kind, NoteUse, scope.Member.Cancellation) { Effects = scope.EffectOf, IsBarrier = NoteBarrier };
         foreach (var read in body.ReadsOf(variable.Writes[0]))
         {
@@ -27,8 +27,8 @@ internal static class ArgumentEffects
         }
 
         // A method that sends its argument to an instrument takes a set point, even if it logs that too.
-        var report = sink is null || barriers.Contains(Barrier.Command) ? null : sink with { Helper = method.PropertyOrSelf().Name };
-        return new(report, [.. results], barriers.Contains(Barrier.Sigma));
+        var report = sink is null || barriers.Contains(BarrierKind.Command) ? null : sink with { Helper = method.PropertyOrSelf().Name };
+        return new(report, [.. results], barriers.Contains(BarrierKind.Sigma));
 
         // No node is accepted, so that the search visits them all.
         bool NoteUse(FlowNode node)
@@ -40,7 +40,7 @@ internal static class ArgumentEffects
 
             if (kind == TaintKind.Value && scope.EffectOf(node, kind) is { GivesSigma: true })
             {
-                barriers.Add(Barrier.Sigma);
+                barriers.Add(BarrierKind.Sigma);
             }
 
             sink ??= scope.SinkAt(node, kind);

@@ -51,5 +51,5 @@ internal static class FormattingHelpers
 
     private static bool IsCalled(ReportScope scope, IMethodSymbol method) => method.MethodKind == MethodKind.LocalFunction
         ? scope.Member.Body.Operations.Exists(use => method.IsSameAs(use.Callee() ?? (use as IMethodReferenceOperation)?.Method))
-        : MemberUses.InItsType(method, scope.Member.Cancellation).Any();
+        : MemberUses.In(method.ContainingType, method.Name, scope.Member.Cancellation).Any();
 }

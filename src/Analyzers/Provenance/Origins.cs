@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 
 namespace UncGen.Analyzers.Provenance;
@@ -16,7 +17,7 @@ internal static class Origins
     {
         Question.ValuesInResult => InResult(helper, ValueSources.In(helper, helper.IsResult)),
         Question.SigmasInResult => InResult(helper, SigmaSources.In(helper, helper.IsResult)),
-        _ => new ShownSigmas(helper).AllPaths().Select(path => new Origin(TaintKind.Sigma, ForCallers(helper, path))),
+        _ => new ShownSigmas(helper).All().Select(shown => new Origin(shown.Kind, ForCallers(helper, shown.Path))),
     };
 
     /// <summary>The project's own method, property or field whose result an operation gives; null if there is none.</summary>
@@ -57,7 +58,9 @@ internal static class Origins
                 flows[source.Kind] = flow;
             }
 
-            if (flow.RouteFrom(source.Node) is { } route && !IsReportedInside(helper, source, route))
+            if (flow.RouteFrom(source.Node) is { } route
+                && !IsReportedInside(helper, source, route)
+                && !IsShownOnTheWay(helper, source, route))
             {
                 yield return new(source.Kind, ForCallers(helper, source.Path), StateOfResult(helper, source.Kind, route.End));
             }
@@ -71,6 +74,11 @@ internal static class Origins
         && Sinks.IsText(route.End.Operation.Type)
         && helper.Summarised is not IMethodSymbol { MethodKind: MethodKind.Constructor }
         && !FormattingHelpers.LeavesSigmaToCallers(helper, source, route);
+
+    /// <summary>So has a text that is put into a caption, and then kept in an object or a list.</summary>
+    private static bool IsShownOnTheWay(ReportScope helper, Source source, Route route) =>
+        source.Kind == TaintKind.Value
+        && route.Nodes().Any(node => node != route.End && node.Operation.Type.IsString() && helper.Sinks.At(node) is not null);
 
     private static TaintState StateOfResult(ReportScope helper, TaintKind kind, FlowNode end)
     {

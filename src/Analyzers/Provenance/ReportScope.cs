@@ -41,7 +41,7 @@ internal sealed class ReportScope(MemberAnalysis member, CallDepth depth, ISymbo
         }
     }
 
-    private Sinks Sinks => _sinks ??= new(member.Body, member.Settings);
+    public Sinks Sinks => _sinks ??= new(member.Body, member.Settings);
 
     /// <summary>A flow that follows calls of the project's own methods. One of bare values stops at each barrier.</summary>
     public TaintFlow NewFlow(TaintKind kind, Func<FlowNode, bool> isSink) => new(member.Body, kind, isSink, member.Cancellation)

@@ -12,8 +12,8 @@ internal sealed class ShownSigmas
     private readonly ReportScope _scope;
     private readonly Dictionary<TaintKind, TaintFlow> _flows;
     private readonly ILookup<string, Source> _sourcesByPath;
-    private readonly Lazy<HashSet<string>> _shownByHelpers;
-    private readonly Dictionary<string, bool> _isShownByPath = [];
+    private readonly Lazy<ILookup<string, TaintKind>> _shownByHelpers;
+    private readonly Dictionary<string, TaintKind?> _shownByPath = [];
 
     public ShownSigmas(ReportScope scope)
     {
@@ -28,11 +28,15 @@ internal sealed class ShownSigmas
         var sigmas = SigmaSources.In(scope, node => scope.MayBeSink(node) || IsLikelyShown(node));
         var values = ValueSources.In(scope, node => scope.MayBeSink(node) || scope.IsResult(node));
         _sourcesByPath = sigmas.Concat(values).ToLookup(source => source.Path);
-        _shownByHelpers = new(() => [.. scope.Operations.OfType<IInvocationOperation>().SelectMany(PathsShownBy)]);
+        _shownByHelpers = new(() =>
+            scope.Operations.OfType<IInvocationOperation>().SelectMany(ShownBy).ToLookup(source => source.Path, source => source.Kind));
     }
 
     /// <summary>Whether the σ of the measurement at a path is shown, or that of an object which holds it.</summary>
-    public bool Includes(string path) => AccessPaths.PrefixesOf(path).Any(IsShown);
+    public bool Includes(string path) => AccessPaths.PrefixesOf(path).Any(prefix => HowShown(prefix) is not null);
+
+    /// <summary>Whether that σ is shown as a number of its own, which may have been carried into a result by hand.</summary>
+    public bool IncludesNumberFor(string path) => AccessPaths.PrefixesOf(path).Any(prefix => HowShown(prefix) == TaintKind.Sigma);
 
     /// <summary>Whether the σ of a sum, difference, product or quotient of just these measurements is shown.</summary>
     public bool IncludesResultOf(ICollection<string> paths) => _sourcesByPath.SelectMany(sources => sources).Any(source =>
@@ -40,28 +44,38 @@ internal sealed class ShownSigmas
         && new HashSet<string>(result.ChildOperations.Select(operand => AccessPaths.Of(operand, _scope.Member.Body))).SetEquals(paths)
         && IsShown(source));
 
-    public IEnumerable<string> AllPaths() => _sourcesByPath.Select(sources => sources.Key).Where(IsShown).Union(_shownByHelpers.Value);
+    public IEnumerable<(string Path, TaintKind Kind)> All() =>
+        from path in _sourcesByPath.Select(sources => sources.Key).Union(_shownByHelpers.Value.Select(kinds => kinds.Key))
+        let kind = HowShown(path)
+        where kind is not null
+        select (path, kind.Value);
 
-    private bool IsShown(string path)
+    /// <summary>Whether a σ is shown by itself, or only within its whole measurement; null if it is not shown.</summary>
+    private TaintKind? HowShown(string path)
     {
-        if (!_isShownByPath.TryGetValue(path, out bool isShown))
+        if (!_shownByPath.TryGetValue(path, out var shown))
         {
-            isShown = _sourcesByPath[path].Any(IsShown) || _shownByHelpers.Value.Contains(path);
-            _isShownByPath[path] = isShown;
+            var kinds = _sourcesByPath[path].Where(IsShown).Select(source => source.Kind).Concat(_shownByHelpers.Value[path]).ToList();
+            if (kinds.Count > 0)
+            {
+                shown = kinds.TrueForAll(kind => kind == TaintKind.Measurement) ? TaintKind.Measurement : TaintKind.Sigma;
+            }
+
+            _shownByPath[path] = shown;
         }
 
-        return isShown;
+        return shown;
     }
 
     private bool IsShown(Source source) => _flows[source.Kind].RouteFrom(source.Node) is not null;
 
-    private IEnumerable<string> PathsShownBy(IInvocationOperation call) => Origins.HelperBehind(call, _scope) is { } helper
-        ? Origins.BroughtBy(call, helper, Question.SigmasShown, _scope).Select(source => source.Path)
+    private IEnumerable<Source> ShownBy(IInvocationOperation call) => Origins.HelperBehind(call, _scope) is { } helper
+        ? Origins.BroughtBy(call, helper, Question.SigmasShown, _scope)
         : [];
 
     /// <summary>Whether a bare value is given a σ from elsewhere, or goes into a σ that is worked out by hand.</summary>
     private bool GetsSigma(FlowNode node) =>
-        _scope.Barriers.At(node) == Barrier.Sigma || _scope.EffectOf(node, TaintKind.Value) is { GivesSigma: true };
+        _scope.Barriers.At(node) == BarrierKind.Sigma || _scope.EffectOf(node, TaintKind.Value) is { GivesSigma: true };
 
     private bool MayBeShown(FlowNode node, TaintKind kind)
     {

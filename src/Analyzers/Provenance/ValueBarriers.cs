@@ -10,7 +10,7 @@ using UncGen.Analyzers.Vocabulary;
 namespace UncGen.Analyzers.Provenance;
 
 /// <summary>Why a bare value is followed no further.</summary>
-internal enum Barrier
+internal enum BarrierKind
 {
     /// <summary>It is sent to an instrument.</summary>
     Command,
@@ -27,21 +27,21 @@ internal sealed class ValueBarriers(MemberAnalysis member)
 {
     private Dictionary<IOperation, (List<TextPiece> Text, int Index)>? _holes;
 
-    public Barrier? At(FlowNode node)
+    public BarrierKind? At(FlowNode node)
     {
         if (node.State.Holder is not null)
         {
-            return Instruments.IsCommandObject(node.Operation) ? Barrier.Command : null;
+            return Instruments.IsCommandObject(node.Operation) ? BarrierKind.Command : null;
         }
 
         if (Instruments.Takes(node.Operation))
         {
-            return Barrier.Command;
+            return BarrierKind.Command;
         }
 
         if (HasSigmaBeside(node.Operation))
         {
-            return Barrier.Sigma;
+            return BarrierKind.Sigma;
         }
 
         return InText(node) ?? ByName(node) ?? InArithmetic(node);
@@ -72,7 +72,7 @@ internal sealed class ValueBarriers(MemberAnalysis member)
 
     /// <summary>Neither the σ nor the value of another measurement counts.</summary>
     private bool IsFromElsewhere(IOperation sigma) =>
-        member.Facts[sigma] is { GrowsWithSigmaOf: null, DependsOnValue: false, Constant: not 0 };
+        member.Facts[sigma] is { GrowsWithSigmaOf: null, Constant: not 0 } && !member.BareValues.Reach(sigma);
 
     /// <summary>Whether the next argument, or another member of the same initializer, is a σ from elsewhere.</summary>
     private bool HasSigmaBeside(IOperation value)
@@ -92,7 +92,7 @@ internal sealed class ValueBarriers(MemberAnalysis member)
     private bool IsSigmaFromElsewhere(string name, IOperation sigma) =>
         sigma.Type.IsFractional() && Purposes.MayBeSigma(name) && IsFromElsewhere(sigma);
 
-    private Barrier? InText(FlowNode node)
+    private BarrierKind? InText(FlowNode node)
     {
         _holes ??= HolesOfMember();
         if (!_holes.TryGetValue(node.Operation, out var hole))
@@ -103,15 +103,15 @@ internal sealed class ValueBarriers(MemberAnalysis member)
         var text = new MachineText(hole.Text, hole.Index);
         if (text.IsCommand || (text.MayBeCommand && !GoesToScreen(node.Operation)))
         {
-            return Barrier.Command;
+            return BarrierKind.Command;
         }
 
         if (text.IsInName || (node.State.IsComputed && text.IsLayout))
         {
-            return Barrier.NoResult;
+            return BarrierKind.NoResult;
         }
 
-        return IsPairedWithSigma(node, hole.Text, hole.Index) ? Barrier.Sigma : null;
+        return IsPairedWithSigma(node, hole.Text, hole.Index) ? BarrierKind.Sigma : null;
     }
 
     private Dictionary<IOperation, (List<TextPiece>, int)> HolesOfMember()
@@ -156,7 +156,7 @@ internal sealed class ValueBarriers(MemberAnalysis member)
         return Expressions.NameOf(sigma) is { } name && Purposes.IsSpread(name) && IsSigmaFromElsewhere(name, sigma);
     }
 
-    private Barrier? ByName(FlowNode node)
+    private BarrierKind? ByName(FlowNode node)
     {
         var value = node.Operation;
         bool isText = Sinks.IsText(value.Type);
@@ -168,7 +168,7 @@ internal sealed class ValueBarriers(MemberAnalysis member)
         string name = NameOfDestination(value, member.Body.Owner) ?? "";
         if (isText && Purposes.IsMachineText(name))
         {
-            return Purposes.IsInstrument(name) ? Barrier.Command : Barrier.NoResult;
+            return Purposes.IsInstrument(name) ? BarrierKind.Command : BarrierKind.NoResult;
         }
 
         if (!node.State.IsComputed)
@@ -178,19 +178,19 @@ internal sealed class ValueBarriers(MemberAnalysis member)
 
         if (Purposes.IsSpread(name) || Purposes.IsSpread(value.Callee()?.Name ?? ""))
         {
-            return Barrier.Sigma;
+            return BarrierKind.Sigma;
         }
 
         bool isDrawing = isText && NameWords.InSmallLetters(member.Body.Owner.Name).Contains("svg");
-        return Purposes.IsLayout(name) || isDrawing ? Barrier.NoResult : null;
+        return Purposes.IsLayout(name) || isDrawing ? BarrierKind.NoResult : null;
     }
 
     /// <summary>A number that is computed from a σ too, as a limit or a z-score is, does not hide that σ.</summary>
-    private Barrier? InArithmetic(FlowNode node)
+    private BarrierKind? InArithmetic(FlowNode node)
     {
         bool involvesSigma = node.Operation is IBinaryOperation binary
             && !binary.IsConcatenation()
             && binary.ChildOperations.Any(operand => member.Facts[operand].GrowsWithSigmaOf is not null);
-        return involvesSigma ? Barrier.NoResult : null;
+        return involvesSigma ? BarrierKind.NoResult : null;
     }
 }

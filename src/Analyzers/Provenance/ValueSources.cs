@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 
@@ -16,9 +15,9 @@ internal static class ValueSources
         TaintFlow? probe = null;
         foreach (var operation in scope.Operations)
         {
-            if (MeasurementReadBy(scope.Member, operation) is { } measurement)
+            if (scope.Member.BareValueAt(operation) is { } own)
             {
-                yield return new(new(operation), TaintKind.Value, AccessPaths.Of(measurement, scope.Member.Body), measurement);
+                yield return own;
             }
             else if (Origins.HelperBehind(operation, scope) is { } helper && StateToProbe(helper, scope) is { } state)
             {
@@ -38,14 +37,6 @@ internal static class ValueSources
             Handover.Of(node.Operation) is { Method: var method } && scope.Project.Calls.IsOwn(method)
                 ? new(Sink: null, [method.ReturnType.SpecialType == SpecialType.None ? new(Holder.Anywhere) : default])
                 : null;
-    }
-
-    /// <summary>The uncertain measurement whose value an operation reads; null if it reads none.</summary>
-    private static IOperation? MeasurementReadBy(MemberAnalysis member, IOperation operation)
-    {
-        bool readsValue = operation is IPropertyReferenceOperation { Property: { Name: "Value" or "Quantity" } property }
-            && member.Symbols.IsMeasured(property.ContainingType);
-        return readsValue ? member.Facts[operation].ValueOf : null;
     }
 
     /// <summary>How a helper's result could hold a bare value, to judge by its signature; null if it cannot.</summary>

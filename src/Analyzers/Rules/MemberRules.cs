@@ -22,9 +22,15 @@ internal static class MemberRules
         }
 
         var member = new MemberAnalysis(new MemberBody(owner, operations, cancellation), project, cancellation);
+        if (concerns.HasFlag(Concerns.Idioms))
+        {
+            CheckIdioms(member);
+        }
+
         if (concerns.HasFlag(Concerns.Units))
         {
             CheckUnits(member);
+            MisnamedParameterRule.Check(member);
         }
 
         if (concerns.HasFlag(Concerns.Library))
@@ -53,6 +59,7 @@ internal static class MemberRules
         foreach (var pair in member.NumberPairs)
         {
             PlusMinusRule.Check(member, pair);
+            ScaledPairRule.Check(member, pair);
         }
 
         foreach (var text in member.Texts)
@@ -61,11 +68,24 @@ internal static class MemberRules
         }
     }
 
+    /// <summary>The rules that go by the shape of the code, and need no units inferred.</summary>
+    private static void CheckIdioms(MemberAnalysis member)
+    {
+        foreach (var operation in member.Body.Operations)
+        {
+            member.Cancellation.ThrowIfCancellationRequested();
+            TimeSpanPartRule.Check(member, operation);
+            StopwatchTicksRule.Check(member, operation);
+            SigmaSlipRule.Check(member, operation);
+        }
+    }
+
     private static void CheckUnitsOf(MemberAnalysis member, IOperation operation)
     {
         if (operation.Callee() is { } method && member.Symbols.IsUncGenApi(method))
         {
             ValueAndSigmaRule.Check(member, operation, method);
+            ScaledPairRule.CheckCall(member, operation);
         }
 
         // A product that is 2π off often holds a 60 as well, and one finding for it is enough.
@@ -80,8 +100,9 @@ internal static class MemberRules
 
         BareNumberRule.Check(member, operation);
         KelvinDifferenceRule.Check(member, operation);
-        MixedSumRule.Check(member, operation);
+        AngleRule.Check(member, operation);
         DeclaredUnitRule.Check(member, operation);
+        MixedSumRule.Check(member, operation);
         NamedPairRule.Check(member, operation);
         HelperCallRule.Check(member, operation);
     }
@@ -99,7 +120,11 @@ internal static class MemberRules
             CheckText(member, text);
         }
 
-        HandPropagationRule.Check(member);
+        if (member.Project.MayHoldMeasurements)
+        {
+            DroppedSigmaRule.Check(member);
+            HandPropagationRule.Check(member);
+        }
     }
 
     private static void CheckOperation(MemberAnalysis member, IOperation operation)
@@ -107,20 +132,20 @@ internal static class MemberRules
         if (operation.Callee() is { } method && member.Symbols.IsUncGenApi(method))
         {
             ConstantRule.CheckCall(member, operation, method);
-            DroppedSigmaRule.CheckCall(member, operation, method);
         }
         else if (operation is IConversionOperation { OperatorMethod: not null } conversion)
         {
             ConstantRule.CheckConversion(member, conversion);
-            DroppedSigmaRule.CheckConversion(member, conversion);
         }
 
+        QuantityValueRule.Check(member, operation);
         ValueEqualityRule.Check(member, operation);
     }
 
     private static void CheckText(MemberAnalysis member, List<TextPiece> text)
     {
         ConstantRule.CheckFormats(member, text);
+        SecondUnitRule.Check(member, text);
         foreach (var pair in NumberPair.In(text))
         {
             // A wrong unit is the graver mistake, and one finding for a pair is enough.

@@ -26,7 +26,14 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         {
             if (LibraryUsage.IsPossible(start.Compilation, start.CancellationToken))
             {
-                start.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+                start.RegisterSyntaxNodeAction(AnalyzeUnit, SyntaxKind.Attribute);
+                start.RegisterSyntaxNodeAction(
+                    AnalyzeType,
+                    SyntaxKind.ClassDeclaration,
+                    SyntaxKind.StructDeclaration,
+                    SyntaxKind.RecordDeclaration,
+                    SyntaxKind.RecordStructDeclaration,
+                    SyntaxKind.InterfaceDeclaration);
             }
         });
     }
@@ -45,7 +52,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         return parsed.Unit is null ? new(Descriptors.UnitText, argument.Expression, parsed.Message, parsed) : null;
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context)
+    private static void AnalyzeUnit(SyntaxNodeAnalysisContext context)
     {
         var attribute = (AttributeSyntax)context.Node;
         if (attribute.ArgumentList is null || IsRepeatedVisit(attribute, context.ContainingSymbol))
@@ -57,13 +64,23 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         {
             context.ReportDiagnostic(finding.ToDiagnostic());
         }
+    }
 
-        if (DeclarationMadeBy(attribute, context.SemanticModel, context.CancellationToken) is { } declaration)
+    private static void AnalyzeType(SyntaxNodeAnalysisContext context)
+    {
+        // The compiler visits a type with a primary constructor again for that constructor.
+        var part = (TypeDeclarationSyntax)context.Node;
+        if (context.ContainingSymbol is not INamedTypeSymbol type || MeasuredDeclaration.Read(type) is not { } declaration)
         {
-            foreach (var problem in declaration.Problems(context.CancellationToken))
+            return;
+        }
+
+        var parts = type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(context.CancellationToken)).ToList();
+        foreach (var problem in declaration.Problems(context.CancellationToken))
+        {
+            if (ProblemPlaces.In(part, part.Identifier, parts, problem.Location) is { } place)
             {
-                var diagnostic = Diagnostic.Create(Descriptors.Declaration, problem.Location, declaration.Type.Name, problem.Reason);
-                context.ReportDiagnostic(diagnostic);
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, place, type.Name, problem.Reason));
             }
         }
     }

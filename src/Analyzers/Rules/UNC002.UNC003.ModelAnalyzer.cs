@@ -55,38 +55,51 @@ public sealed class ModelAnalyzer : DiagnosticAnalyzer
             return;
         }
 
+        var name = (context.Node as MethodDeclarationSyntax)?.Identifier ?? ((LocalFunctionStatementSyntax)context.Node).Identifier;
+        var parts = new[] { method.PartialDefinitionPart, method, method.PartialImplementationPart }
+            .SelectMany(part => part?.DeclaringSyntaxReferences ?? [])
+            .Select(reference => reference.GetSyntax(context.CancellationToken))
+            .ToList();
         foreach (var problem in new ModelDeclaration(method, context.SemanticModel, context.CancellationToken).Problems)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.UncompilableModel, problem.Location, method.Name, problem.Reason));
+            if (ProblemPlaces.In(context.Node, name, parts, problem.Location) is { } place)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.UncompilableModel, place, method.Name, problem.Reason));
+            }
         }
     }
 
     private static void AnalyzeType(SyntaxNodeAnalysisContext context)
     {
-        var members = ((TypeDeclarationSyntax)context.Node).Members;
-        var firstModel = members.Select(member => ModelDeclaredBy(member, context)).FirstOrDefault(model => model is not null);
-        if (firstModel is not { ContainingType: var type })
+        var part = (TypeDeclarationSyntax)context.Node;
+        var firstModel = part.Members.Select(member => ModelDeclaredBy(member, context)).FirstOrDefault(model => model is not null);
+        if (firstModel is not { ContainingType: var type } || !type.IsSameAs(context.ContainingSymbol))
         {
             return;
         }
 
+        // Only the parts that hold a model get this far.
+        var parts = type.GetMembers()
+            .OfType<IMethodSymbol>()
+            .Where(method => ModelDeclaration.AttributeOf(method) is not null)
+            .SelectMany(model => model.DeclaringSyntaxReferences)
+            .Select(reference => reference.GetSyntax(context.CancellationToken).Parent!)
+            .ToList();
         foreach (var obstacle in TypeScope.Obstacles(type, context.CancellationToken))
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, obstacle.Location, type.Name, obstacle.Reason));
+            if (ProblemPlaces.In(part, part.Identifier, parts, obstacle.Location) is { } place)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.Declaration, place, type.Name, obstacle.Reason));
+            }
         }
     }
 
-    private static IMethodSymbol? ModelDeclaredBy(SyntaxNode node, SyntaxNodeAnalysisContext context)
-    {
-        if (!MayHaveAttribute(node) || context.SemanticModel.GetDeclaredSymbol(node, context.CancellationToken) is not IMethodSymbol method)
-        {
-            return null;
-        }
-
-        // A partial method is read once, where its body is.
-        bool hasBodyElsewhere = method.PartialImplementationPart is not null;
-        return !hasBodyElsewhere && ModelDeclaration.AttributeOf(method) is not null ? method : null;
-    }
+    private static IMethodSymbol? ModelDeclaredBy(SyntaxNode node, SyntaxNodeAnalysisContext context) =>
+        MayHaveAttribute(node)
+        && context.SemanticModel.GetDeclaredSymbol(node, context.CancellationToken) is IMethodSymbol method
+        && ModelDeclaration.AttributeOf(method) is not null
+            ? method
+            : null;
 
     /// <summary>A quick test that needs no binding. A partial method may have its attribute on the other part.</summary>
     private static bool MayHaveAttribute(SyntaxNode node) => node switch

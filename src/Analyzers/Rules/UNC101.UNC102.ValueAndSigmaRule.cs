@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
@@ -40,6 +41,13 @@ internal static class ValueAndSigmaRule
         var number = member.Symbols.IsMeasured(value?.Type.ElementTypeOrSelf()) ? null : value;
         CheckCallWithNumbers(member, call, method, number, sigma);
     }
+
+    /// <summary>Whether nothing says what unit a value is in. A constant is written for its place, and a formula may convert.</summary>
+    public static bool MayShareUnitOfSigma(MemberAnalysis member, IOperation? value) =>
+        value is not null
+        && value.WithoutConversions() is not IBinaryOperation
+        && value.Items() is null
+        && member.Facts[value] is { SaysAnythingOfUnits: false, Constant: null };
 
     private static IOperation? SigmaArgumentOf(MemberAnalysis member, IOperation call) =>
         call.Argument("uncertainty")
@@ -103,7 +111,7 @@ internal static class ValueAndSigmaRule
         if (UnitMismatch.FindIn(member, sigma, (valueUnit ?? declared)?.SigmaUnit()) is [var wrongSigma, ..])
         {
             string expectation = valueUnit is null
-                ? $"it is the uncertainty of a value {declared!.InWords()}"
+                ? $"it is the uncertainty of a value {declared!.InWords()}{DoubtAbout(member, value, wrongSigma.Unit)}"
                 : $"its value {value!.Quote()} is {valueUnit.InWords()}";
             mismatches.AddRange(UnitMismatch.FindIn(member, sigma, (declared ?? valueUnit)!.SigmaUnit()));
             member.Report(Descriptors.SigmaUnit, wrongSigma.Number, $"{wrongSigma.WhatWasFound}, but {expectation}", mismatches);
@@ -122,14 +130,15 @@ internal static class ValueAndSigmaRule
 
     private static void CheckLikelyUnits(MemberAnalysis member, IOperation? value, IOperation? sigma, UnitSpec? declared, string declaredBy)
     {
-        var wrongSigma = LikelyMismatch.FindIn(member, sigma, declared?.SigmaUnit(), sigmaOf: value);
+        var wrongSigma = LikelyMismatch.FindIn(member, sigma, declared?.SigmaUnit(), sigmaOf: value, isSigma: true);
         if (LikelyMismatch.FindIn(member, value, declared) is { } wrongValue)
         {
             (wrongValue with { Partner = wrongSigma }).Report(member, $"{declaredBy} is {declared!.InWords()}");
         }
         else if (wrongSigma is not null)
         {
-            wrongSigma.Report(member, $"it is the uncertainty of a value {declared!.InWords()}");
+            string doubt = DoubtAbout(member, value, wrongSigma.Term.Unit);
+            wrongSigma.Report(member, $"it is the uncertainty of a value {declared!.InWords()}{doubt}");
         }
         else if (declared is null && value is not null && sigma is not null)
         {
@@ -143,6 +152,11 @@ internal static class ValueAndSigmaRule
                 .Report(member, $"it is the uncertainty of a value {declared.InWords()}. Give a fraction to Sigma.Relative.");
         }
     }
+
+    /// <summary>A further sentence for a value that may be in the unit of its σ, and so be just as wrong; empty for any other.</summary>
+    private static string DoubtAbout(MemberAnalysis member, IOperation? value, UnitSpec sigmaUnit) => MayShareUnitOfSigma(member, value)
+        ? $". If {value!.Quote()} is {sigmaUnit.InWords().Replace("Δ", "")} too, pass that unit for both, and convert neither."
+        : "";
 
     /// <summary>Quantities convert themselves, so σ need only be of a kind that suits the value.</summary>
     private static void CheckQuantities(MemberAnalysis member, IOperation value, IOperation sigma)

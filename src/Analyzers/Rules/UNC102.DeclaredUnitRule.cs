@@ -118,17 +118,17 @@ internal static class DeclaredUnitRule
         }
         else
         {
-            CheckNumber(member, value, declared, NameOf(destination));
+            CheckNumber(member, value, declared, NameOf(destination), member.Symbols.Names.Of(destination).IsSigmaOrContribution);
         }
     }
 
-    private static void CheckNumber(MemberAnalysis member, IOperation number, UnitSpec declared, string name)
+    private static void CheckNumber(MemberAnalysis member, IOperation number, UnitSpec declared, string name, bool isSigma = false)
     {
         if (UnitMismatch.FindIn(member, number, declared) is { Count: > 0 } mismatches)
         {
             UnitMismatch.Report(member, mismatches, name);
         }
-        else if (LikelyMismatch.FindIn(member, number, declared) is { Term.MayBeSpecification: false } likely)
+        else if (LikelyMismatch.FindIn(member, number, declared, isSigma: isSigma) is { MayBeSpecification: false } likely)
         {
             likely.Report(member, $"{name} is {declared.InWords()}");
         }
@@ -179,6 +179,6 @@ internal static class DeclaredUnitRule
             return UnitsNetApi.InputUnitOf(call);
         }
 
-        return method.Name is "Sin" or "Cos" or "Tan" or "SinCos" && method.IsSystemMath() ? UnitSpec.Radian : null;
+        return method.TakesRadians() ? UnitSpec.Radian : null;
     }
 }

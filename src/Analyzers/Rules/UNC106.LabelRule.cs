@@ -11,30 +11,28 @@ internal static class LabelRule
 {
     public static void Check(MemberAnalysis member, List<TextPiece> text)
     {
-        for (int i = 0; i + 1 < text.Count; i++)
+        if (!text.Exists(piece => piece is Hole number && member.Facts[number.Value].SaysAnythingOfUnits))
         {
-            if (text[i] is not Hole hole || text[i + 1] is not Literal after || !member.Facts[hole.Value].SaysAnythingOfUnits)
-            {
-                continue;
-            }
+            return;
+        }
 
+        foreach (var (hole, i, label) in UnitLabel.AfterHolesOf(text))
+        {
             // Some formats scale the number, and a word that others follow may be English.
-            var label = UnitLabel.AtStartOf(after.Text);
             bool isScaled = hole.Format?.IndexOfAny(['P', 'p', '%', ',']) >= 0 || !member.Symbols.IsNumber(hole.Value.Type);
-            bool continuesInHole = label.End == after.Text.TrimEnd().Length && i + 2 < text.Count && label.Text is "in" or "as" or "at";
 
             // In 12:30:45 h or 1.250 s, the unit is that of the first number.
             bool endsLongerNumber = i >= 2 && text[i - 1] is Literal { Text: ":" or "." } && text[i - 2] is Hole;
-            if (endsLongerNumber || isScaled || !label.StandsAlone || continuesInHole || label.Unit is not { } unit)
+            if (endsLongerNumber || isScaled || !label.StandsAlone || label.Unit is not { } unit)
             {
                 continue;
             }
 
-            if (LikelyMismatch.FindIn(member, hole.Value, unit) is { Term.MayBeSpecification: false } mismatch
+            if (LikelyMismatch.FindIn(member, hole.Value, unit) is { MayBeSpecification: false } mismatch
                 && !IsInPair(text, hole)
                 && !member.HasFindingWithin(hole.Value))
             {
-                member.Report(Descriptors.LikelyUnit, hole.Value, $"{mismatch.WhatWasFound}, but the text says {unit.Name}");
+                member.Report(Descriptors.LikelyUnit, hole.Value, mismatch.MessageFor($"the text says {unit.Name}"));
             }
         }
     }

@@ -9,7 +9,7 @@ using UncGen.Analyzers.Vocabulary;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>UNC106 where a σ or a tolerance is added to, compared with or divided by a plain number in another unit.</summary>
+/// <summary>UNC106 where plain numbers in different units are added or compared, or divided to give a fraction.</summary>
 internal static class MixedSumRule
 {
     public static void Check(MemberAnalysis member, IOperation operation)
@@ -36,9 +36,8 @@ internal static class MixedSumRule
         }
     }
 
-    private static bool NeedsOneUnit(BinaryOperatorKind kind) => kind
-        is BinaryOperatorKind.Add
-        or BinaryOperatorKind.Subtract
+    private static bool NeedsOneUnit(BinaryOperatorKind kind) => kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract
+        or BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals
         or BinaryOperatorKind.LessThan
         or BinaryOperatorKind.LessThanOrEqual
         or BinaryOperatorKind.GreaterThan
@@ -69,6 +68,14 @@ internal static class MixedSumRule
             && (member.Facts[product.LeftOperand].Constant == 100 || member.Facts[product.RightOperand].Constant == 100);
     }
 
+    /// <summary>A temperature in °C and one in K may be added, where one is a rise, but they cannot be compared.</summary>
+    private static (LikelyTerm, LikelyTerm)? ClashOfScales(LikelyUnit? left, LikelyUnit? right) =>
+        left is { Terms: [{ Factors.IsScaled: false } first] }
+        && right is { Terms: [{ Factors.IsScaled: false } second] }
+        && first.IsWrongIn(second.Unit)
+            ? (first, second)
+            : null;
+
     private static void CheckOperands(MemberAnalysis member, IOperation operation, IOperation left, IOperation right)
     {
         var facts = member.Facts;
@@ -85,7 +92,9 @@ internal static class MixedSumRule
         }
 
         var leftUnit = facts.LikelyUnitOf(left);
-        if (LikelyUnit.FindClash(leftUnit, facts.LikelyUnitOf(right)) is not var (first, second) || member.HasFindingWithin(operation))
+        var rightUnit = facts.LikelyUnitOf(right);
+        var clash = LikelyUnit.FindClash(leftUnit, rightUnit) ?? (operation.Type.IsBoolean() ? ClashOfScales(leftUnit, rightUnit) : null);
+        if (clash is not var (first, second) || member.HasFindingWithin(operation))
         {
             return;
         }

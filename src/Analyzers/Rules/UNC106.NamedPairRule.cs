@@ -45,7 +45,16 @@ internal static class NamedPairRule
             LikelyMismatch.FindIn(member, sigma, unit.Unit.SigmaUnit(), sigmaOf: value)
                 ?.Report(member, $"its value {LikelyMismatch.Describe(value, unit)}");
         }
-        else if (LikelyMismatch.TermsOf(member, value).ToList() is [var scaled]
+        else
+        {
+            CheckScaledValue(member, value, sigma);
+        }
+    }
+
+    /// <summary>Reports a σ that is left in the unit that its value is converted from.</summary>
+    public static void CheckScaledValue(MemberAnalysis member, IOperation value, IOperation sigma)
+    {
+        if (LikelyMismatch.TermsOf(member, value).ToList() is [var scaled]
             && IsChangeOfPrefix(scaled.Factors.Product)
             && LikelyMismatch.SoleUnitOf(member, sigma) is { } unconverted
             && unconverted.Unit.HasSizeOf(scaled.Unit)
@@ -75,11 +84,7 @@ internal static class NamedPairRule
         }
     }
 
-    private static bool IsChangeOfPrefix(double factor)
-    {
-        double thousands = Math.Log10(factor) / 3;
-        return Math.Abs(thousands) > 0.5 && Math.Abs(thousands - Math.Round(thousands)) < 1e-9;
-    }
+    private static bool IsChangeOfPrefix(double factor) => Factors.PowerOfTen(factor) is { } power and not 0 && power % 3 == 0;
 
     private static UnitSpec? DeclaredUnitOf(MemberAnalysis member, Slot slot) =>
         member.Symbols.AnnotationOf(slot.Symbol) ?? member.Symbols.Names.Of(slot.Symbol).Unit;

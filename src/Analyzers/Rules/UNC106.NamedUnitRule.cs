@@ -8,7 +8,7 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
-/// <summary>UNC106 where the name of a parameter, a member or a variable says which unit it takes.</summary>
+/// <summary>UNC106 where the name or the comment of a parameter, a member or a variable says which unit it takes.</summary>
 internal static class NamedUnitRule
 {
     /// <summary>Checks a value that is passed, assigned or returned to something that has no <c>[Unit]</c>.</summary>
@@ -19,39 +19,25 @@ internal static class NamedUnitRule
     public static void Check(MemberAnalysis member, IOperation value, ISymbol destination, bool isAdded = false)
     {
         // The parameters of UnitsNet's factories are checked by the factory's unit.
-        if (UnitOf(member, destination) is not { } unit || destination.IsFromUnitsNet() || !member.InfersFromNames)
-        {
-            return;
-        }
-
-        var expected = isAdded ? unit.SigmaUnit() : unit;
-        if (LikelyMismatch.FindIn(member, value, expected) is not { Term.MayBeSpecification: false } mismatch)
-        {
-            return;
-        }
-
-        // A known unit overrules the name, and is followed to where the number is used. Outside the type, only the name is seen.
-        bool unitIsFollowed = mismatch.Term.Name is null && !isAdded && IsInternalToType(destination);
-        if (!unitIsFollowed && !IsConvertedInPlace(member, destination))
-        {
-            string name = NameCatalog.Namesake(destination).Name;
-            mismatch.Report(member, $"the name {name} says {expected.Name.Replace("Δ", "")}");
-        }
-    }
-
-    private static UnitSpec? UnitOf(MemberAnalysis member, ISymbol destination)
-    {
         var names = member.Symbols.Names;
-        if (names.Of(destination).Unit is { } own)
+        if (names.UnitExpectedBy(destination) is not { } unit || destination.IsFromUnitsNet() || !member.InfersFromNames)
         {
-            return own;
+            return;
         }
 
-        return destination is IParameterSymbol { ContainingSymbol: IMethodSymbol method } ? names.UnitTakenBy(method) : null;
-    }
+        var meaning = names.Of(destination);
+        var expected = isAdded ? unit.SigmaUnit() : unit;
+        if (LikelyMismatch.FindIn(member, value, expected, isSigma: meaning.IsSigmaOrContribution) is not { } mismatch
+            || mismatch.MayBeSpecification
+            || IsConvertedInPlace(member, destination)
+            || MisnamedParameterRule.Covers(member, value))
+        {
+            return;
+        }
 
-    private static bool IsInternalToType(ISymbol destination) =>
-        destination is ILocalSymbol || (destination is not IParameterSymbol && destination.DeclaredAccessibility == Accessibility.Private);
+        string name = (meaning.Unit is null ? destination.ContainingSymbol : NameCatalog.Namesake(destination)).Name;
+        mismatch.Report(member, $"the {(meaning.IsDocumented ? "comment on" : "name")} {name} says {expected.Name.Replace("Δ", "")}");
+    }
 
     /// <summary>Recognises <c>double mm = inches; mm *= 25.4;</c>.</summary>
     private static bool IsConvertedInPlace(MemberAnalysis member, ISymbol destination) =>

@@ -97,7 +97,7 @@ internal static class BareNumberRule
         if (unit.Factor == 1)
         {
             // The result of Math.Atan is in radians, but these are plainly degrees.
-            return size is 30 or 45 or 60 or 90 or 180 or 270 or 360 ? UnitParser.Parse("deg").Unit : null;
+            return Turns.IsPlainlyDegrees(size) ? Turns.Degree : null;
         }
 
         bool isPlainlyPure = unit.IsAngle() ? IsPlainlyRadians(member, number, size) : IsPlainlyFraction(size, unit, isSum);

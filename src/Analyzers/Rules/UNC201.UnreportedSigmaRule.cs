@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
@@ -6,6 +7,7 @@ using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Provenance;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
+using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
 
@@ -33,10 +35,11 @@ internal static class UnreportedSigmaRule
             }
 
             var paths = bare.Sources.ConvertAll(source => source.Path);
-            bool isRight = paths.Exists(shown.Includes)
+            bool isRight = paths.TrueForAll(shown.IncludesNumberFor)
+                || (paths.TrueForAll(shown.Includes) && (IsSameReading(bare) || IsRelativeDeviation(member, bare)))
                 || (paths.Count > 1 && shown.IncludesResultOf(paths))
                 || FormattingHelpers.LeavesSigmaToCallers(scope, bare.Sources[0], bare.Route)
-                || (IsShownAsProperty(member, bare) && paths.Exists(path => SiblingShowsSigma(scope, path)));
+                || (IsShownAsProperty(member, bare) && paths.Exists(path => SiblingShowsSigma(scope, path, bare)));
             if (!isRight)
             {
                 Report(member, bare);
@@ -62,20 +65,44 @@ internal static class UnreportedSigmaRule
             select new BareValue([.. number.Select(part => part.Source)], first, scope.SinkAt(first.End, TaintKind.Value)!);
     }
 
+    /// <summary>Whether a number is one value, at most scaled or shifted, so that the measurement shows how good it is.</summary>
+    private static bool IsSameReading(BareValue bare) => bare.Sources.Count == 1 && bare.Route.Nodes().All(node => node switch
+    {
+        { Operation.Parent: IBinaryOperation { OperatorKind: BinaryOperatorKind.Divide } quotient } =>
+            quotient.LeftOperand == node.Operation,
+        { Operation: ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Add } total } => total.Type.IsString(),
+        { Operation: IInvocationOperation { TargetMethod: var method } } =>
+            !LibraryCalls.Computes(method) || method.Name is "Abs" or "Min" or "Max" or "Clamp",
+        _ => true,
+    });
+
+    /// <summary>Whether a number says by what share two values differ, as <c>(a - b) / b</c> and <c>a / b - 1</c> do.</summary>
+    private static bool IsRelativeDeviation(MemberAnalysis member, BareValue bare)
+    {
+        var operators = bare.Route.Nodes().Select(node => (node.Operation as IBinaryOperation)?.OperatorKind).ToList();
+        var dimensions = bare.Sources.Select(source => member.Facts[source.Measurement].Unit?.Dimension).OfType<Dimension>();
+        return dimensions.Distinct().Count() <= 1
+            && operators.Contains(BinaryOperatorKind.Subtract)
+            && operators.Contains(BinaryOperatorKind.Divide);
+    }
+
     /// <summary>Whether the value is the text of a property, which a view may show beside other properties of its class.</summary>
     private static bool IsShownAsProperty(MemberAnalysis member, BareValue bare) =>
         member.Body.Owner.PropertyOrSelf() is IPropertySymbol
         || (Stores.MemberTaking(bare.Route.End.Operation) is { } store && store.ContainingType.IsSameAs(member.Body.Owner.ContainingType));
 
-    private static bool SiblingShowsSigma(ReportScope scope, string path)
+    private static bool SiblingShowsSigma(ReportScope scope, string path, BareValue bare)
     {
+        // Beside the whole measurement, a bound number is there to move a needle or draw a chart.
+        bool isNumber = bare.Route.End.Operation.Type.IsFractional();
         var holders = new HashSet<string>(AccessPaths.PrefixesOf(scope.KeptPathOf(path) ?? path));
         return scope.Member.Body.Owner.ContainingType.SelfAndSupertypes()
             .SelectMany(type => type.GetMembers().OfType<IPropertySymbol>())
             .Where(sibling => sibling.DeclaredAccessibility != Accessibility.Private || IsPrivate(scope.Member.Body.Owner))
-            .Where(sibling => (sibling.Type.IsString() || sibling.Type.IsFractional()) && scope.Project.Calls.IsOwn(sibling))
+            .Where(sibling => isNumber || sibling.Type.IsString() || sibling.Type.IsFractional())
+            .Where(scope.Project.Calls.IsOwn)
             .SelectMany(sibling => ReportSummaries.Ask(Question.SigmasInResult, sibling, scope))
-            .Any(origin => origin.Kind == TaintKind.Sigma && holders.Contains(origin.Path));
+            .Any(origin => (isNumber || origin.Kind == TaintKind.Sigma) && holders.Contains(origin.Path));
 
         // A Razor component shows its private properties.
         static bool IsPrivate(ISymbol member) => member.DeclaredAccessibility == Accessibility.Private;

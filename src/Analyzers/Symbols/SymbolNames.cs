@@ -9,7 +9,8 @@ internal static class SymbolNames
 
     public static bool NameStartsWith(this ISymbol symbol, string prefix) => symbol.Name.StartsWith(prefix, StringComparison.Ordinal);
 
-    public static bool IsUncGen(this IAssemblySymbol? assembly) => assembly?.Name is "UncGen" or "UncGen.Lab";
+    public static bool IsUncGen(this IAssemblySymbol? assembly) =>
+        assembly?.Name is "UncGen" or "UncGen.Lab" or "UncGen.Tables" or "UncGen.Plots";
 
     public static bool IsFromUncGen(this ISymbol? symbol) => symbol is not null && symbol.ContainingAssembly.IsUncGen();
 
@@ -42,6 +43,9 @@ internal static class SymbolNames
     public static bool IsNestedFunction(this ISymbol? symbol) =>
         symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction or MethodKind.AnonymousFunction };
 
+    public static bool TakesRadians(this IMethodSymbol method) =>
+        method.Name is "Sin" or "Cos" or "Tan" or "SinCos" && method.IsSystemMath();
+
     public static bool IsLinq(this IMethodSymbol method) => method.ContainingType.IsSystemType("Enumerable");
 
     public static bool IsString(this ITypeSymbol? type) => type?.SpecialType == SpecialType.System_String;
@@ -51,6 +55,9 @@ internal static class SymbolNames
     /// <summary>Whether the type is <c>double</c>, <c>float</c> or <c>decimal</c>, nullable or not.</summary>
     public static bool IsFractional(this ITypeSymbol? type) =>
         type.WithoutNullable()?.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal;
+
+    public static bool IsWholeNumber(this ITypeSymbol? type) =>
+        type.WithoutNullable()?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
     public static bool IsNullableValue(this ITypeSymbol? type) => type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 

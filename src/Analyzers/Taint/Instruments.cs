@@ -11,7 +11,8 @@ namespace UncGen.Analyzers.Taint;
 internal static class Instruments
 {
     /// <summary>
-    /// Whether a value is written to a port, passed beside the header of a command, or is a text that <c>Query</c> takes.
+    /// Whether a value is written to a port, passed beside the header of a command or to an interface's <c>Set…</c>,
+    /// or is a text that <c>Query</c> takes.
     /// </summary>
     public static bool Takes(IOperation value)
     {
@@ -26,6 +27,12 @@ internal static class Instruments
         }
 
         if (!method.IsFromSystem() && call.Arguments.Any(IsCommandHeader))
+        {
+            return true;
+        }
+
+        if (method.IsAbstract && value.Type.IsFractional() && NameWords.Split(method.Name) is [var verb, ..]
+            && Words.CommandingVerbs.Contains(verb))
         {
             return true;
         }

@@ -6,9 +6,6 @@ namespace UncGen.Analyzers.Taint;
 /// <summary>Recognises the library methods whose result is made of what they are given.</summary>
 internal static class LibraryCalls
 {
-    public static bool IsWholeNumber(ITypeSymbol? type) =>
-        type.WithoutNullable()?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
-
     public static bool MakesText(IMethodSymbol method) =>
         method.ReturnType.IsString()
         && (method.Name == "ToString" || method.ContainingType.IsString() || method.ContainingType.IsSystemType("FormattableString"));

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
 
 namespace UncGen.Analyzers.Taint;
 
@@ -35,6 +36,8 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
                 new(member.ContainingType.Name, SinkKind.Data),
             IReturnOperation or IDelegateCreationOperation when IsWebResponse(value) => new("a web response", SinkKind.Data),
             IReturnOperation when IsReturnedText(node) => new("a returned string", SinkKind.Display),
+            IReturnOperation when value.EnclosingFunction() is null && body.Owner.PropertyOrSelf() is var shown
+                && IsBoundNumber(node, shown) && !_excluded.Contains(shown) => new(NameOf(shown), SinkKind.Display),
             IPropertyInitializerOperation when IsReturnedText(node) => new("a string property", SinkKind.Display),
             _ => null,
         };
@@ -46,6 +49,13 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
     private static string NameOf(ISymbol member) => member is IMethodSymbol { MethodKind: MethodKind.Constructor }
         ? member.ContainingType.Name
         : $"{member.ContainingType.Name}.{member.Name}";
+
+    /// <summary>A bound number that is computed, or is named for a control, may as well move a slider or draw a chart.</summary>
+    private static bool IsBoundNumber(FlowNode node, ISymbol member) =>
+        node.State == default
+        && member.ValueType().IsFractional()
+        && UserInterfaces.IsBindable(member)
+        && !member.Name.HasWordOf(Words.Controls);
 
     private static bool IsException(ITypeSymbol? type) => type.SelfAndSupertypes().Any(supertype => supertype.IsSystemType("Exception"));
 
@@ -118,9 +128,8 @@ internal sealed class Sinks(MemberBody body, AnalyzerConfigOptions options)
             return null;
         }
 
-        // A bound number may as well move a slider or draw a chart.
         bool isBoundText = IsText(member.ValueType()) && UserInterfaces.IsBindable(member);
-        bool isShown = !node.InOpaqueObject && (isBoundText || UserInterfaces.IsCaption(member));
+        bool isShown = !node.InOpaqueObject && (isBoundText || IsBoundNumber(node, member) || UserInterfaces.IsCaption(member));
         return isShown || _additional.Contains(member) ? SinkKind.Display : null;
     }
 

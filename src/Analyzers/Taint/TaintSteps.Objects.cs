@@ -96,7 +96,7 @@ internal sealed partial class TaintSteps
             return null;
         }
 
-        bool holdsItems = IsCollection(container.Type) && !container.Type.IsString();
+        bool holdsItems = (IsCollection(container.Type) && !container.Type.IsString()) || container.Type.IsFromUnitsNet();
         return new(container, holdsItems ? node.State : Enclose(node.State, kind, container.Type, member));
     }
 }

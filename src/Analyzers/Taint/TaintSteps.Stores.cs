@@ -32,6 +32,11 @@ internal sealed partial class TaintSteps
             }
         }
 
+        foreach (var read in ReadsOfEntryValue(value))
+        {
+            yield return node with { Operation = read };
+        }
+
         foreach (var read in ReadsAfterDeconstruction(node).Concat(ReadsOfOutput(node)))
         {
             yield return new(read, node.State with { Holder = node.State.Holder!.Inner });
@@ -72,6 +77,18 @@ internal sealed partial class TaintSteps
             .SelectMany(lambda => lambda?.Parameters is [var item, ..] ? ReadsOf(item) : []);
     }
 
+    /// <summary>The <c>v</c> of <c>foreach (var (k, v) in dictionary)</c>.</summary>
+    private IEnumerable<IOperation> ReadsOfEntryValue(IOperation dictionary) =>
+        IsEntryLoop(dictionary)
+        && Declared(((IForEachLoopOperation)dictionary.Parent!).LoopControlVariable) is ITupleOperation { Elements: [_, var value] }
+        && Declared(value) is ILocalReferenceOperation local
+            ? ReadsOf(local.Local)
+            : [];
+
+    private static bool IsEntryLoop(IOperation collection) =>
+        collection.Parent is IForEachLoopOperation
+        && collection.Type.SelfAndSupertypes().Any(type => type.ElementType().IsSystemType("KeyValuePair"));
+
     /// <summary>The <c>mean</c> of <c>var (mean, count) = pair</c>, if the taint is in the pair's first item.</summary>
     private IEnumerable<IOperation> ReadsAfterDeconstruction(FlowNode node)
     {
@@ -81,7 +98,7 @@ internal sealed partial class TaintSteps
             IForEachLoopOperation loop when loop.Collection == node.Operation => loop.LoopControlVariable,
             _ => null,
         };
-        if (node.State.Holder is not { } holder || Declared(targets) is not ITupleOperation tuple)
+        if (node.State.Holder is not { } holder || IsEntryLoop(node.Operation) || Declared(targets) is not ITupleOperation tuple)
         {
             return [];
         }

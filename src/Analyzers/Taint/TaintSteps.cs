@@ -100,7 +100,7 @@ internal sealed partial class TaintSteps(MemberBody body, TaintKind kind, Effect
             IUnaryOperation when isSigma => value.Parent,
 
             // A whole number that is computed from a value counts something: motor steps, pixels, bins.
-            IConversionOperation cast when node.State.IsComputed && LibraryCalls.IsWholeNumber(cast.Type) => null,
+            IConversionOperation cast when node.State.IsComputed && cast.Type.IsWholeNumber() => null,
             var parent when AlwaysPropagates(parent) => parent,
             _ => null,
         };

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Text;
@@ -17,7 +18,28 @@ internal readonly record struct UnitLabel(string Text, int End, bool StandsAlone
     private static readonly Regex AnyWord = new($@"(?!\(){Word}", RegexOptions.CultureInvariant);
     private static readonly Regex MoreWords = new(@"^[^\S\n]+[\p{L}/*·]", RegexOptions.CultureInvariant);
 
-    public UnitSpec? Unit => UnitNamedBy(Text);
+    /// <summary>The unit that the word is the symbol of, or else spells out.</summary>
+    public UnitSpec? Unit => UnitNamedBy(Text) ?? (UnitSuffixes.OfWord(Text) is { } symbol ? UnitNamedBy(symbol) : null);
+
+    /// <summary>Whether the word names a unit, and is not English for something else.</summary>
+    public bool IsPlainlyUnit => Unit is not null && (StandsAlone || !IsEnglish);
+
+    private bool IsEnglish => Text is "in" or "as" or "at" or "a" or "am" or "us" or "min" or "second";
+
+    /// <summary>Each hole of a text that fixed text follows, with the first word of that.</summary>
+    public static IEnumerable<(Hole Hole, int Index, UnitLabel Label)> AfterHolesOf(List<TextPiece> text)
+    {
+        for (int i = 0; i + 1 < text.Count; i++)
+        {
+            if (text[i] is Hole hole && text[i + 1] is Literal after)
+            {
+                // In "{a} in {b}", the sentence goes on in the next hole.
+                var label = AtStartOf(after.Text);
+                bool continuesInHole = label.IsEnglish && label.End == after.Text.TrimEnd().Length && i + 2 < text.Count;
+                yield return (hole, i, continuesInHole ? label with { StandsAlone = false } : label);
+            }
+        }
+    }
 
     public static UnitLabel AtStartOf(string text)
     {

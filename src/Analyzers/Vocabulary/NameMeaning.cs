@@ -8,7 +8,7 @@ internal sealed record NameMeaning
     public static readonly NameMeaning None = new();
 
     /// <summary>
-    /// The unit that the name carries. For a temperature it is a unit of differences, unless the name is that of a point.
+    /// The unit that the name carries. For a temperature it is a unit of differences if the name is that of a σ or a difference.
     /// </summary>
     public UnitSpec? Unit { get; init; }
 
@@ -26,6 +26,12 @@ internal sealed record NameMeaning
     /// </summary>
     public string Subject { get; init; } = "";
 
-    /// <summary>The unit is an A, a C or an F, which could also be a label in a series.</summary>
+    /// <summary>The unit rests on one letter, which could also be a label in a series.</summary>
+    public bool IsOneLetter { get; init; }
+
+    /// <summary>The letter is an A, a C or an F, which are labels more often than units.</summary>
     public bool MayBeLabel { get; init; }
+
+    /// <summary>The unit is not in the name, but in the documentation comment.</summary>
+    public bool IsDocumented { get; init; }
 }

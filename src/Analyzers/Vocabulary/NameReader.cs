@@ -2,14 +2,29 @@ using UncGen.Units;
 
 namespace UncGen.Analyzers.Vocabulary;
 
+/// <summary>What a name is the name of.</summary>
+internal enum NameKind
+{
+    Value,
+
+    /// <summary>An integer, whose name often ends in the letters of an index.</summary>
+    WholeNumber,
+
+    /// <summary>A method may name two units, as <c>InchesToMm</c> does, and gives the second.</summary>
+    Method,
+}
+
 /// <summary>Reads a unit, and the role of value or σ, from the name of a number.</summary>
 internal static class NameReader
 {
-    /// <param name="name">The identifier.</param>
-    /// <param name="isMethod">A method may name two units, as <c>InchesToMm</c> does, and gives the second.</param>
-    public static NameMeaning Read(string name, bool isMethod)
+    public static NameMeaning Read(string name, NameKind kind)
     {
         var words = NameWords.Split(name);
+        if (kind == NameKind.Method && ReadConverter(words) is var (_, result))
+        {
+            return new() { Unit = result };
+        }
+
         int end = words.Count;
         while (end > 1 && (NameWords.IsSigma(words[end - 1]) || Words.Trailing.Contains(words[end - 1])))
         {
@@ -17,7 +32,9 @@ internal static class NameReader
         }
 
         var (text, start) = UnitEndingAt(words, end);
-        if (text is not null && !BelongsToNumber(words, start, isMethod))
+        bool isOneLetter = end - start == 1 && words[start].Length == 1;
+        bool isIndex = kind == NameKind.WholeNumber && MayBeIndex(words, isOneLetter);
+        if (text is not null && (isIndex || !BelongsToNumber(words, start, kind == NameKind.Method)))
         {
             text = null;
         }
@@ -33,12 +50,48 @@ internal static class NameReader
             IsSigmaOrContribution = isSigmaOrContribution,
             IsReading = !isSigmaOrContribution && rest.Exists(Words.Readings.Contains),
             Subject = string.Concat(subject).ToLowerInvariant(),
-            MayBeLabel = text is "A" or "degC" or "degF" && end - start == 1 && words[start].Length == 1,
+            IsOneLetter = text is not null && isOneLetter,
+            MayBeLabel = text is "A" or "degC" or "degF" && isOneLetter,
         };
+    }
+
+    /// <summary>The units that a method such as <c>DegreesToRadians</c> or <c>ConvertDeg2Rad</c> takes and gives.</summary>
+    public static (UnitSpec From, UnitSpec To)? ReadConverter(List<string> words)
+    {
+        int link = words.FindIndex(word => word.Is("to") || word == "2");
+        if (link < 1)
+        {
+            return null;
+        }
+
+        int first = link > 1 && words[0].Is("convert") ? 1 : 0;
+        var from = UnitSpelledBy(words.GetRange(first, link - first), []);
+        var to = UnitSpelledBy(words.GetRange(link + 1, words.Count - link - 1), []);
+        return from is not null && to is not null && from.Dimension == to.Dimension ? (from, to) : null;
+    }
+
+    /// <summary>The unit that some words spell, where they are sure to be meant as one: a singular or a letter counts too.</summary>
+    /// <param name="words">The words of the unit, and no others.</param>
+    /// <param name="context">The words around them, which tell a temperature from a difference or an angle.</param>
+    public static UnitSpec? UnitSpelledBy(List<string> words, List<string> context)
+    {
+        var (text, start) = words is [var only] ? (UnitSuffixes.BesidePer(only), 0) : UnitEndingAt(words, words.Count);
+        return text is null || start != 0 ? null : UnitInContext(text, context, context.Exists(NameWords.IsSigma));
     }
 
     /// <summary>Whether a name is that of a temperature difference, such as <c>drop</c> or <c>probeOffset</c>.</summary>
     public static bool IsDifference(string? name) => name is "dT" or "ΔT" || name.HasWordOf(Words.Differences);
+
+    /// <summary>Recognises <c>id_j</c>, <c>key_kj</c>, <c>A_M</c> and <c>NM</c>.</summary>
+    private static bool MayBeIndex(List<string> words, bool endsInLetter)
+    {
+        if (words is [var only])
+        {
+            return only.Length == 2 && !only.Is("ms") && !only.Is("hz") && !only.Is("mv");
+        }
+
+        return words.Exists(Words.Indices.Contains) || (endsInLetter && !words.Exists(Words.Quantities.Contains));
+    }
 
     /// <summary>The unit text of the words just before <paramref name="end"/>, and the index of the first of them.</summary>
     private static (string? Text, int Start) UnitEndingAt(List<string> words, int end)
@@ -56,6 +109,11 @@ internal static class NameReader
                 : (UnitSuffixes.BesidePer(words[end - 3]), end - 3);
             string? denominator = UnitSuffixes.BesidePer(last);
             return (numerator is null || denominator is null ? null : $"{numerator}/{denominator}", start);
+        }
+
+        if (end >= 2 && UnitSuffixes.OfPower(words[end - 2], last) is { } power)
+        {
+            return (power, end - 2);
         }
 
         if (JoinedUnit(words, end) is { } unit)
@@ -84,6 +142,11 @@ internal static class NameReader
         if (end < 2 || !char.IsUpper(words[end - 1][0]))
         {
             return null;
+        }
+
+        if (UnitSuffixes.OfPrefix(words[end - 2]) is { } prefix && UnitSuffixes.OfLetter(words[end - 1]) is { } letter)
+        {
+            return prefix + letter;
         }
 
         string joined = words[end - 2].Is("degrees") ? "deg" + words[end - 1] : words[end - 2] + words[end - 1];
@@ -115,7 +178,12 @@ internal static class NameReader
         string previous = words[start - 1];
         if (char.IsDigit(previous[0]))
         {
-            return previous is "0" or "1" or "2" && start >= 2 && !Words.Detaching.Contains(words[start - 2]);
+            return previous is "0" or "1" or "2" && start >= 2 && !Words.Detaching.Contains(words[start - 2]) && !IsUnit(words[start - 2]);
+        }
+
+        if (EndsInShortPer(words, start))
+        {
+            return false;
         }
 
         if (isMethod && previous.Is("to"))
@@ -124,9 +192,25 @@ internal static class NameReader
         }
 
         // With two units, the name is that of a factor or of a compound: MmToInches, SecondsInHours, rateDegS.
-        bool namesAnotherUnit = words.Take(start).Any(word => (UnitSuffixes.OfSymbol(word) ?? UnitSuffixes.OfWord(word)) is not null);
+        // In voltsSigmaMv, the first unit only says whose σ it is.
+        bool namesAnotherUnit = !NameWords.IsSigma(previous) && words.Take(start).Any(IsUnit);
         bool isCompound = start >= 2 && previous.Length == 1 && UnitSuffixes.OfLetter(previous) is not null && words[start].Length == 1;
         return !Words.Detaching.Contains(previous) && !namesAnotherUnit && !isCompound && !words.Take(start).Any(word => word.Is("per"));
+    }
+
+    private static bool IsUnit(string word) => (UnitSuffixes.OfSymbol(word) ?? UnitSuffixes.OfWord(word)) is not null;
+
+    /// <summary>Whether a small p before a unit stands for "per", as in <c>speedMpS</c>, <c>BTUpLb</c> and <c>FrompM</c>.</summary>
+    private static bool EndsInShortPer(List<string> words, int start)
+    {
+        if (words[start - 1] is not [_, .., 'p'] previous)
+        {
+            return false;
+        }
+
+        string stem = previous[..^1];
+        bool endsCapitals = stem.Length == 1 && start >= 2 && char.IsUpper(words[start - 2][^1]);
+        return endsCapitals || stem.Is("to") || stem.Is("from") || IsUnit(stem) || UnitSuffixes.OfLetter(stem) is not null;
     }
 
     private static UnitSpec? UnitInContext(string text, List<string> otherWords, bool isSigma)
@@ -143,7 +227,7 @@ internal static class NameReader
             return unit;
         }
 
-        bool isPoint = (namesTemperature || otherWords.Count == 0) && !isSigma && !otherWords.Exists(Words.Differences.Contains);
+        bool isPoint = !isSigma && !otherWords.Exists(Words.Differences.Contains);
         return isPoint ? unit : unit.AsDifference();
     }
 }

@@ -7,9 +7,14 @@ internal static class Purposes
     public static bool IsSpread(string identifier)
     {
         var words = NameWords.InSmallLetters(identifier);
-        return words.Exists(word => Words.Spreads.Contains(word) || Words.Statistics.Contains(word))
+        return words.Exists(word => Words.Spreads.Contains(word) || Words.Tolerances.Contains(word) || Words.Statistics.Contains(word))
             || (words.Contains("standard") && words.Exists(Words.Errors.Contains));
     }
+
+    /// <summary>Whether a name is that of a standard deviation, and not of its square as <c>Sigma2</c> is.</summary>
+    public static bool IsStandardDeviation(string identifier) =>
+        IsSpread(identifier) && NameWords.Split(identifier).TrueForAll(word => !Words.Squares.Contains(word))
+        && (identifier.HasWordOf(Words.Deviations) || identifier.HasWordOf(Words.Errors));
 
     /// <summary>Whether a number of this name, given beside a value, is likely to be its uncertainty.</summary>
     public static bool MayBeSigma(string identifier) =>

@@ -9,7 +9,8 @@ internal static class UnitSuffixes
         + "hz=Hz khz=kHz mhz=MHz ghz=GHz thz=THz rpm=rpm pa=Pa hpa=hPa kpa=kPa mpa=MPa gpa=GPa bar=bar mbar=mbar psi=psi torr=Torr "
         + "mtorr=mTorr mmhg=mmHg deg=deg degs=deg rad=rad rads=rad mrad=mrad urad=urad arcsec=arcsec arcmin=arcmin degc=degC degf=degF "
         + "mk=mK mw=mW uw=uW kw=kW mj=mJ uj=uJ kj=kJ ev=eV kev=keV mev=MeV gev=GeV kohm=kΩ kohms=kΩ mohm=mΩ mohms=mΩ ml=mL ul=uL "
-        + "pf=pF nf=nF uf=uF mh=mH uh=uH ut=uT mt=mT kn=kN mps=m/s kph=km/h kmh=km/h mph=mph pct=% ppm=ppm ppb=ppb";
+        + "pf=pF nf=nF uf=uF mh=mH uh=uH ut=uT mt=mT kn=kN mps=m/s kph=km/h kmh=km/h mph=mph pct=% ppm=ppm ppb=ppb "
+        + "ksi=ksi lbf=lbf kgf=kgf inhg=inHg atm=atm oz=oz yd=yd nmi=nmi kts=kn lpm=L/min kwh=kWh wh=Wh mah=mAh nj=nJ pj=pJ nw=nW";
 
     // Singular words such as meter, second and degree have other meanings.
     private const string Words =
@@ -25,9 +26,12 @@ internal static class UnitSuffixes
         + "farad=F tesla=T kelvin=K radian=rad";
 
     private static readonly Dictionary<string, string> BySymbol = Table(Symbols);
+    private static readonly Dictionary<string, string> ByPrefix = Table(Prefixes);
+    private static readonly Dictionary<string, string> ByPower = Table("sq=2 square=2 cu=3 cubic=3");
     private static readonly Dictionary<string, string> ByWord = WithPrefixes(Table(Words));
     private static readonly Dictionary<string, string> ByLetter = Table("m=m s=s g=g v=V w=W k=K n=N j=J l=L a=A c=degC f=degF");
-    private static readonly Dictionary<string, string> ByDivisor = Table(Prefixable + " minute=min min=min hour=h h=h day=d");
+    private static readonly Dictionary<string, string> ByDivisor = Table(
+        Prefixable + " minute=min min=min hour=h h=h hr=h day=d degree=deg arcminute=arcmin arcsecond=arcsec foot=ft mile=mi knot=kn");
 
     /// <summary>The unit of an abbreviation of several letters, such as <c>Mm</c>.</summary>
     public static string? OfSymbol(string word) => Find(BySymbol, word);
@@ -41,6 +45,16 @@ internal static class UnitSuffixes
     /// <summary>The unit of a word beside "per", where a letter or a singular is no longer in doubt.</summary>
     public static string? BesidePer(string word) => OfSymbol(word) ?? OfWord(word) ?? OfLetter(word) ?? Find(ByDivisor, word);
 
+    /// <summary>The symbol of a prefix that is spelt out, such as <c>Kilo</c>.</summary>
+    public static string? OfPrefix(string word) => Find(ByPrefix, word);
+
+    /// <summary>The unit of <c>SqIn</c> or <c>CubicMeters</c>.</summary>
+    public static string? OfPower(string power, string word)
+    {
+        string? unit = word.Is("in") ? "in" : BesidePer(word);
+        return unit is not null && Find(ByPower, power) is { } exponent ? $"{unit}^{exponent}" : null;
+    }
+
     private static string? Find(Dictionary<string, string> table, string word) => table.TryGetValue(word, out string? unit) ? unit : null;
 
     private static Dictionary<string, string> Table(string entries) =>
@@ -51,7 +65,7 @@ internal static class UnitSuffixes
     private static Dictionary<string, string> WithPrefixes(Dictionary<string, string> words)
     {
         var units = Table(Prefixable);
-        foreach (var prefix in Table(Prefixes))
+        foreach (var prefix in ByPrefix)
         {
             foreach (var unit in units)
             {

@@ -5,18 +5,24 @@ internal static class Words
 {
     // Values and uncertainties.
 
+    /// <summary>Words that mean a standard deviation.</summary>
+    public static readonly HashSet<string> Deviations = Set(
+        "sigma sigmas σ uncertainty uncertainties uncert unc stddev stdev stderr std sd sem");
+
     /// <summary>Words that are sure to mean how far values scatter, or may be off.</summary>
-    public static readonly HashSet<string> Spreads = Set(
-        "sigma sigmas σ uncertainty uncertainties unc stddev stdev stderr std sd sem noise jitter scatter spread repeatability");
+    public static readonly HashSet<string> Spreads = Set("noise jitter scatter spread repeatability", Deviations);
 
     /// <summary>What a data sheet calls an uncertainty.</summary>
-    public static readonly HashSet<string> Tolerances = Set("uncert tolerance tol plusminus accuracy precision");
+    public static readonly HashSet<string> Tolerances = Set("tolerance tol plusminus accuracy precision");
 
     /// <summary>An uncertainty, or else the difference of two values.</summary>
     public static readonly HashSet<string> Errors = Set("error errors err deviation");
 
     /// <summary>Measures of scatter that are not a σ.</summary>
     public static readonly HashSet<string> Statistics = Set("variance rms chi");
+
+    /// <summary>With one of these, a name is that of a σ's square.</summary>
+    public static readonly HashSet<string> Squares = Set("2 sq sqr square squares squared sum var variance covariance chi");
 
     /// <summary>What an uncertainty is made from.</summary>
     public static readonly HashSet<string> Contributions = Set("resolution expanded lsb mpe hysteresis");
@@ -52,6 +58,13 @@ internal static class Words
     /// <summary>A method that starts with one of these takes its number in the unit that it names.</summary>
     public static readonly HashSet<string> TakingVerbs = Set("from set add wait delay sleep move");
 
+    /// <summary>A whole number with one of these in its name is an index, whatever letters follow.</summary>
+    public static readonly HashSet<string> Indices = Set("id key index idx row col column");
+
+    /// <summary>With one of these, a comment speaks of a rate or of a multiple of its unit.</summary>
+    public static readonly HashSet<string> Scalings = Set(
+        "per each multiplied divided times scaled tenths hundredths thousandths squared cubed square cubic");
+
     public static readonly HashSet<string> UnitHolders = Set("unit units");
 
     /// <summary>A factor with one of these has a unit of its own, or converts one.</summary>
@@ -63,6 +76,12 @@ internal static class Words
     // Quantities.
 
     public static readonly HashSet<string> Temperatures = Set("temp temps temperature temperatures ambient");
+
+    /// <summary>With one of these, the last letter of a whole number's name is a unit and not an index.</summary>
+    public static readonly HashSet<string> Quantities = Set(
+        "length distance height width depth altitude radius time timeout delay period duration interval "
+        + "voltage current power mass weight force energy volume",
+        Temperatures);
 
     public static readonly HashSet<string> Differences = Set(
         "delta diff difference rise drop change offset correction drift step range span swing margin band gradient bias increment");
@@ -96,6 +115,17 @@ internal static class Words
     public static readonly HashSet<string> Writers = Set("writer stream out");
 
     public static readonly HashSet<string> Layouts = Set("progress pixel pixels px svg steps ticks index");
+    /// <summary>A bound number with one of these moves a control, and is not read as digits.</summary>
+    public static readonly HashSet<string> Controls = Set(
+        "slider needle gauge dial chart plot axis marker cursor setpoint target minimum maximum x y", Layouts);
+
+    /// <summary>A method of an interface that starts with one of these gives a device its set point.</summary>
+    public static readonly HashSet<string> CommandingVerbs = Set("set move ramp drive apply tune rotate goto");
+
+    /// <summary>A class with one of these stands in for a device, so its code does not show what the real one does.</summary>
+    public static readonly HashSet<string> StandIns = Set(
+        "sim simulated simulator simulation emulated emulator fake mock stub dummy virtual loopback demo");
+
     public static readonly HashSet<string> Earlier = Set("last previous prev prior old cached saved shown displayed");
 
     public static readonly HashSet<string> Changes = Set(

@@ -15,6 +15,14 @@ internal static class Edits
 
     public static TextChange Delete(int start, int end) => Replace(start, end, "");
 
+    /// <summary>The <c>b</c> of <c>a.b</c> or <c>a?.b</c>; null where a member is read in another way, as in a pattern.</summary>
+    public static SimpleNameSyntax? MemberNameOf(IOperation reference) => reference.Syntax switch
+    {
+        MemberAccessExpressionSyntax access => access.Name,
+        MemberBindingExpressionSyntax binding => binding.Name,
+        _ => null,
+    };
+
     /// <summary>Takes an argument out of its list, with one comma.</summary>
     public static TextChange DeleteArgument(ArgumentSyntax argument)
     {

@@ -101,7 +101,7 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
 
         var value = expression.AsWritten();
         var fact = member.Facts[value];
-        if (!fact.DependsOnValue)
+        if (!member.BareValues.Reach(value))
         {
             // Beside a measurement this becomes a pure number, which is wrong if it has a unit or comes from a σ.
             bool isPureNumber = fact is { Unit: null, GrowsWithSigmaOf: null } && member.Symbols.IsNumber(value.Type);

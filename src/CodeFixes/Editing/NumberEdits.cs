@@ -27,13 +27,6 @@ internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec
         return member.Symbols.IsNumber(value.Type) ? AppendFactor(value) : ConvertNumbersWithin(value);
     }
 
-    private static SimpleNameSyntax? MemberNameOf(IOperation reference) => reference.Syntax switch
-    {
-        MemberAccessExpressionSyntax access => access.Name,
-        MemberBindingExpressionSyntax binding => binding.Name,
-        _ => null,
-    };
-
     /// <summary>A number as a C# literal that suits arithmetic with <paramref name="type"/>.</summary>
     private static string NumberLiteral(double number, ITypeSymbol? type, bool avoidIntegerDivision)
     {
@@ -58,7 +51,7 @@ internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec
             // length.Millimeters becomes length.Meters.
             case IPropertyReferenceOperation { Property: { Name: not "Value" } property } when property.IsFromUnitsNet():
                 var unit = UnitsNetCatalog.Find(property.ContainingType.Name, to);
-                return unit is { } found && MemberNameOf(value) is { } name ? [Edits.Replace(name, found.PropertyName)] : null;
+                return unit is { } found && Edits.MemberNameOf(value) is { } name ? [Edits.Replace(name, found.PropertyName)] : null;
 
             // length.As(LengthUnit.Millimeter) becomes length.As(LengthUnit.Meter).
             case IInvocationOperation { TargetMethod: { Name: "As" } method } when method.IsFromUnitsNet():
@@ -91,7 +84,7 @@ internal sealed class NumberEdits(MemberAnalysis member, UnitSpec from, UnitSpec
 
     private List<TextChange>? ChangeEnumMember(IOperation? argument)
     {
-        if (argument is not IFieldReferenceOperation reference || MemberNameOf(reference) is not { } name)
+        if (argument is not IFieldReferenceOperation reference || Edits.MemberNameOf(reference) is not { } name)
         {
             return null;
         }

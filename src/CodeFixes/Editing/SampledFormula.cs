@@ -86,7 +86,7 @@ internal sealed class SampledFormula(MemberAnalysis member, int sample)
     }
 
     private bool IsMadeFromMeasurements(IOperation number) =>
-        member.Facts[number] is { DependsOnValue: true } or { GrowsWithSigmaOf: not null };
+        member.BareValues.Reach(number) || member.Facts[number].GrowsWithSigmaOf is not null;
 
     private double ValueOfPart(string measurement, string part)
     {

@@ -5,6 +5,7 @@ using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.CodeFixes.Editing;
 
@@ -32,7 +33,8 @@ public sealed class ConvertNumberFix() : TextFix(Descriptors.SigmaUnit, Descript
         var expected = mismatches[0].Expected;
         string title = expected.IsOne ? "Convert to a fraction" : $"Convert to {expected.Name}";
         bool isUnitSettled = diagnostic.Id != Descriptors.SigmaUnit.Id || IsUnitSettled(member, mismatches[^1].Number);
-        bool isOnlyReading = isUnitSettled && !mismatches.Exists(mismatch => MayBeTemperatureDifference(member, mismatch));
+        bool isOnlyReading = isUnitSettled
+            && !mismatches.Exists(mismatch => MayBeTemperatureDifference(member, mismatch) || IsMadeInItsUnit(member, mismatch.Number));
         return [new(title, changes) { IsOnlyReading = isOnlyReading }];
     }
 
@@ -53,7 +55,8 @@ public sealed class ConvertNumberFix() : TextFix(Descriptors.SigmaUnit, Descript
             case IArgumentOperation { Parent: { } call } when call.Callee() is { } method && member.Symbols.IsUncGenApi(method):
                 var unit = call.Argument("unit");
                 string? quantity = member.Symbols.DeclarationUsedBy(method)?.Quantity;
-                return unit.IsMissingOrNull() || member.Facts.UnitNamedBy(unit, quantity) is not null;
+                return !ValueAndSigmaRule.MayShareUnitOfSigma(member, call.Argument("value") ?? call.Argument("values"))
+                    && (unit.IsMissingOrNull() || member.Facts.UnitNamedBy(unit, quantity) is not null);
             case IArgumentOperation argument:
                 return member.Symbols.AnnotationOf(argument.Parameter) is not null;
             case IAssignmentOperation { Target: IMemberReferenceOperation target }:
@@ -62,6 +65,27 @@ public sealed class ConvertNumberFix() : TextFix(Descriptors.SigmaUnit, Descript
                 return false;
         }
     }
+
+    /// <summary>
+    /// Whether a number comes through a variable that is named for its unit, or from one of the project's own members.
+    /// Someone chose that unit, so it may be the place that takes the number which is wrong.
+    /// </summary>
+    private static bool IsMadeInItsUnit(MemberAnalysis member, IOperation number) => number.DescendantsAndSelf().Any(part =>
+    {
+        var source = part.ReferencedSymbol();
+        if (source is null || !member.Symbols.IsNumber(part.Type.ElementTypeOrSelf()) || member.Symbols.AnnotationOf(source) is not null)
+        {
+            return false;
+        }
+
+        if (source is not ILocalSymbol)
+        {
+            return source is IMethodSymbol or IPropertySymbol && member.Project.Calls.IsOwn(source);
+        }
+
+        return member.Symbols.Names.Of(source).Unit is not null
+            || (member.Body.OnlyValueOf(part) is { } definition && IsMadeInItsUnit(member, definition));
+    });
 
     /// <summary>A plain number in K or °C may be a rise or a tolerance, to which the 273.15 between the scales must not be added.</summary>
     private static bool MayBeTemperatureDifference(MemberAnalysis member, UnitMismatch mismatch)

@@ -15,23 +15,20 @@ public sealed class DroppedSigmaFix() : TextFix(Descriptors.DroppedSigma)
 {
     private protected override IEnumerable<Repair> Repairs(SourceFile file, Diagnostic diagnostic)
     {
-        if (file.FindEvidence<DroppedSigma>(diagnostic) is not var (member, (creation, value)))
+        if (file.FindEvidence<ZeroSigma>(diagnostic) is var (_, zero))
+        {
+            return UseExact(file, zero.Creation);
+        }
+
+        // A value that another member took from its measurement cannot be mended here.
+        if (file.FindEvidence<DroppedSigma>(diagnostic) is not var (member, dropped)
+            || !member.BareValues.Reach(dropped.Value)
+            || new MeasuredFormula(file, member, dropped.Creation).ReplaceCreation(dropped.Value) is not { } change)
         {
             return [];
         }
 
-        if (!member.Facts[value].DependsOnValue)
-        {
-            return UseExact(file, creation);
-        }
-
-        if (new MeasuredFormula(file, member, creation).ReplaceCreation(value) is not { } change)
-        {
-            return [];
-        }
-
-        // Whoever writes Exact may be holding the value fixed on purpose.
-        return [new("Compute on the measurements", [change]) { IsOnlyReading = creation.Callee()?.Name != "Exact" }];
+        return [new("Compute on the measurements", [change]) { IsOnlyReading = !dropped.MayBeMeant }];
     }
 
     /// <summary>Changes <c>new Gravity(9.80665, 0)</c> to <c>Gravity.Exact(9.80665)</c>.</summary>

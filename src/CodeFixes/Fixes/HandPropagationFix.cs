@@ -96,7 +96,9 @@ public sealed class HandPropagationFix() : TextFix(Descriptors.HandPropagation)
     {
         var formulas = operations.FindAll(operation =>
             operation is IBinaryOperation or IInvocationOperation
-            && member.Facts[operation] is { DependsOnValue: true, GrowsWithSigmaOf: null });
+            && member.Symbols.IsNumber(operation.Type)
+            && member.BareValues.Reach(operation)
+            && member.Facts[operation].GrowsWithSigmaOf is null);
         var repairs = new List<Repair>();
         foreach (var sigma in sum.Ancestors().Prepend(sum).Take(MaxEnclosingSteps).Where(step => step.Type.IsFractional()))
         {

@@ -37,6 +37,9 @@ public sealed class LikelyUnitFix() : TextFix(Descriptors.LikelyUnit)
         var unit = mismatch.Term.Unit;
         bool isUniform = LikelyMismatch.TermsOf(member, mismatch.Number).All(term => term.Unit == unit && !term.Factors.HoldConversion);
         bool hasLostZero = unit.Role == TemperatureRole.Difference && mismatch.Expected.Role != TemperatureRole.Difference;
-        return isUniform && !hasLostZero && new UnitMismatch(mismatch.Number, unit, mismatch.Expected).CanConvert;
+        return isUniform
+            && !mismatch.IsMisconverted
+            && !hasLostZero
+            && new UnitMismatch(mismatch.Number, unit, mismatch.Expected).CanConvert;
     }
 }

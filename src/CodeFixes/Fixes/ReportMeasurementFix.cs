@@ -105,7 +105,7 @@ public sealed class ReportMeasurementFix() : TextFix(Descriptors.UnreportedSigma
             return [.. naming, Edits.Replace(conversion.Name, "NominalIn"), Edits.Delete(call.Span.End, value.Syntax.Span.End)];
         }
 
-        var name = (value.Syntax as MemberAccessExpressionSyntax)?.Name ?? (value.Syntax as MemberBindingExpressionSyntax)?.Name;
+        var name = Edits.MemberNameOf(value);
         if (name is null || member.Facts[value].KnownUnit is not { } unit)
         {
             return null;

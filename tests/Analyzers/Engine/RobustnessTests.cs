@@ -64,15 +64,20 @@ public class RobustnessTests
         Case.Raises("UNC101", $"double v0 = Play; {string.Concat(Enumerable.Range(0, 1000).Select(i => $"double v{i + 1} = v{i};"))} Use(new Distance(1, «v1000»));");
 
     [Fact]
-    public async Task AnalysisCanBeCancelled()
+    public async Task AnalysisStopsInMidMemberWhenItIsCancelled()
     {
+        // Each of these mistakes rests on a name, so the rule asks for its setting at each. The first question cancels.
+        const int Mistakes = 200;
+        var compilation = Case.Compile($"void Go(double depthM) {{ {string.Concat(Enumerable.Repeat("Drill(depthM);", Mistakes))} }}");
         using var cancellation = new CancellationTokenSource();
-        var compilation = Case.Compile("Console.WriteLine(g.Value);");
+        var settings = new Cancelling(cancellation);
 
-        // The rule asks for its settings in mid-analysis. Cancelled there, it must stop before it reports.
-        var options = new AnalyzerOptions([], new Cancelling(cancellation));
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => compilation.WithAnalyzers(Case.Analyzers, options).GetAnalyzerDiagnosticsAsync(cancellation.Token));
-        Assert.True(cancellation.IsCancellationRequested);
+        var analysis = compilation.WithAnalyzers(Case.Analyzers, new AnalyzerOptions([], settings));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => analysis.GetAnalyzerDiagnosticsAsync(cancellation.Token));
+
+        // Roslyn throws even for an analyzer that ignores the token, and does not wait for it. This run gives that one time to go on.
+        Assert.Equal(Mistakes, (await Case.Diagnose(compilation)).Count);
+        Assert.InRange(settings.Questions, 1, 5);
     }
 
     [Fact]
@@ -94,19 +99,27 @@ public class RobustnessTests
 
     private sealed class Cancelling(CancellationTokenSource cancellation) : AnalyzerConfigOptionsProvider
     {
-        public override AnalyzerConfigOptions GlobalOptions { get; } = new Options(cancellation);
+        public int Questions { get; private set; }
+
+        public override AnalyzerConfigOptions GlobalOptions => new Options(this);
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
         public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
 
-        private sealed class Options(CancellationTokenSource cancellation) : AnalyzerConfigOptions
+        private void Ask()
+        {
+            Questions++;
+            cancellation.Cancel();
+        }
+
+        private sealed class Options(Cancelling owner) : AnalyzerConfigOptions
         {
             public override bool TryGetValue(string key, out string value)
             {
-                if (key.Contains("UNC201.additional_sinks"))
+                if (key.EndsWith("infer_from_names"))
                 {
-                    cancellation.Cancel();
+                    owner.Ask();
                 }
 
                 value = null;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
 
 namespace UncGen.Tests.Analyzers;
 
@@ -10,8 +9,8 @@ public class StationTests
     public async Task TheUnitRulesRaiseWhatIsMarkedAndNothingElse()
     {
         string[] lines = File.ReadAllLines(SharedData.PathOf("faults/station.cs"));
-        var compilation = TestCompiler.Create([string.Join("\n", lines), "global using System.Threading.Tasks;"]);
-        var raised = await Case.Diagnose(compilation.WithOptions(compilation.Options.WithOutputKind(OutputKind.ConsoleApplication)).Generate());
+        var raised = await Case.Diagnose(SharedApplication.Compile("faults/station.cs"));
+
         Assert.DoesNotContain(raised, diagnostic => diagnostic.Id == "AD0001");
 
         var found = raised

@@ -50,7 +50,7 @@ public class DeclaredUnitTests
     [InlineData("double depth = l.Meters, other = Play; (depth, other) = (other, depth); Drill(depth);")]
     [InlineData("""double depth = l.Meters; Read(out depth); Drill(depth); static void Read([Unit("mm")] out double way) => way = 1;""")]
     [InlineData("""var gaps = new Column<Gap>([1.0], [0.1]); Use(new Column<Distance>(gaps.Values, gaps.Uncertainties, "mm"), Drill(Readings.Of<Gap>(1, 2).StandardError));""")]
-    [InlineData("Use(x.Value + t.Value + gap.Value, l.Meters < lap.Seconds, new Velocity(l.Meters / lap.Seconds, 0.1));")]
+    [InlineData("Use(x.Value + t.Value, l.Meters < lap.Seconds, new Velocity(l.Meters / lap.Seconds, 0.1));")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(source);
 
     [Theory]

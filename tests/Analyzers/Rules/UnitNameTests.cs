@@ -43,15 +43,15 @@ public class UnitNameTests
     [InlineData("interface IGauge { Task<double> ReadUmAsync(); } class Rig { async Task<Gap> Read(IGauge gauge) => new(«await gauge.ReadUmAsync()», 0.1); }")]
     [InlineData("Use(new Block(x.Value, «x.Uncertainty»)); record Block(double LengthM, double SigmaMm);")]
     [InlineData("class Rig { public double NoiseMm => «e.Meters»; }")]
+    [InlineData("double sigmaMm = «e.Meters», halfMm = «e.Meters / 2»; Use(new Distance(l.Meters, sigmaMm), new Distance(l.Meters, halfMm));")]
+    [InlineData("class Rig { readonly double _noiseMm = «e.Meters»; double SlackMm() => «e.Meters»; Distance Read() => new(_noiseMm, SlackMm()); }")]
     [InlineData("Distance Read(Dictionary<int, double> errorsMm) => new(1, «errorsMm[3]»);")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC106", source);
 
     [Theory]
     [InlineData("Distance Read(double lengthM, double sigmaMm) => new(lengthM, sigmaMm / 1000);")]
     [InlineData("Distance Read(double lengthMm, double sigmaMm) { lengthMm /= 1000; sigmaMm = sigmaMm * 0.001; return new(lengthMm, sigmaMm); }")]
-    [InlineData("double sigmaMm = e.Meters, halfMm = e.Meters / 2; Use(new Distance(l.Meters, sigmaMm), new Distance(l.Meters, halfMm));")]
     [InlineData("""Distance Read([Unit("m")] double sigmaMm) => new(l.Meters, sigmaMm);""")]
-    [InlineData("class Rig { readonly double _noiseMm = e.Meters; double SlackMm() => e.Meters; Distance Read() => new(_noiseMm, SlackMm()); }")]
     [InlineData("""Measurement Read(double currentA, double currentB) => flag ? new(currentA, 1, "mA") : new(currentB, 1, "mA");""")]
     [InlineData("Kelvin Read(double tempC, double sigmaC) => new(tempC + 273.15, sigmaC); Rise Other(double riseC) => new(riseC, 0.1);")]
     [InlineData("Velocity Read(double speedMs, double sigmaMs) => new(speedMs, sigmaMs);")]

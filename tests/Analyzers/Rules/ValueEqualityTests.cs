@@ -21,7 +21,7 @@ public class ValueEqualityTests
     [InlineData("Use(x.Value == y.Value && x.Uncertainty == y.Uncertainty);")]
     [InlineData("Assert.True(x.Value == y.Value); Assert.Equal(x.Value, y.Value);")]
     [InlineData("class ByValue : IEqualityComparer<Distance> { public bool Equals(Distance a, Distance b) => a.Value == b.Value; public int GetHashCode(Distance a) => 0; }")]
-    [InlineData("Distance? first = x, second = y; Use(first.Value == second.Value, l.Value == e.Value);")]
+    [InlineData("Distance? first = x, second = y; Use(first.Value == second.Value, l.Meters == e.Meters);")]
     [InlineData("class Rig { Distance _way; Distance Way { get => _way; set { if (_way.Value != value.Value) { _way = value; } } } }")]
     [InlineData("class Rig { Distance Way { get; set { if (field.Value == value.Value) { return; } field = value; } } }")]
     [InlineData("class Rig { Distance? _shown; void Draw(Distance now) { if (_shown?.Value.Equals(now.Value) == true || _shown?.Value == now.Value) { return; } _shown = now; } }")]
