@@ -1,5 +1,5 @@
 // A ball is dropped to measure g. The analysis looks plausible, and makes one mistake for each rule.
-// `dotnet build` shows them, and `dotnet format analyzers` mends those that have a fix.
+// `dotnet build` shows them, and `dotnet format analyzers --diagnostics UNC101 …` mends those that have a fix.
 using UncGen;
 using UnitsNet;
 

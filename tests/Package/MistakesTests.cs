@@ -16,7 +16,9 @@ public partial class MistakesTests(PackedFeed feed)
         Assert.All(DiagnosticsInReadme(), line => Assert.Contains(line, output));
 
         Dotnet.Run(project, ["format", "analyzers", "--no-restore", "--diagnostics", .. rules]);
-        Assert.Equal(["UNC003", "UNC004", "UNC103", "UNC105", "UNC106", "UNC107", "UNC109", "UNC110", "UNC203", "UNC205"], Raised(project, out _));
+        Assert.Equal(
+            ["UNC003", "UNC004", "UNC103", "UNC105", "UNC106", "UNC107", "UNC109", "UNC110", "UNC203", "UNC205", "UNC206"],
+            Raised(project, out _));
 
         // These have no fix, or one that the user has to pick.
         string program = Path.Combine(project, "Program.cs");
@@ -27,6 +29,7 @@ public partial class MistakesTests(PackedFeed feed)
             .Replace("g.Value == surveyed.Value", "g.CompareWith(surveyed).Agrees()"));
         File.Delete(Path.Combine(project, "Corrections.cs"));
         File.Delete(Path.Combine(project, "Turntable.cs"));
+        File.Delete(Path.Combine(project, "Logger.cs"));
 
         // By hand: g = 2 · 1.804 / 0.606², with a relative σ of √((6/1804)² + (2 · 2/606)²) = 0.74 %.
         Assert.Equal(

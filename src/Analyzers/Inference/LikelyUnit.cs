@@ -80,6 +80,22 @@ internal sealed record LikelyUnit(ImmutableArray<LikelyTerm> Terms, bool IsSquar
     public LikelyUnit Scaled(Func<Factors, Factors> scale) =>
         this with { Terms = [.. Terms.Select(term => AsDifference(term) with { Factors = scale(term.Factors) })] };
 
+    /// <summary>The unit of a product, or with a power of −1 of a quotient: mm/s for millimetres over seconds.</summary>
+    public LikelyUnit? Times(LikelyUnit other, int power)
+    {
+        if (PlainFactor() is not { } left || other.PlainFactor() is not { } right)
+        {
+            return null;
+        }
+
+        // A ratio of like units may be meant in ppm or mV/V.
+        var unit = UnitParser.Parse($"({left.Unit.Symbol}){(power < 0 ? "/" : "*")}({right.Unit.Symbol})").Unit;
+        return unit is null || unit.Dimension.IsPureNumber ? null : Of(Derived(unit, left.Name is null ? right : left));
+    }
+
+    public LikelyUnit? Reciprocal() =>
+        PlainFactor() is { } term && UnitParser.Parse($"1/({term.Unit.Symbol})").Unit is { } unit ? Of(Derived(unit, term)) : null;
+
     /// <summary>What a helper is told of an argument. Factors are reduced to few cases, so that few analyses serve all calls.</summary>
     public LikelyUnit? Simplified()
     {
@@ -116,4 +132,15 @@ internal sealed record LikelyUnit(ImmutableArray<LikelyTerm> Terms, bool IsSquar
 
     /// <summary>A pure number beside a percentage, as in <c>1 + errorPercent / 100</c>, has no unit to compare with.</summary>
     private static bool IsRelative(LikelyTerm term, LikelyTerm reference) => term.Unit.IsOne || reference.Unit.IsOne;
+
+    private static LikelyTerm Derived(UnitSpec unit, LikelyTerm source) =>
+        new(unit) { Name = source.Name, IsDocumented = source.IsDocumented, Factors = Factors.Statistical };
+
+    /// <summary>A term that speaks for the whole number, if that is unconverted and has no zero point or turn to care about.</summary>
+    private LikelyTerm? PlainFactor()
+    {
+        var unit = Terms[0].Unit;
+        bool isPlain = !IsSquare && unit is { Dimension: { IsPureNumber: false, Temperature: 0 }, Rotation: not Rotation.Angle };
+        return isPlain && Terms.All(term => term.Factors.AreStatistical && term.Unit == unit) ? Terms[0] : null;
+    }
 }

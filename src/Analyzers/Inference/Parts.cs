@@ -11,14 +11,14 @@ internal sealed class Parts : IEquatable<Parts>
 
     public Fact this[string name] => _facts.TryGetValue(name, out var fact) ? fact : Fact.Unknown;
 
-    /// <summary>Null if no member has a unit. A later entry replaces an earlier one of the same name.</summary>
+    /// <summary>Null if no member has a unit or is exact. A later entry replaces an earlier one of the same name.</summary>
     public static Parts? Of(IEnumerable<(string Name, Fact Fact)> members)
     {
         var facts = new Dictionary<string, Fact>();
         foreach (var (name, fact) in members)
         {
             facts.Remove(name);
-            if (fact.SaysAnythingOfUnits)
+            if (fact.SaysAnythingOfUnits || fact.Exactness == Exactness.Exact)
             {
                 facts[name] = fact;
             }

@@ -68,7 +68,10 @@ internal sealed partial class UnitInference
         {
             // After 'lengthMm = lengthMm / 1000', the name is out of date.
             bool isConvertedFromIt = source.Unit.HasSizeOf(unit) && source.Factors.HoldConversion;
-            return isConvertedFromIt || (source is { Name: null, MayBeSpecification: false } && source.IsWrongIn(unit));
+
+            // In 'minutes = ArcminToDegrees(text)', the name says where the number comes from.
+            bool isOtherQuantity = source.Unit.IsAngle() && !source.Factors.IsScaled && source.Unit.Dimension != unit.Dimension;
+            return isConvertedFromIt || isOtherQuantity || (source is { Name: null, MayBeSpecification: false } && source.IsWrongIn(unit));
         }
     }
 
@@ -104,7 +107,10 @@ internal sealed partial class UnitInference
             (BinaryOperatorKind.Multiply, not null, null) => Scale(x, right, isDivisor: false),
             (BinaryOperatorKind.Multiply, null, not null) => Scale(y, left, isDivisor: false),
             (BinaryOperatorKind.Multiply, { IsSquare: false }, _) when x.Equals(y) => x with { IsSquare = true },
-            (BinaryOperatorKind.Multiply, not null, not null) => TimesPercentage(x, y) ?? TimesPercentage(y, x),
+            (BinaryOperatorKind.Multiply, not null, not null) =>
+                TimesPercentage(x, y) ?? TimesPercentage(y, x) ?? x.Times(y, power: 1),
+            (BinaryOperatorKind.Divide, not null, not null) => x.Times(y, power: -1),
+            (BinaryOperatorKind.Divide, null, not null) when this[left].Constant == 1 => y.Reciprocal(),
             (BinaryOperatorKind.Divide, not null, null) => Scale(x, right, isDivisor: true),
             (BinaryOperatorKind.Remainder, { Terms: [var wrapped] }, _) when wrapped.Unit.IsAngle() => x,
             _ => null,

@@ -140,6 +140,7 @@ internal sealed partial class UnitInference
         // The items of a list, and the parts of a tuple, can change with no write to the member itself.
         var type = member.ValueType().WithoutNullable();
         bool mayChangeInPlace = _symbols.CategoryOf(type) == TypeCategory.Other
+            && !IsColumn(type)
             && (type.ElementType() is not null || (type is { IsValueType: true } && !Storage.IsReadOnly(member)));
         if (mayChangeInPlace || !MayCarryUnit(type))
         {
@@ -152,6 +153,12 @@ internal sealed partial class UnitInference
     /// <summary>Whether another member's code can tell more about a value of this type than the type does.</summary>
     private bool MayCarryUnit(ITypeSymbol? type)
     {
+        // Whether a column is exact is not in its type either.
+        if (IsColumn(type))
+        {
+            return true;
+        }
+
         while (type.ElementType() is { } element)
         {
             type = element;

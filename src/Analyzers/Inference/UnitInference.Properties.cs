@@ -94,7 +94,7 @@ internal sealed partial class UnitInference
     private Fact EvaluateUnannotated(IMemberReferenceOperation reference)
     {
         var member = reference.Member;
-        if (this[reference.Instance].Parts?[KeyOf(member)] is { SaysAnythingOfUnits: true } part)
+        if (this[reference.Instance].Parts?[KeyOf(member)] is { } part && part != Fact.Unknown)
         {
             return WithName(part, member);
         }

@@ -27,6 +27,8 @@ internal sealed partial class UnitInference
             },
             "ToArray" or "ToList" or "Where" or "Skip" or "Take" or "Reverse" or "First" or "Last" => items,
             "Order" or "OrderBy" or "OrderByDescending" or "Distinct" or "Single" or "ElementAt" or "MinBy" or "MaxBy" => items,
+            "Min" or "Max" when _symbols.IsMeasured(call.Type) && !selected.IsUnreachable => new() { Exactness = selected.Exactness },
+            "Zip" when call.Arguments().Length == 2 => WithParts([("Item1", items), ("Item2", this[call.Argument(1)])]),
             "Average" or "Min" or "Max" or "Sum" when _symbols.IsNumber(call.Type) =>
                 EvaluateStatistic(call.Argument("selector") ?? call.Argument(0), keepsZero: name != "Sum"),
             _ => Fact.Unknown,

@@ -11,7 +11,7 @@ internal static class ImplicitInputs
     public static IOperation? SourceSequence(this IParameterReferenceOperation reference)
     {
         var function = reference.Parameter.ContainingSymbol;
-        if (reference.Parameter.Ordinal != 0 || function is not IMethodSymbol { MethodKind: MethodKind.AnonymousFunction })
+        if (function is not IMethodSymbol { MethodKind: MethodKind.AnonymousFunction })
         {
             return null;
         }
@@ -22,7 +22,13 @@ internal static class ImplicitInputs
             return null;
         }
 
-        bool isCalledPerItem = argument.Parameter?.Name is "selector" or "predicate" or "action" or "converter";
+        if (call.TargetMethod.Name == "Zip" && call.TargetMethod.IsLinq())
+        {
+            return call.Argument(reference.Parameter.Ordinal);
+        }
+
+        bool isCalledPerItem = reference.Parameter.Ordinal == 0
+            && argument.Parameter?.Name is "selector" or "predicate" or "action" or "converter";
         return isCalledPerItem && call.TargetMethod.IsFromSystem() ? call.Receiver() : null;
     }
 

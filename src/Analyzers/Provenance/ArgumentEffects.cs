@@ -1,4 +1,7 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
+using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 
@@ -18,6 +21,7 @@ internal static class ArgumentEffects
         }
 
         Sink? sink = null;
+        bool makesExact = false;
         var results = new HashSet<TaintState>();
         var barriers = new HashSet<BarrierKind>();
         var flow = new TaintFlow(body, kind, NoteUse, scope.Member.Cancellation) { Effects = scope.EffectOf, IsBarrier = NoteBarrier };
@@ -28,7 +32,7 @@ internal static class ArgumentEffects
 
         // A method that sends its argument to an instrument takes a set point, even if it logs that too.
         var report = sink is null || barriers.Contains(BarrierKind.Command) ? null : sink with { Helper = method.PropertyOrSelf().Name };
-        return new(report, [.. results], barriers.Contains(BarrierKind.Sigma));
+        return new(report, [.. results], barriers.Contains(BarrierKind.Sigma)) { MakesExact = makesExact };
 
         // No node is accepted, so that the search visits them all.
         bool NoteUse(FlowNode node)
@@ -43,6 +47,7 @@ internal static class ArgumentEffects
                 barriers.Add(BarrierKind.Sigma);
             }
 
+            makesExact |= kind == TaintKind.Value && IsReturnedAsExact(scope, node);
             sink ??= scope.SinkAt(node, kind);
             return false;
         }
@@ -57,5 +62,18 @@ internal static class ArgumentEffects
             barriers.Add(barrier);
             return true;
         }
+    }
+
+    /// <summary>Whether a number is made an exact measurement that the method returns as it is.</summary>
+    private static bool IsReturnedAsExact(ReportScope scope, FlowNode node)
+    {
+        var taker = node.Operation.Parent is IArgumentOperation argument ? argument.Parent : node.Operation.Parent;
+        if (taker?.Consumer() is not IReturnOperation)
+        {
+            return false;
+        }
+
+        return (Creation.At(scope.Member, taker) is { IsExact: true } made && made.Value == node.Operation)
+            || scope.EffectOf(node, TaintKind.Value) is { MakesExact: true };
     }
 }

@@ -151,6 +151,30 @@ internal static class ValueAndSigmaRule
             new LikelyMismatch(sigma!, term, declared)
                 .Report(member, $"it is the uncertainty of a value {declared.InWords()}. Give a fraction to Sigma.Relative.");
         }
+        else if (declared is { Dimension.IsPureNumber: false } && sigma is not null)
+        {
+            CheckKindOfSigma(member, sigma, declared);
+        }
+    }
+
+    /// <summary>Reports a σ that is the square of another, or is a relative uncertainty.</summary>
+    private static void CheckKindOfSigma(MemberAnalysis member, IOperation sigma, UnitSpec declared)
+    {
+        var number = sigma.WithoutConversions();
+        var source = (member.Body.OnlyValueOf(number) ?? number).WithoutConversions();
+        if (member.Facts[sigma].Likely is { IsSquare: true, Terms: [{ IsSigma: true } squared, ..] }
+            && squared.Unit.Dimension == declared.Dimension
+            && member.Trusts(squared))
+        {
+            member.Report(Descriptors.LikelyUnit, sigma, $"{sigma.Quote()} is a variance, but a σ is needed. Take its square root.");
+        }
+        else if (source is IPropertyReferenceOperation { Property.Name: "RelativeUncertainty", Instance: { } owner }
+            && member.Symbols.IsMeasured(owner.Type))
+        {
+            string message = $"{sigma.Quote()} is a fraction, but it is the uncertainty of a value {declared.InWords()}. "
+                + "Give it to Sigma.Relative.";
+            member.Report(Descriptors.LikelyUnit, sigma, message);
+        }
     }
 
     /// <summary>A further sentence for a value that may be in the unit of its σ, and so be just as wrong; empty for any other.</summary>

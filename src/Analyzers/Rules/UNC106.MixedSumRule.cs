@@ -99,7 +99,7 @@ internal static class MixedSumRule
             return;
         }
 
-        if (member.Trusts(first) && member.Trusts(second))
+        if (member.Trusts(first) && member.Trusts(second) && !TestCode.IsTest(member.Body.Owner))
         {
             string message = leftUnit!.IsSquare
                 ? $"{right.Quote()} is the square of a number {second.Unit.InWords()}, "

@@ -1,10 +1,13 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 using UncGen.Analyzers.Text;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Rules;
@@ -66,8 +69,8 @@ internal static class ScaledPairRule
     /// <summary>What a 1 means in each of the two numbers; null if they agree, or are not the value and σ of one measurement.</summary>
     private static Sizes? SizesOf(MemberAnalysis member, IOperation value, IOperation sigma)
     {
-        var (valueRead, valueFactor) = Unscaled(member, value);
-        var (sigmaRead, sigmaFactor) = Unscaled(member, sigma);
+        var (valueRead, valueFactor, valueHasVariable) = Unscaled(member, value);
+        var (sigmaRead, sigmaFactor, sigmaHasVariable) = Unscaled(member, sigma);
         if (member.Facts[valueRead] is not { ValueOf: { } measurement, KnownUnit: var valueUnit }
             || member.Facts[sigmaRead] is not { SigmaOf: { } owner, KnownUnit: var sigmaUnit }
             || !member.Symbols.IsNumber(valueRead.Type)
@@ -84,29 +87,45 @@ internal static class ScaledPairRule
             ? new Sizes(valueUnit!.Factor / valueFactor, sigmaUnit!.Factor / sigmaFactor, valueUnit.Dimension)
             : new Sizes(1 / valueFactor, 1 / sigmaFactor, Dimension: null);
         double ratio = Math.Max(sizes.Value / sizes.Sigma, sizes.Sigma / sizes.Value);
-        bool differ = sigmaFactor == 1 ? !Factors.AreClose(ratio, 1) : ratio >= LargestCoverageFactor;
-        return isSame && differ ? sizes : null;
+        bool differ = sigmaFactor == 1
+            ? valueHasVariable || !Factors.AreClose(ratio, 1)
+            : !valueHasVariable && ratio >= LargestCoverageFactor;
+        return isSame && differ && !sigmaHasVariable ? sizes : null;
     }
 
-    /// <summary>The number that a printed one is made from, through constant factors, locals, rounding and formatting.</summary>
-    private static Scaling Unscaled(MemberAnalysis member, IOperation number)
+    /// <summary>The number that a printed one is made from, through factors, locals, rounding and formatting.</summary>
+    private static (IOperation Read, double Factor, bool HasVariableFactor) Unscaled(MemberAnalysis member, IOperation number)
     {
         double product = 1;
+        bool hasVariableFactor = false;
         for (int step = 0; step < MaxSteps; step++)
         {
-            var (core, factor) = member.Facts.ScalingOf(number);
+            (number, double factor) = member.Facts.ScalingOf(number);
             product *= Math.Abs(factor);
-            var source = core.Callee()?.Name is "ToString" or "Round" ? core.Receiver() ?? core.Argument(0) : member.Body.OnlyValueOf(core);
-            if (source is null)
+            var scaled = ScaledByVariable(member, number);
+            hasVariableFactor |= scaled is not null;
+            var formatted = number.Callee()?.Name is "ToString" or "Round" ? number.Receiver() ?? number.Argument(0) : null;
+            if ((scaled ?? formatted ?? member.Body.OnlyValueOf(number)) is not { } source)
             {
-                return new(core, product);
+                break;
             }
 
             number = source;
         }
 
-        return new(number, product);
+        return (number, product, hasVariableFactor);
     }
+
+    /// <summary>The <c>p.Value</c> of <c>p.Value / scale</c>. An integer, or a factor called a sign, may only flip it.</summary>
+    private static IOperation? ScaledByVariable(MemberAnalysis member, IOperation number) =>
+        number is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide } product
+        && product.RightOperand.WithoutConversions() is var factor
+        && factor.Type.IsFractional()
+        && Expressions.NameOf(factor) is { } name
+        && !name.HasWordOf(Words.Signs)
+        && !member.BareValues.Reach(factor)
+            ? product.LeftOperand
+            : null;
 
     private static bool NamesBoth(string text, Sizes sizes)
     {

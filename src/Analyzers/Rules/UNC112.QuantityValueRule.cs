@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
+using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Project;
@@ -69,39 +70,42 @@ internal static class QuantityValueRule
         var type = read.Property.ContainingType;
         bool readsUnit = member.Body.Operations.Exists(use =>
             use is IPropertyReferenceOperation { Property: { Name: "Unit" } unit } && unit.ContainingType.IsSameAs(type));
-        return !readsUnit && HasSeveralUnits(type) && !HasChosenUnit(member, instance.ResolveReceiver());
+        return !readsUnit && HasSeveralUnits(type) && !HasChosenUnit(member, instance.ResolveReceiver(), []);
     }
 
     private static bool HasSeveralUnits(INamedTypeSymbol quantity) =>
         quantity.GetMembers("Unit") is [IPropertySymbol unit] && unit.Type.GetMembers().OfType<IFieldSymbol>().Count() > 1;
 
     /// <summary>Whether a quantity's unit is known or chosen here. A sum or a multiple has that of its first quantity.</summary>
-    private static bool HasChosenUnit(MemberAnalysis member, IOperation quantity)
+    private static bool HasChosenUnit(MemberAnalysis member, IOperation? quantity, HashSet<Variable> seen)
     {
-        for (int step = 0; step < MaxSteps && member.Facts[quantity].KnownUnit is null; step++)
+        if (quantity is null || member.Facts[quantity].KnownUnit is not null)
         {
-            var source = quantity.WithoutConversions();
-            if (source.Callee() is { } method)
-            {
-                return method.IsFromUnitsNet() && method.Name is not ("Parse" or "Abs" or "Min" or "Max");
-            }
-
-            var next = source switch
-            {
-                IBinaryOperation binary => binary.ChildOperations.FirstOrDefault(operand => operand.Type.IsSameAs(binary.Type)),
-                IUnaryOperation unary => unary.Operand,
-                _ => member.Body.OnlyValueOf(source),
-            };
-            if (next is null)
-            {
-                // UnitsNet gives a product of other quantities a fixed unit, and the Quantity of a declared type has that type's.
-                return source is IBinaryOperation || member.Symbols.IsMeasured((source as IPropertyReferenceOperation)?.Instance?.Type);
-            }
-
-            quantity = next;
+            return quantity is not null;
         }
 
-        return true;
+        var source = quantity.WithoutConversions();
+        while (source is IBinaryOperation sum
+            && sum.ChildOperations.FirstOrDefault(operand => operand.Type.IsSameAs(sum.Type)) is { } first)
+        {
+            source = first.WithoutConversions();
+        }
+
+        if (member.Body.Variables.ReadBy(source) is { } variable)
+        {
+            // An out parameter starts with no value.
+            var writes = variable.Writes.Skip(variable.Symbol is IParameterSymbol { RefKind: RefKind.Out } ? 1 : 0);
+            return !seen.Add(variable) || (seen.Count < MaxSteps && writes.All(write => HasChosenUnit(member, write.Value, seen)));
+        }
+
+        // UnitsNet gives a product of other quantities a fixed unit, and the Quantity of a declared type has that type's.
+        return source switch
+        {
+            IBinaryOperation or IDefaultValueOperation => true,
+            IPropertyReferenceOperation { Instance: { } owner } when member.Symbols.IsMeasured(owner.Type) => true,
+            _ when source.Callee() is { Name: not ("Parse" or "Abs" or "Min" or "Max") } method && method.IsFromUnitsNet() => true,
+            _ => member.Facts[source].KnownUnit is not null,
+        };
     }
 
     /// <summary>The unit that a factory, a <c>[Unit]</c>, a name or the text after a number says it is in.</summary>

@@ -26,31 +26,55 @@ internal static class DroppedSigmaRule
 
     public static void Check(MemberAnalysis member)
     {
-        var creations = member.Body.Operations.Select(operation => CreationAt(member, operation)).OfType<Creation>().ToList();
-        if (creations.Count == 0)
+        var operations = member.Body.Operations;
+        var creations = operations.Select(operation => Creation.At(member, operation)).OfType<Creation>().ToList();
+        var handovers = operations.OfType<IArgumentOperation>().Where(argument => MayBecomeMeasurement(member, argument)).ToList();
+        if (creations.Count == 0 && handovers.Count == 0)
         {
             return;
         }
 
         // A scatter that is computed from values is a σ itself, and has none to lose.
         var scope = new ReportScope(member, new CallDepth());
-        var numbers = new HashSet<IOperation>(creations.Select(creation => creation.Value));
+        HashSet<IOperation> numbers = [.. creations.Select(made => made.Value), .. handovers.Select(argument => argument.Value)];
         var values = new Lineage(
             new(member.Body, TaintKind.Value, scope.EffectOf),
             ValueSources.In(scope, node => numbers.Contains(node.Operation)),
             node => scope.Barriers.At(node) == BarrierKind.Sigma,
             member.Cancellation);
-        Lineage? sigmas = null;
-        foreach (var (creation, value, sigma) in creations)
+        CheckCreations(scope, creations, values);
+        foreach (var argument in handovers.Where(argument => values.Reach(argument.Value)))
         {
+            if (scope.EffectOf(new(argument.Value), TaintKind.Value) is { MakesExact: true } && !member.HasFindingWithin(argument.Parent!))
+            {
+                string message = $"{argument.Value.Quote()} has lost the uncertainty of the measurements that it comes from, "
+                    + $"and {argument.Parent.Callee()!.Name} makes it exact. {Remedy}";
+                Report(member, argument.Parent!, message, evidence: null);
+            }
+        }
+    }
+
+    /// <summary>Whether a plain number goes to a method of the project that returns a measurement.</summary>
+    private static bool MayBecomeMeasurement(MemberAnalysis member, IArgumentOperation argument) =>
+        argument.Value.Type.IsFractional()
+        && argument.Parent is IInvocationOperation call
+        && member.Symbols.IsMeasured(call.Type.ElementTypeOrSelf())
+        && member.Project.Calls.IsOwn(call.TargetMethod);
+
+    private static void CheckCreations(ReportScope scope, List<Creation> creations, Lineage values)
+    {
+        var member = scope.Member;
+        Lineage? sigmas = null;
+        foreach (var made in creations)
+        {
+            var (creation, value, sigma) = made;
             bool isFromValues = values.Reach(value);
-            bool hasZeroSigma = IsLiteralZero(sigma);
-            if (isFromValues && (sigma is null || hasZeroSigma))
+            if (isFromValues && made.IsExact)
             {
                 string message = $"{value.Quote()} has lost the uncertainty of the measurements that it comes from. {Remedy}";
-                Report(member, new(creation, value, MayBeMeant: creation.Callee()?.Name == "Exact"), message);
+                Report(member, creation, message, new(creation, value, MayBeMeant: creation.Callee()?.Name == "Exact"));
             }
-            else if (hasZeroSigma)
+            else if (made.HasZeroSigma)
             {
                 string message = $"An uncertainty of 0 says that {value.Quote()} is exact. "
                     + $"Give its σ, or say that it is exact with {creation.Type!.Name}.Exact.";
@@ -60,50 +84,10 @@ internal static class DroppedSigmaRule
             {
                 string name = (lost.Measurement ?? lost.Node.Operation).Quote();
                 string message = $"{value.Quote()} comes from several measurements, but its σ leaves out that of {name}. {Remedy}";
-                Report(member, new(creation, value, MayBeMeant: true), message);
+                Report(member, creation, message, new(creation, value, MayBeMeant: true));
             }
         }
     }
-
-    /// <summary>A measurement or a column that is made with no σ, with a literal 0, or with the σ of other measurements.</summary>
-    private static Creation? CreationAt(MemberAnalysis member, IOperation operation)
-    {
-        if (operation is IConversionOperation { OperatorMethod: not null } conversion)
-        {
-            bool makesMeasurement = member.Symbols.CategoryOf(conversion.Type) == TypeCategory.Measurement
-                && member.Symbols.IsNumber(conversion.Operand.Type)
-                && !IsMeantAsPlainNumber(member, conversion)
-                && !member.Facts.Errors.Exists(error => error.At == conversion);
-            return makesMeasurement ? new(conversion, conversion.Operand, Sigma: null) : null;
-        }
-
-        // In Distance.Exact(x).AddUncertainty(…), the σ follows at once.
-        if (operation.Callee() is not { } method
-            || !member.Symbols.IsUncGenApi(method)
-            || operation.Consumer().Callee()?.Name == "AddUncertainty")
-        {
-            return null;
-        }
-
-        var sigma = operation.Argument("uncertainty") ?? operation.Argument("uncertainties");
-        if (operation is IObjectCreationOperation && operation.Type.IsUncGenType("Column"))
-        {
-            return sigma is null && operation.Argument("values") is { } column ? new(operation, column, Sigma: null) : null;
-        }
-
-        bool mayLoseSigma = method.Name == "Exact" || IsLiteralZero(sigma) || member.Facts[sigma].GrowsWithSigmaOf is not null;
-        return mayLoseSigma && member.Symbols.IsMeasured(operation.Type) && operation.Argument("value") is { } value
-            ? new(operation, value, sigma)
-            : null;
-    }
-
-    /// <summary>An operand, or an argument of UncGen, becomes a measurement only because the signature asks for one.</summary>
-    private static bool IsMeantAsPlainNumber(MemberAnalysis member, IConversionOperation conversion) => conversion.Consumer() switch
-    {
-        IBinaryOperation or ICompoundAssignmentOperation => true,
-        IArgumentOperation argument => argument.Parent.Callee() is { } callee && member.Symbols.IsUncGenApi(callee),
-        _ => false,
-    };
 
     private static Lineage SigmasIn(ReportScope scope) => new(
         new(scope.Member.Body, TaintKind.Sigma, effects: null),
@@ -133,25 +117,16 @@ internal static class DroppedSigmaRule
         _ => false,
     };
 
-    private static void Report(MemberAnalysis member, DroppedSigma dropped, string message)
+    private static void Report(MemberAnalysis member, IOperation creation, string message, DroppedSigma? evidence)
     {
         if (!TestCode.IsTest(member.Body.Owner)
-            && !member.NewFlow(TaintKind.Measurement, IsInitialGuessOfFit).ReachesSink(dropped.Creation))
+            && !member.NewFlow(TaintKind.Measurement, IsInitialGuessOfFit).ReachesSink(creation))
         {
-            member.Report(Descriptors.DroppedSigma, dropped.Creation, message, dropped);
+            member.Report(Descriptors.DroppedSigma, creation, message, evidence);
         }
     }
 
     /// <summary>A fit's initial guess is often read off the data, and its σ plays no part.</summary>
     private static bool IsInitialGuessOfFit(FlowNode node) =>
         node.Operation.Parent is IArgumentOperation { Parameter: { Name: "starts" } parameter } && parameter.IsFromUncGen();
-
-    private static bool IsLiteralZero(IOperation? sigma) => sigma?.WithoutConversions() switch
-    {
-        ILiteralOperation literal => literal.ConstantNumber() == 0,
-        IInvocationOperation { TargetMethod: { Name: "Normal" } normal } call when normal.IsFromUncGen() => IsLiteralZero(call.Argument(0)),
-        _ => false,
-    };
-
-    private sealed record Creation(IOperation Operation, IOperation Value, IOperation? Sigma);
 }

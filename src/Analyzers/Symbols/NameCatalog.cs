@@ -73,6 +73,9 @@ internal sealed class NameCatalog(SymbolCatalog symbols)
         return meaning.MayBeLabel ? null : meaning.Unit;
     }
 
+    private static UnitSpec? DocumentedUnitOf(ISymbol symbol) =>
+        TimeApis.IsInMilliseconds(symbol) ? UnitParser.Parse("ms").Unit : DocComments.UnitOf(symbol.OriginalDefinition);
+
     private static string StemOf(string name) => name[..^1].Trim('_');
 
     private static HashSet<string> StemsBeforeLabels(SyntaxTree tree)
@@ -104,7 +107,7 @@ internal sealed class NameCatalog(SymbolCatalog symbols)
     {
         var named = Namesake(symbol);
         var meaning = ReadName(named, number);
-        if (meaning.Unit is not null || DocComments.UnitOf(named.OriginalDefinition) is not { } unit)
+        if (meaning.Unit is not null || DocumentedUnitOf(named) is not { } unit)
         {
             return meaning;
         }

@@ -56,6 +56,14 @@ internal static class TimeApis
         _ => null,
     };
 
+    /// <summary>Whether a timer or a connection of the framework takes this number in milliseconds.</summary>
+    public static bool IsInMilliseconds(ISymbol symbol)
+    {
+        bool isTimeout = symbol.Name is "ReadTimeout" or "WriteTimeout" or "ReceiveTimeout" or "SendTimeout";
+        bool isOfTimer = symbol.Name is "Interval" or "interval" or "dueTime" or "period" && symbol.ContainingType?.Name == "Timer";
+        return (isTimeout || isOfTimer) && symbol.IsFromSystem();
+    }
+
     private static bool IsOfStopwatch(ISymbol member) => member.ContainingType.IsSystemType("Stopwatch");
 
     private static bool CountsTimeSpanTicks(ISymbol member) =>

@@ -11,6 +11,9 @@ namespace UncGen.Analyzers.Taint;
 internal sealed record CallEffect(Sink? Sink, IReadOnlyList<TaintState> Results, bool GivesSigma = false)
 {
     public static readonly CallEffect None = new(null, []);
+
+    /// <summary>It makes a measurement of the argument, and gives that no σ.</summary>
+    public bool MakesExact { get; init; }
 }
 
 /// <summary>The effect of the method that a node is handed to; null if its code is not known.</summary>

@@ -40,10 +40,11 @@ internal static class UnitSentences
             }
         }
 
-        // A letter or a singular is English if the sentence goes on: "in a row", "in second place".
+        // Where the sentence goes on, a letter, a singular or capitals are English: "in a row", "in second place", "in MS Excel".
         string word = words[start];
         bool endsPhrase = start + 1 == words.Count || !char.IsLetterOrDigit(words[start + 1][0]);
-        if (!endsPhrase && (UnitSuffixes.OfWord(word) ?? UnitSuffixes.OfSymbol(word)) is null && word.All(char.IsLetter))
+        bool isPlainlyUnit = (UnitSuffixes.OfWord(word) ?? UnitSuffixes.OfSymbol(word)) is not null && word.Any(char.IsLower);
+        if (!endsPhrase && !isPlainlyUnit && word.All(char.IsLetter))
         {
             return null;
         }

@@ -41,6 +41,7 @@ internal static class Words
     /// <summary>With one of these, an error is a factor on the reading.</summary>
     public static readonly HashSet<string> Gains = Set("relative rel fractional gain");
 
+    public static readonly HashSet<string> Signs = Set("sign direction polarity");
     public static readonly HashSet<string> Counts = Set("n count length samples repeats");
     public static readonly HashSet<string> CoverageFactors = Set("coverage student");
 

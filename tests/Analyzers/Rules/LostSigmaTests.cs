@@ -10,6 +10,7 @@ public class LostSigmaTests
     [InlineData("Distance First(Column<Distance> column) => «Distance.Exact(column.Values[0])»;")]
     [InlineData("Use(«Distance.Exact(Length.FromMeters(x.Value))»);")]
     [InlineData("double Number(Distance way) => way.Value; Use(«Distance.Exact(Number(x))»);")]
+    [InlineData("Distance Wrap(double number) => Distance.Exact(number); Use(«Wrap(x.Value - y.Value)», Wrap(2));")]
     [InlineData("Use(«new Column<Distance>(xs.Select(way => way.Value))»);")]
     public Task ValuesThatAreMadeExactAfterADetourAreFound(string source) => Case.Raises("UNC202", source);
 
@@ -19,6 +20,7 @@ public class LostSigmaTests
     public Task ASigmaFromOnlySomeOfTheSourcesIsFound(string source) => Case.Raises("UNC202", source);
 
     [Theory]
+    [InlineData("Distance Scale(double factor) => new(x.Value * factor, x.Uncertainty * factor);")]
     [InlineData("Use(new Distance(x.Value - y.Value, 0.01));")]
     [InlineData("Use(new Distance(x.Value - y.Value, (x - y).Uncertainty));")]
     [InlineData("Distance Less(double other) => new(x.Value - y.Value, double.Hypot(x.Uncertainty, other));")]
@@ -56,6 +58,25 @@ public class LostSigmaTests
     public Task ValuesWithTheirSigmaOrForAControlAreSilent(string source) => Case.IsSilent(source);
 
     [Theory]
+    [InlineData("""foreach (var (time, way) in Load().Zip(xs)) { Console.WriteLine($"{time.Value} s: {way}"); }""")]
+    [InlineData("""Console.WriteLine(string.Concat(xs.Zip(Load(), (way, time) => $"{time.Value} s: {way}")));""")]
+    [InlineData("Console.WriteLine(Load().Max().Value);")]
+    [InlineData("Console.WriteLine(_times[0].Value);")]
+    public Task AValueOfAnExactColumnIsSilent(string statement) => Case.IsSilent($$"""
+        class Run
+        {
+            readonly Column<Time> _times = Load();
+            static Column<Time> Load() => new([1.0, 2.0]);
+            void Show() { {{statement}} }
+        }
+        """);
+
+    [Theory]
+    [InlineData("Use(new Distance(x.Value, «x.RelativeUncertainty»));")]
+    [InlineData("Use(new Distance(x.Value, «x.Uncertainty * x.Uncertainty»));")]
+    public Task AFractionOrAVarianceThatIsGivenAsSigmaIsFound(string source) => Case.Raises("UNC106", source);
+
+    [Theory]
     [InlineData("uncert")]
     [InlineData("tolerance")]
     [InlineData("accuracy")]
@@ -80,6 +101,7 @@ public class LostSigmaTests
     [InlineData("""Use($"a,{x.Value / 1000},{«x.Uncertainty»}");""")]
     [InlineData("""Use(string.Join(";", x.In("mm").Value, «x.Uncertainty»));""")]
     [InlineData("""double shown = x.Value * 1000; Use($"{shown},{«x.Uncertainty»}");""")]
+    [InlineData("Distance Scale(double factor) => new(x.Value * factor, «x.Uncertainty»);")]
     [InlineData("Use(new Distance(x.Value / 2, «x.Uncertainty»));")]
     [InlineData("""string Show(double pressurePa, double sigmaPa) => $"{pressurePa / 1000} ± {«sigmaPa»}";""")]
     public Task AValueThatIsScaledWithoutItsSigmaIsFound(string source) => Case.Raises("UNC106", source);

@@ -60,6 +60,24 @@ public class PlainNumberTests
         "'timeMs * 1000' converts from ms by 1000 where 0.001 is needed, since the name timeSeconds says s",
         await Case.Message("void Go(double timeMs) { double timeSeconds = timeMs * 1000; }"));
 
+    [Theory]
+    [InlineData("void Go(double travelMm, double seconds) { double speedMps = «travelMm / seconds»; }")]
+    [InlineData("void Go(double periodMs) { double rateHz = «1 / periodMs»; }")]
+    [InlineData("void Go(double volts, double milliamps) { double watts = «volts * milliamps»; }")]
+    public Task AProductOrQuotientHasTheUnitsOfItsOperands(string source) => Case.Raises("UNC106", source);
+
+    [Theory]
+    [InlineData("void Go(double travelMm, double timeMs) { double speedMps = travelMm / timeMs; }")]
+    [InlineData("void Go(double travelMm, double seconds) { double speedMps = travelMm / seconds / 1000; }")]
+    [InlineData("void Go(double periodMs) { double rateHz = 1000 / periodMs; }")]
+    [InlineData("void Go(double kilohms, double milliamps) { double volts = kilohms * milliamps; }")]
+    public Task AProductOrQuotientInTheRightUnitIsSilent(string source) => Case.IsSilent(source);
+
+    [Theory]
+    [InlineData("void Go(Stream port, int timeoutSeconds) => port.ReadTimeout = «timeoutSeconds»;")]
+    [InlineData("void Go(double pollSeconds) => Use(new System.Timers.Timer(«pollSeconds»));")]
+    public Task TheFrameworksTimersAndTimeoutsTakeMilliseconds(string source) => Case.Raises("UNC106", source);
+
     [Fact]
     public async Task AWrongFactorGetsNoSecondOne() =>
         Assert.Empty(await Fixer.Offers("void Go(double lengthMm) { double lengthMeters = lengthMm / 100; }"));
@@ -77,6 +95,7 @@ public class PlainNumberTests
     [InlineData("In degrees per step")]
     [InlineData("In tenths of degrees")]
     [InlineData("The turn in a row")]
+    [InlineData("The turn in RAD Studio format")]
     public Task ACommentInDoubtGivesNone(string comment) => Case.IsSilent(Mount(comment, "DegreeToArcmin(a)"));
 
     [Theory]

@@ -25,6 +25,7 @@ public class QuantityValueTests
     [InlineData("bool IsLong(Length a, LengthUnit unit) => a.ToUnit(unit).Value > 3;")]
     [InlineData("var bar = Length.FromMeters(2); Use(Length.FromMeters((bar + bar).Value));")]
     [InlineData("class Rig { readonly Length _bar = Length.FromMeters(2); Length Copy() => Length.FromMeters(_bar.Value); }")]
+    [InlineData("bool Read(out Length way) { way = Length.FromCentimeters(3); return way.Value > 400; }")]
     [InlineData("bool IsDamp(RelativeHumidity air) => air.Value > 60;")]
     [InlineData("double Number(Length? a) => a.Value.Meters + 1;")]
     [InlineData("class FactAttribute : Attribute; class Tests { [Fact] void Go() => Assert.True(l.Value > 1); }")]
