@@ -46,7 +46,7 @@ internal sealed record LikelyMismatch(IOperation Number, LikelyTerm Term, UnitSp
             {
                 // A σ of lengthMm / 100 may be one per cent of the length.
                 bool mayBeShare = (isSigma || sigmaOf is not null) && !term.IsSigma;
-                bool isMisconverted = !mayBeShare && (term.IsConvertedBackward(expected) || term.LacksPowerOfTen(expected));
+                bool isMisconverted = !mayBeShare && (term.IsConvertedBackward(expected) || term.FallsShortOf(expected));
                 if (isMisconverted || term.IsWrongIn(expected, valueOrigin))
                 {
                     return new(number, term, expected) { IsMisconverted = isMisconverted };

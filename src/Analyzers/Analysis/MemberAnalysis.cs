@@ -89,5 +89,5 @@ internal sealed class MemberAnalysis(
 
     private bool ReadsMisnamedLocal(IOperation read) =>
         Body.OnlyValueOf(read)?.AsWritten() is { } value
-        && Findings.Exists(finding => finding.Rule == Descriptors.LikelyUnit && finding.At == value.Syntax);
+        && Findings.Exists(finding => finding.Rule == Descriptors.LikelyUnit && value.Syntax.Span.Contains(finding.At.Span));
 }

@@ -36,11 +36,11 @@ internal sealed record Factors
     /// <summary>Whether two positive numbers agree as well as a constant that is typed with three or four digits does.</summary>
     public static bool AreClose(double x, double y) => Math.Abs(x / y - 1) < 2e-3;
 
-    /// <summary>3 for 1000 and −2 for 0.01; null for a number that is no power of ten.</summary>
-    public static int? PowerOfTen(double number)
+    /// <summary>For a radix of 10, this is 3 for 1000 and −2 for 0.01. Null for a number that is no whole power of it.</summary>
+    public static int? PowerOf(int radix, double number)
     {
         // A float such as 0.001f is good to seven digits.
-        double power = Math.Log10(number);
+        double power = Math.Log(number, radix);
         return Math.Abs(power - Math.Round(power)) < 1e-6 ? (int)Math.Round(power) : null;
     }
 

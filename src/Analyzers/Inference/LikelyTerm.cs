@@ -48,15 +48,20 @@ internal sealed record LikelyTerm(UnitSpec Unit)
     public bool IsConvertedBackward(UnitSpec expected) =>
         RatioTo(expected) is { } ratio && !Factors.AreStatistical && Factors.AreClose(Factors.Product, 1 / ratio);
 
-    /// <summary>Whether it needs a power of ten, and has one that goes the wrong way or not far enough.</summary>
-    public bool LacksPowerOfTen(UnitSpec expected)
+    /// <summary>Whether it needs a power of 10 or of 60, and has one that goes the wrong way or not far enough.</summary>
+    public bool FallsShortOf(UnitSpec expected)
     {
-        if (RatioTo(expected) is not { } ratio || Factors.PowerOfTen(ratio) is not { } needed)
+        if (RatioTo(expected) is not { } ratio)
         {
             return false;
         }
 
-        return Factors.PowerOfTen(Factors.Product) is { } given and not 0 && given * Math.Sign(needed) < Math.Abs(needed);
+        return FallsShortIn(10) || FallsShortIn(60);
+
+        bool FallsShortIn(int radix) =>
+            Factors.PowerOf(radix, ratio) is { } needed
+            && Factors.PowerOf(radix, Factors.Product) is { } given and not 0
+            && given * Math.Sign(needed) < Math.Abs(needed);
     }
 
     public bool Equals(LikelyTerm? other) =>

@@ -13,6 +13,8 @@ internal static class Turns
 
     public static UnitSpec Degree { get; } = UnitParser.Parse("deg").Unit!;
 
+    public static UnitSpec RadianPerSecond { get; } = UnitParser.Parse("rad/s").Unit!;
+
     /// <summary>1 for a constant such as 2π or π/180, −1 for the reciprocal of one, and otherwise 0.</summary>
     public static int PowerOfPi(double constant)
     {

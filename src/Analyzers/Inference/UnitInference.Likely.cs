@@ -157,7 +157,7 @@ internal sealed partial class UnitInference
     }
 
     /// <summary>
-    /// Recognises √n, a divisor such as <c>n − 1</c> or <c>runs.Count</c>, and a variable that is called a coverage factor.
+    /// Recognises √n, a divisor such as <c>n − 1</c> or <c>runs.Count</c>, a loop's counter, and what is called a coverage factor.
     /// </summary>
     private bool IsStatisticalFactor(IOperation factor, bool isDivisor)
     {
@@ -174,8 +174,13 @@ internal sealed partial class UnitInference
             return radicand.WithoutConversions().Type.IsWholeNumber() || radicand.ReferencedSymbol()?.Name.HasWordOf(Words.Counts) == true;
         }
 
-        return (isDivisor && IsCount(value)) || value.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true;
+        return (isDivisor && IsCount(value)) || IsLoopCounter(value)
+            || value.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true;
     }
+
+    private bool IsLoopCounter(IOperation number) =>
+        number.Type.IsWholeNumber()
+        && _body.Variables.ReadBy(number) is { Writes: [_, { At: IIncrementOrDecrementOperation { Parent.Parent: IForLoopOperation } }] };
 
     private bool IsCount(IOperation number)
     {

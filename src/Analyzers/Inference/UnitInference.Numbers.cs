@@ -23,7 +23,7 @@ internal sealed partial class UnitInference
         return result with
         {
             Unit = unit,
-            Likely = unit is null ? UnitOfConvertedAngle(operation) ?? LikelyUnitOfArithmetic(kind, left, right) : null,
+            Likely = unit is null ? UnitOfConversion(operation) ?? LikelyUnitOfArithmetic(kind, left, right) : null,
 
             // A quotient shrinks as its divisor grows.
             GrowsWithSigmaOf = kind == BinaryOperatorKind.Divide ? x.GrowsWithSigmaOf : result.GrowsWithSigmaOf,

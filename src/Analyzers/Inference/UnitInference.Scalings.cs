@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Vocabulary;
+using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
 
@@ -9,7 +11,7 @@ namespace UncGen.Analyzers.Inference;
 /// <param name="Factor">All the constants multiplied together, with each divisor as its reciprocal.</param>
 internal readonly record struct Scaling(IOperation Number, double Factor);
 
-// Numbers that are multiplied by constants, and the angles among them.
+// Numbers that are multiplied by constants, and the conversions among them.
 internal sealed partial class UnitInference
 {
     // A longer chain is no conversion, and reading it again at each step would take quadratic time.
@@ -49,17 +51,62 @@ internal sealed partial class UnitInference
         };
     }
 
-    /// <summary>A number times 180/π is in degrees, and one times π/180 is in radians.</summary>
-    private LikelyUnit? UnitOfConvertedAngle(IOperation product)
+    /// <summary>
+    /// The units that a product converts its number between: by π/180 or its reciprocal, by 2π/60 for a number in rpm,
+    /// or by a constant that is named as a conversion and has that value.
+    /// </summary>
+    public (UnitSpec From, UnitSpec To)? ConversionBy(IOperation product)
     {
         var (number, factor) = ScalingOf(product);
-        if (factor == 1 || Turns.ConversionBy(factor) is not var (_, unit))
+        if (factor == 1)
+        {
+            return null;
+        }
+
+        if (LikelyUnitOf(number) is { Terms: [{ Factors.IsScaled: false, Unit: var rate }] }
+            && rate.CountsRevolutions()
+            && Factors.AreClose(factor, rate.Factor))
+        {
+            return (rate, Turns.RadianPerSecond);
+        }
+
+        return Turns.ConversionBy(factor) ?? product.ChildOperations.Select(ByName).FirstOrDefault(units => units is not null);
+
+        (UnitSpec, UnitSpec)? ByName(IOperation constant)
+        {
+            if (this[constant].Constant is null
+                || Expressions.NameOf(constant) is not { } name
+                || NameReader.ReadFactor(name) is not var (from, to))
+            {
+                return null;
+            }
+
+            // The same constant converts the other way when it divides.
+            double ratio = from.Factor / to.Factor;
+            if (from.Dimension == Dimension.OfTemperature || !(Factors.AreClose(factor, ratio) || Factors.AreClose(factor, 1 / ratio)))
+            {
+                return null;
+            }
+
+            return Factors.AreClose(factor, ratio) ? (from, to) : (to, from);
+        }
+    }
+
+    /// <summary>A number times 180/π is in degrees, and one times <c>MetresPerFoot</c> is in metres.</summary>
+    private LikelyUnit? UnitOfConversion(IOperation product)
+    {
+        if (ConversionBy(product) is not var (from, to))
         {
             return null;
         }
 
         // A radius times π/180 is the length of an arc.
-        var source = LikelyUnitOf(number)?.Terms[0];
-        return source is null || source.Unit.IsAngle() ? LikelyUnit.Of(new(unit) { IsSigma = source is { IsSigma: true } }) : null;
+        var source = LikelyUnitOf(ScalingOf(product).Number)?.Terms[0];
+        if (source is not null && (source.Unit.Dimension != from.Dimension || source.Unit.IsAngle() != from.IsAngle()))
+        {
+            return null;
+        }
+
+        return LikelyUnit.Of(new(to) { IsSigma = source is { IsSigma: true }});
     }
 }

@@ -100,7 +100,7 @@ internal static class MemberRules
 
         BareNumberRule.Check(member, operation);
         KelvinDifferenceRule.Check(member, operation);
-        AngleRule.Check(member, operation);
+        ConversionRule.Check(member, operation);
         DeclaredUnitRule.Check(member, operation);
         MixedSumRule.Check(member, operation);
         NamedPairRule.Check(member, operation);

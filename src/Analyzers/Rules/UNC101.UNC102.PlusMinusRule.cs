@@ -82,6 +82,14 @@ internal sealed class PlusMinusRule
             return;
         }
 
+        string label = firstLabel == "" ? pair.After : firstLabel;
+        if (UnitLabel.AtStartOf(label) is { IsPlainlyUnit: true, Unit: { } printed }
+            && LikelyMismatch.FindIn(member, value, printed) is { IsMisconverted: true } misconverted)
+        {
+            misconverted.Report(member, $"the text says {printed.Name}");
+            return;
+        }
+
         // A name may be misread, so likely units of different dimensions prove nothing.
         var valueUnit = LikelyMismatch.SoleUnitOf(member, value)?.Unit;
         var sigmaUnit = LikelyUnitOfSigma(member, pair, sigma, valueUnit)?.SigmaUnit();

@@ -157,7 +157,7 @@ internal static class ValueAndSigmaRule
         }
     }
 
-    /// <summary>Reports a σ that is the square of another, or is a relative uncertainty.</summary>
+    /// <summary>Reports a σ that is the square of another, the product of two, or a relative uncertainty.</summary>
     private static void CheckKindOfSigma(MemberAnalysis member, IOperation sigma, UnitSpec declared)
     {
         var number = sigma.WithoutConversions();
@@ -167,6 +167,13 @@ internal static class ValueAndSigmaRule
             && member.Trusts(squared))
         {
             member.Report(Descriptors.LikelyUnit, sigma, $"{sigma.Quote()} is a variance, but a σ is needed. Take its square root.");
+        }
+        else if (member.Facts.ScalingOf(source).Number is IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply } product
+            && product.ChildOperations.All(factor => member.Facts[factor].SigmaOf is not null))
+        {
+            string message = $"{sigma.Quote()} is a product of two σs, so it is in the product of their units and no σ itself. "
+                + "Compute on the measurements.";
+            member.Report(Descriptors.LikelyUnit, sigma, message);
         }
         else if (source is IPropertyReferenceOperation { Property.Name: "RelativeUncertainty", Instance: { } owner }
             && member.Symbols.IsMeasured(owner.Type))

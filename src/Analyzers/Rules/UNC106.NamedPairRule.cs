@@ -84,7 +84,7 @@ internal static class NamedPairRule
         }
     }
 
-    private static bool IsChangeOfPrefix(double factor) => Factors.PowerOfTen(factor) is { } power and not 0 && power % 3 == 0;
+    private static bool IsChangeOfPrefix(double factor) => Factors.PowerOf(10, factor) is { } power and not 0 && power % 3 == 0;
 
     private static UnitSpec? DeclaredUnitOf(MemberAnalysis member, Slot slot) =>
         member.Symbols.AnnotationOf(slot.Symbol) ?? member.Symbols.Names.Of(slot.Symbol).Unit;

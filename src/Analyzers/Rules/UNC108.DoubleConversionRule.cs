@@ -126,7 +126,7 @@ internal static class DoubleConversionRule
         }
 
         // A measurement goes to SI by itself only in a product with another. Alone, gap / 1000 is a thousandth of the gap.
-        bool hasPrefix = unit.Factor != 1 && Factors.PowerOfTen(unit.Factor) % 3 == 0;
+        bool hasPrefix = unit.Factor != 1 && Factors.PowerOf(10, unit.Factor) % 3 == 0;
         bool isOftenConverted = hasPrefix || unit.Factor is 60 or 3600 || Factors.AreClose(unit.Factor, 1 / 3.6);
         return isOftenConverted && product.Measurements.Count > 1 && !IsRatioOfLikeUnits(product, unit) ? [unit.Factor] : [];
     }

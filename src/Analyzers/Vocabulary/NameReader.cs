@@ -70,6 +70,14 @@ internal static class NameReader
         return from is not null && to is not null && from.Dimension == to.Dimension ? (from, to) : null;
     }
 
+    /// <summary>The units that a factor such as <c>MetresPerFoot</c> or <c>InchesToMm</c> converts between, when it multiplies.</summary>
+    public static (UnitSpec From, UnitSpec To)? ReadFactor(string name)
+    {
+        var words = NameWords.Split(name);
+        int per = words.FindIndex(word => word.Is("per"));
+        return per < 0 ? ReadConverter(words) : ReadConverter([.. words.Skip(per + 1), "to", .. words.Take(per)]);
+    }
+
     /// <summary>The unit that some words spell, where they are sure to be meant as one: a singular or a letter counts too.</summary>
     /// <param name="words">The words of the unit, and no others.</param>
     /// <param name="context">The words around them, which tell a temperature from a difference or an angle.</param>
@@ -101,7 +109,13 @@ internal static class NameReader
             return (null, 0);
         }
 
+        // In KgPerM3 and Mps2, the power is that of the divisor.
         string last = words[end - 1];
+        if (last is "2" or "3" && UnitEndingAt(words, end - 1) is ({ } quotient, var first) && quotient.Contains("/"))
+        {
+            return ($"{quotient}^{last}", first);
+        }
+
         if (end >= 3 && words[end - 2].Is("per"))
         {
             var (numerator, start) = JoinedUnit(words, end - 2) is { } joined

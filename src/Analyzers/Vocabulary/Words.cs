@@ -47,8 +47,8 @@ internal static class Words
 
     // The words around a unit.
 
-    /// <summary>After one of these, the unit belongs to something else: GainAtHz, FromMillimeters.</summary>
-    public static readonly HashSet<string> Detaching = Set("at by for of from with per square squared sq cubic inv inverse log");
+    /// <summary>After one of these, the unit belongs to something else: GainAtHz, FromMillimeters, OneArcSec.</summary>
+    public static readonly HashSet<string> Detaching = Set("at by for of from with one per square squared sq cubic inv inverse log");
 
     /// <summary>These may follow the unit, as in LengthMmValue and millisecondsTimeout.</summary>
     public static readonly HashSet<string> Trailing = Set("async value mean avg dev standard timeout delay elapsed");

@@ -72,6 +72,7 @@ public class LostSigmaTests
         """);
 
     [Theory]
+    [InlineData("Use(new Distance(x.Value * y.Value, «x.Uncertainty * y.Uncertainty / 2»));")]
     [InlineData("Use(new Distance(x.Value, «x.RelativeUncertainty»));")]
     [InlineData("Use(new Distance(x.Value, «x.Uncertainty * x.Uncertainty»));")]
     public Task AFractionOrAVarianceThatIsGivenAsSigmaIsFound(string source) => Case.Raises("UNC106", source);

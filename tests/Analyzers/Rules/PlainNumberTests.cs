@@ -10,6 +10,7 @@ public class PlainNumberTests
     public Task AKnownUnitUnderAnotherNameIsFoundOnce(string source) => Case.Raises("UNC106", source);
 
     [Theory]
+    [InlineData("bool IsDim(double sunWPerM2, double limitKwPerM2) => sunWPerM2 < «limitKwPerM2»;")]
     [InlineData("Use(l.Millimeters + «e.Meters»);")]
     [InlineData("bool IsOver(System.Diagnostics.Stopwatch watch, int timeoutSeconds) => watch.ElapsedMilliseconds > «timeoutSeconds»;")]
     [InlineData("bool IsAt(double positionMm, double targetUm) => positionMm == «targetUm»;")]
@@ -19,6 +20,7 @@ public class PlainNumberTests
     [Theory]
     [InlineData("double Total(double hours, double minutes, double seconds) => hours * 3600 + minutes * 60 + seconds;")]
     [InlineData("double Total(double degrees, double arcminutes) => degrees + arcminutes / 60;")]
+    [InlineData("const double OneArcSec = 1.0 / 3600; bool IsAt(double axisDeg) => axisDeg < OneArcSec;")]
     [InlineData("double Total(double feet, double inches) => feet * 12 + inches;")]
     [InlineData("double After(double oilCelsius, double heatingKelvin) => oilCelsius + heatingKelvin;")]
     public Task SumsThatConvertAreSilent(string source) => Case.IsSilent(source);
@@ -28,6 +30,7 @@ public class PlainNumberTests
     [InlineData("Use(Math.Sin(«90»));")]
     [InlineData("double Rise(double a) { double d = a * 180 / Math.PI; return Math.Sin(«d»); }")]
     [InlineData("double Turn(double a) => RadiansToDegrees(«a * 180 / Math.PI»); double RadiansToDegrees(double r) => r * 180 / Math.PI;")]
+    [InlineData("Pitch Rate(double pumpRpm) => new(«pumpRpm * 2 * Math.PI / 60», 0.1);")]
     [InlineData("double Turn(double phaseRad) => «phaseRad» * Math.PI / 180;")]
     [InlineData("float Rise(float a) => MathF.Cos(«a / MathF.PI * 180»);")]
     public Task AnglesInTheWrongUnitAreFound(string source) => Case.Raises("UNC106", source);
@@ -45,12 +48,17 @@ public class PlainNumberTests
     [InlineData("void Go(double timeMs) { double timeSeconds = «timeMs * 1000»; }")]
     [InlineData("void Go(double lengthMm) { double lengthMeters = «lengthMm / 100»; }")]
     [InlineData("void Go(double lengthMeters) { double lengthMm = «lengthMeters * 100»; }")]
+    [InlineData("void Go(double seconds) { double hours = «seconds / 60»; }")]
+    [InlineData("""Use($"{«t.Value / 60»} ± {t.Uncertainty / 60} h");""")]
+    [InlineData("const double MetresPerFoot = 0.3048; void Go(double depth) { double depthFt = «depth * MetresPerFoot»; }")]
+    [InlineData("const double MetresPerFoot = 0.3048; double Go(double depthFt) => «depthFt» / MetresPerFoot;")]
     [InlineData("void Go(double seconds) { double minutes = «seconds * 60»; }")]
     [InlineData("Distance Read(double lengthMm) => new(«lengthMm * 1000», 0.1);")]
     public Task AFactorThatGoesTheWrongWayOrNotFarEnoughIsFound(string source) => Case.Raises("UNC106", source);
 
     [Theory]
     [InlineData("void Go(double timeMs) { double timeSeconds = timeMs / 1000, halfSeconds = timeMs / 2000; }")]
+    [InlineData("const double MetresPerFoot = 0.3048; void Go(double depth) { double depthFt = depth / MetresPerFoot; }")]
     [InlineData("void Go(double periodSeconds) { double toleranceMs = periodSeconds * 100; }")]
     [InlineData("void Go(double lengthMm) { double stepMeters = lengthMm / 1e4; }")]
     public Task AFactorThatMayBeAShareIsSilent(string source) => Case.IsSilent(source);
@@ -62,6 +70,7 @@ public class PlainNumberTests
 
     [Theory]
     [InlineData("void Go(double travelMm, double seconds) { double speedMps = «travelMm / seconds»; }")]
+    [InlineData("void Go(double stepMs) { for (int i = 0; i < 9; i++) { Use(TimeSpan.FromSeconds(«i * stepMs»)); } }")]
     [InlineData("void Go(double periodMs) { double rateHz = «1 / periodMs»; }")]
     [InlineData("void Go(double volts, double milliamps) { double watts = «volts * milliamps»; }")]
     public Task AProductOrQuotientHasTheUnitsOfItsOperands(string source) => Case.Raises("UNC106", source);
@@ -77,6 +86,11 @@ public class PlainNumberTests
     [InlineData("void Go(Stream port, int timeoutSeconds) => port.ReadTimeout = «timeoutSeconds»;")]
     [InlineData("void Go(double pollSeconds) => Use(new System.Timers.Timer(«pollSeconds»));")]
     public Task TheFrameworksTimersAndTimeoutsTakeMilliseconds(string source) => Case.Raises("UNC106", source);
+
+    [Theory]
+    [InlineData("double Convert(double sigmaF) => («sigmaF - 32») / 1.8;")]
+    [InlineData("double Rise(Temperature a) { double rise = a.DegreesCelsius - air.DegreesCelsius; return «rise + 273.15»; }")]
+    public Task TheOffsetOfAScaleOnADifferenceIsFound(string source) => Case.Raises("UNC106", source);
 
     [Fact]
     public async Task AWrongFactorGetsNoSecondOne() =>
