@@ -1,3 +1,5 @@
+using UncGen.Units;
+
 namespace UncGen;
 
 // The operators with a Measurement on one side are there for declared types, which do not convert to a complex measurement in one step.
@@ -9,15 +11,23 @@ public readonly partial struct ComplexMeasurement
     /// <summary>The negation.</summary>
     public static ComplexMeasurement operator -(ComplexMeasurement value) => OfParts(-value.Real, -value.Imaginary);
 
-    /// <summary>The sum, in the left operand's unit.</summary>
+    /// <summary>The sum, in the left operand's unit. A plain 0 fits any unit, so a total can start from <c>default</c>.</summary>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
-    public static ComplexMeasurement operator +(ComplexMeasurement left, ComplexMeasurement right) =>
-        OfParts(left.Real + right.Real, left.Imaginary + right.Imaginary);
+    public static ComplexMeasurement operator +(ComplexMeasurement left, ComplexMeasurement right)
+    {
+        var x = left.Beside(right);
+        var y = right.Beside(left);
+        return OfParts(x.Real + y.Real, x.Imaginary + y.Imaginary);
+    }
 
-    /// <summary>The difference, in the left operand's unit.</summary>
+    /// <summary>The difference, in the left operand's unit. A plain 0 fits any unit.</summary>
     /// <exception cref="UnitMismatchException">The dimensions differ.</exception>
-    public static ComplexMeasurement operator -(ComplexMeasurement left, ComplexMeasurement right) =>
-        OfParts(left.Real - right.Real, left.Imaginary - right.Imaginary);
+    public static ComplexMeasurement operator -(ComplexMeasurement left, ComplexMeasurement right)
+    {
+        var x = left.Beside(right);
+        var y = right.Beside(left);
+        return OfParts(x.Real - y.Real, x.Imaginary - y.Imaginary);
+    }
 
     /// <summary>The product, in SI units. Times a pure number, the other operand keeps its unit.</summary>
     public static ComplexMeasurement operator *(ComplexMeasurement left, ComplexMeasurement right)
@@ -33,7 +43,7 @@ public readonly partial struct ComplexMeasurement
             return right.TimesFactorOnAnAxis(left);
         }
 
-        var (x, y) = Aligned(UnitOperation.Multiply, left, right);
+        var (x, y) = AlignedAsFactors(UnitOperation.Multiply, left, right);
         return new(x.Value * y.Value, x.Deviation * y.Value + y.Deviation * x.Value, x.Unit);
     }
 
@@ -51,7 +61,7 @@ public readonly partial struct ComplexMeasurement
             return left.IsReal ? left.Real / right.Real : new ComplexMeasurement(0, left.Imaginary / right.Real);
         }
 
-        var (x, y) = Aligned(UnitOperation.Divide, left, right);
+        var (x, y) = AlignedAsFactors(UnitOperation.Divide, left, right);
         var quotient = x.Value / y.Value;
         return new(quotient, (x.Deviation - y.Deviation * quotient) / y.Value, x.Unit);
     }
@@ -91,6 +101,23 @@ public readonly partial struct ComplexMeasurement
         var x = OfParts(left.Real.AsLeft(rule), left.Imaginary.AsLeft(rule));
         var y = OfParts(right.Real.AsRight(rule), right.Imaginary.AsRight(rule));
         return (x, y);
+    }
+
+    /// <summary>A plain 0 in the unit of the other operand. Any other value is returned as it is.</summary>
+    private ComplexMeasurement Beside(ComplexMeasurement other) =>
+        PlainNumber.IsZero(Real) && IsReal ? PlainNumber.Beside(other.Unit, Real) : this;
+
+    /// <summary>The same for a product or quotient, whose unit may depend on the number beside a rate.</summary>
+    private static (ComplexMeasurement Left, ComplexMeasurement Right) AlignedAsFactors(
+        UnitOperation operation, ComplexMeasurement left, ComplexMeasurement right)
+    {
+        if (!left.Unit.Rule(operation, right.Unit).ReadsFactor)
+        {
+            return Aligned(operation, left, right);
+        }
+
+        var operand = UnitAlgebra.FactorIsOnTheRight(left.Unit.Spec, right.Unit.Spec) ? right : left;
+        return Aligned(operation, left, right, RateFactor.OfMeasured(operand.Real.Value, operand.Imaginary.Value).Code);
     }
 
     private ComplexMeasurement TimesFactorOnAnAxis(ComplexMeasurement factor) => factor.IsReal
