@@ -130,6 +130,17 @@ internal sealed class Product
         return !saysWhatItCounts && member.Body.OnlyValueOf(operand) is { } definition ? WithoutSign(definition) : operand;
     }
 
+    /// <summary>A sine, an exponential and a root such as √(1 − ζ²) are corrections, whatever their value.</summary>
+    private static bool CannotHoldPi(IOperation factor)
+    {
+        if (Squares.RadicandOf(factor) is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add or BinaryOperatorKind.Subtract } sum)
+        {
+            return sum.LeftOperand.ConstantNumber() == 1;
+        }
+
+        return factor.Callee() is { } function && (function.TakesRadians() || (function.Name == "Exp" && function.IsSystemMath()));
+    }
+
     private static IOperation WithoutSign(IOperation operand)
     {
         var value = operand.AsWritten();
@@ -155,7 +166,7 @@ internal sealed class Product
         }
         else
         {
-            HasUnknownFactor |= operand.Type.IsFractional();
+            HasUnknownFactor |= operand.Type.IsFractional() && !CannotHoldPi(Expand(member, operand));
         }
     }
 }

@@ -50,7 +50,7 @@ internal static class Relevance
         OperationKind.LocalReference => ConcernsOfName(((ILocalReferenceOperation)operation).Local, symbols),
         OperationKind.VariableDeclarator => ConcernsOfName(((IVariableDeclaratorOperation)operation).Symbol, symbols),
         OperationKind.ParameterReference => ConcernsOfName(((IParameterReferenceOperation)operation).Parameter, symbols),
-        OperationKind.Argument => ConcernsOfName(((IArgumentOperation)operation).Parameter, symbols),
+        OperationKind.Argument => ConcernsOfArgument((IArgumentOperation)operation, symbols),
         OperationKind.FieldReference or OperationKind.PropertyReference => ConcernsOfMember((IMemberReferenceOperation)operation, symbols),
         OperationKind.Invocation => ConcernsOfCall(((IInvocationOperation)operation).TargetMethod, symbols),
         OperationKind.LocalFunction => ConcernsOfName(operation.FunctionSymbol(), symbols),
@@ -65,6 +65,18 @@ internal static class Relevance
         { Unit: not null } => Concerns.Units,
         _ => Concerns.None,
     };
+
+    /// <summary>A constant, as in <c>Thread.Sleep(100)</c>, is in the unit of its place. A name of its own counts elsewhere.</summary>
+    private static Concerns ConcernsOfArgument(IArgumentOperation argument, SymbolCatalog symbols)
+    {
+        if (argument.Value.ConstantValue.HasValue)
+        {
+            return Concerns.None;
+        }
+
+        bool takesUnit = argument.Parent is IInvocationOperation call && symbols.Names.UnitTakenBy(call.TargetMethod) is not null;
+        return ConcernsOfName(argument.Parameter, symbols) | (takesUnit ? Concerns.Units : Concerns.None);
+    }
 
     private static Concerns ConcernsOfMember(IMemberReferenceOperation reference, SymbolCatalog symbols)
     {
@@ -84,7 +96,6 @@ internal static class Relevance
     {
         "GetTimestamp" or "GetElapsedTime" => Concerns.Idioms,
         "Sin" or "Cos" or "Tan" or "SinCos" or "Asin" or "Acos" or "Atan" or "Atan2" => Concerns.Units,
-        _ when symbols.Names.UnitTakenBy(method) is not null => Concerns.Units,
         _ => ConcernsOfName(method, symbols),
     };
 

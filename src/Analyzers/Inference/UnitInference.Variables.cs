@@ -9,6 +9,9 @@ namespace UncGen.Analyzers.Inference;
 // How facts pass through variables and out of lambdas.
 internal sealed partial class UnitInference
 {
+    // With more writes, looking at them all for each read costs more than the control-flow graph does.
+    private const int MaxWritesToScan = 16;
+
     private readonly Dictionary<Write, Cell> _writeCells = [];
     private readonly Dictionary<IMethodSymbol, Cell> _lambdaResultCells = new(SymbolEqualityComparer.Default);
     private readonly Dictionary<Variable, bool> _isTracked = [];
@@ -38,6 +41,11 @@ internal sealed partial class UnitInference
             return UntrackedFact(variable);
         }
 
+        if (variable.Writes.Count is > 1 and <= MaxWritesToScan && IsUnknownSoFar(variable))
+        {
+            return Fact.Unknown;
+        }
+
         var fact = Fact.Unreachable;
         foreach (var write in _body.WritesReaching(reference))
         {
@@ -51,6 +59,32 @@ internal sealed partial class UnitInference
         }
 
         return fact;
+    }
+
+    /// <summary>
+    /// Whether no write before this point has told anything. One of them reaches any read here, so the control-flow graph,
+    /// which is costly, need not say which.
+    /// </summary>
+    private bool IsUnknownSoFar(Variable variable)
+    {
+        bool isWritten = false;
+        foreach (var write in variable.Writes)
+        {
+            var cell = CellOf(write);
+            if (write.At is not null && cell.LastWrittenInPass != _pass)
+            {
+                continue;
+            }
+
+            if (cell.Fact != Fact.Unknown)
+            {
+                return false;
+            }
+
+            isWritten = true;
+        }
+
+        return isWritten;
     }
 
     private bool StoresResultOfError(Write write, Cell cell) =>

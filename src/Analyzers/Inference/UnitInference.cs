@@ -152,9 +152,11 @@ internal sealed partial class UnitInference
                 }
 
                 // A declared type converts the value to its own unit, so a constant survives only if it was in that unit.
+                // A multiple of a type in 1/min or V/rpm stays in that type, and remembers there that it may hold 2π.
+                bool mayHoldTwoPi = unit is not null && fact.Unit is { MayHoldTwoPi: true };
                 return new()
                 {
-                    Unit = unit,
+                    Unit = mayHoldTwoPi ? UnitAlgebra.Convert(fact.Unit!, unit!).Unit ?? unit : unit,
                     Exactness = fact.Exactness,
                     Constant = Equals(unit, fact.KnownUnit) ? fact.Constant : null,
                     IsKelvinDifference = fact.IsKelvinDifference && unit is { Role: TemperatureRole.Either },

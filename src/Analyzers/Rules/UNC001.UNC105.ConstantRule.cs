@@ -75,7 +75,7 @@ internal static class ConstantRule
             return;
         }
 
-        var parsed = UnitParser.Parse(text, site.Declaration?.Quantity);
+        var parsed = UnitParser.ParseFor(site.Declaration?.Unit, text, site.Declaration?.Quantity);
         if (parsed.Unit is null)
         {
             member.Report(Descriptors.UnitText, value, parsed.Message, parsed);

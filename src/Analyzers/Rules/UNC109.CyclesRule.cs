@@ -35,7 +35,7 @@ internal sealed class CyclesRule
     /// <summary>How many factors of an angle the product has. An angular speed such as rpm counts as one.</summary>
     private int PowerOfAngle => _operands.Where(IsAngular).Sum(operand => operand.Power);
 
-    private int PowerOfCycles => _operands.Where(operand => operand.Unit?.Rotation == Rotation.Cycles).Sum(operand => operand.Power);
+    private int PowerOfCycles => _operands.Where(CountsCycles).Sum(operand => operand.Power);
 
     /// <summary>π/180 and 2π/60 convert degrees and rpm by hand, which is for UNC108.</summary>
     private bool HoldsConversionToRadians => _product.Holds(Math.PI / 180) || _product.Holds(2 * Math.PI / 60);
@@ -80,6 +80,8 @@ internal sealed class CyclesRule
     private static bool IsAngular(MeasuredFactor operand) =>
         operand.Unit is { } unit && (unit.IsAngle() || unit.Rotation == Rotation.Angle);
 
+    private static bool CountsCycles(MeasuredFactor operand) => operand.Unit is { Rotation: Rotation.Cycles } or { CountsEvents: true };
+
     private static bool IsPowerOfTime(Dimension dimension) => (dimension with { Time = 0 }).IsPureNumber;
 
     private static bool IsNamed(MeasuredFactor operand, HashSet<string> words) =>
@@ -92,6 +94,11 @@ internal sealed class CyclesRule
         if (FindAngularSpeedTimesPi() is { } doubled)
         {
             return doubled;
+        }
+
+        if (FindCoefficientOfOtherKind(unit) is { } ofCoefficient)
+        {
+            return ofCoefficient;
         }
 
         if (unit.Dimension != Rate && unit.Dimension != Time && !unit.Dimension.IsPureNumber)
@@ -141,6 +148,34 @@ internal sealed class CyclesRule
         bool isWrittenHere = _product.Root.Syntax.Span.Contains(speed.Operand.Syntax.Span);
         return isSpeedTimesArm && !HoldsConversionToRadians && isWrittenHere
             ? new($"{speed.Operand.Quote()} counts radians in a product, so with π the result is 2π too large", IsTooSmall: false)
+            : null;
+    }
+
+    /// <summary>
+    /// U/n converted to V/Hz, or a gain in rpm/V times a voltage converted to Hz. The run time cannot be sure of these, since the other
+    /// number may hold 2π. Here the source shows that it holds none.
+    /// </summary>
+    private Fault? FindCoefficientOfOtherKind(UnitSpec unit)
+    {
+        if (_product.PowerOfPi != 0
+            || _operands is not [{ Power: 1, Unit: { } left }, { Unit: { } right } second]
+            || HasOnlyTimesAndNumbers)
+        {
+            return null;
+        }
+
+        var count = CarriedCounts.OfProduct(left, right, divides: second.Power < 0, RateFactor.Round);
+        var target = Destinations.Of(_member, _product.Root).Units
+            .Find(target => target.Dimension == unit.Dimension && target.Count.ConflictsWith(count));
+        if (target is null || UnitAlgebra.Convert(unit, target).Unit is null)
+        {
+            return null;
+        }
+
+        bool countsCycles = count.Kind == Rotation.Cycles;
+        var (counted, wanted) = countsCycles ? ("cycles", "radians") : ("radians", "cycles");
+        return Math.Abs(count.Twelfths) == Dimension.Whole
+            ? new($"This counts {counted}, but {target.Name} counts {wanted}", IsTooSmall: countsCycles == count.Twelfths > 0)
             : null;
     }
 

@@ -12,11 +12,17 @@ public class HiddenFactorTests
 
         [Measured(Unit = "%")] readonly partial struct Percent;
         [Measured(Unit = "rpm")] readonly partial struct Rpm;
+        [Measured(Unit = "1/min")] readonly partial struct PerMinute;
+        [Measured(Unit = "V/rpm")] readonly partial struct BackEmf;
+        [Measured(Unit = "grain")] readonly partial struct Bullet;
 
         static class Bench
         {
             public static readonly Percent humidity = new(55, 1);
             public static readonly Rpm rpm = new(3000, 5);
+            public static readonly PerMinute turns = new(1450, 5);
+            public static readonly BackEmf emf = new(0.002, 0.0001);
+            public static readonly Measurement volts = new(1.23456, 0.1, "V"), kv = new(900, 9, "rpm/V");
             public static readonly Time period = new(0.02, 0.001), tau = new(0.1, 0.01);
             public static readonly Kelvin hot = new(300, 1), drop = new(5, 1);
             public static readonly Velocity v = new(3, 0.1);
@@ -43,6 +49,12 @@ public class HiddenFactorTests
     [InlineData("UNC109", "Time turn = «1 / rpm»; Time swingPeriod = «Math.Sqrt(x / g)»; Time cycle = «2 * Math.PI / pitch»;")]
     [InlineData("UNC109", "Tilt a = «360 * t / tau», b = «t / period»; Pitch f = «Natural()»; Spin w = Natural(); Measurement Natural() => Math.Sqrt(k / m);")]
     [InlineData("UNC108", "Percent p = «Share(x, y)»; Use(Share(x, y)); Measurement Share(Measurement part, Measurement whole) => 100 * part / whole;")]
+    [InlineData("UNC109", "Spin w = «Math.Sqrt(0.96) * pitch»;")]
+    [InlineData("UNC109", "Spin Damped(double zeta) { double share = Math.Sqrt(1 - zeta * zeta); return «share * pitch»; }")]
+    [InlineData("UNC109", "Pitch f = «rpm * (17.0 / 43)»;")]
+    [InlineData("UNC109", """Use((«turns * 1.00213»).In("rpm"));""")]
+    [InlineData("UNC109", "Pitch f = «kv * volts»;")]
+    [InlineData("UNC109", """Use((«volts / rpm»).In("V/Hz"));""")]
     [InlineData("UNC110", "Celsius a = «hot - room»; Use((«hot - room»).In(\"°F\"), «hot - room» > cold, («warm.In(\"K\") - cold.In(\"K\")»).NominalIn(\"°C\"));")]
     [InlineData("UNC110", "Kelvin change = hot - room; Celsius a = «change.ToMeasurement()»; Celsius b = «Math.Abs(hot - room) / 2»; Celsius d = «Between(hot, room)»; Measurement Between(Kelvin p, Kelvin q) => p - q;")]
     public Task MistakesAreFound(string rule, string source) => Case.Raises(rule, Prelude + source + Bench);
@@ -60,6 +72,14 @@ public class HiddenFactorTests
     [InlineData("void Go(double twoPi) => Use(Math.Sin(twoPi * pitch * t), Math.PI * x * pitch, 4 * Math.PI * x * x * y * spin); Time fall = Math.Sqrt(2 * x / g), decay = 1 / spin;")]
     [InlineData("""Celsius a = hot.In("°C"), b = hot - rise, d = hot - drop, f = (hot - room) / 2 + room, h = hot - (hot - room) / 2, i = hot - Kelvin.Exact(5); Rise j = hot - room; Use((hot - room).In("Δ°C"));""")]
     [InlineData("Use(100 * humidity > 50, Math.Atan(x / y) * 180 / Math.PI > 45);")]
+    [InlineData("Spin Damped(double zeta) => 2 * Math.PI * Math.Sqrt(1 - zeta * zeta) * pitch;")]
+    [InlineData("var damping = Math.Sqrt(0.96); Spin w = 2 * Math.PI * damping * pitch;")]
+    [InlineData("""Use((2 * Math.PI * turns).In("rad/s"), (turns * 2 * Math.PI).In("rad/s"));""")]
+    [InlineData("""var omega = 2 * Math.PI * turns; Spin w = omega.ToMeasurement();""")]
+    [InlineData("""Use((2 * Math.PI * emf).In("V/Hz"), (2 * Math.PI * volts / rpm).In("V/Hz"));""")]
+    [InlineData("Pitch bandwidth = pitch * Math.PI / 2, quarter = 2 * Math.PI * pitch / 4;")]
+    [InlineData("Rpm n = kv * volts; Pitch f = kv * volts / (2 * Math.PI);")]
+    [InlineData("""Use(new Bullet(150, 1, "gr"), Bullet.Parse("150 ± 1 gr"));""")]
     public Task CorrectCodeIsSilent(string source) => Case.IsSilent(Prelude + source + Bench);
 
     [Theory]
