@@ -17,7 +17,8 @@ internal static class UnitSuffixes
         "meters=m metres=m microns=um micron=um inches=in inch=in feet=ft miles=mi angstroms=Å seconds=s millis=ms micros=us nanos=ns "
         + "minutes=min hours=h days=d volts=V amps=A amperes=A ohms=Ω ohm=Ω watts=W joules=J newtons=N pascals=Pa pascal=Pa "
         + "grams=g gram=g hertz=Hz liters=L litres=L farads=F tesla=T gauss=G celsius=degC fahrenheit=degF kelvin=K kelvins=K "
-        + "degrees=deg radians=rad arcseconds=arcsec arcminutes=arcmin knots=kn percent=% millibars=mbar millibar=mbar";
+        + "degrees=deg radians=rad arcseconds=arcsec arcminutes=arcmin knots=kn percent=% millibars=mbar millibar=mbar "
+        + "nauticalmiles=nmi";
 
     private const string Prefixes = "pico=p nano=n micro=u milli=m centi=c hecto=h kilo=k mega=M giga=G";
 

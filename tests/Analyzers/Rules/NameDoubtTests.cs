@@ -17,6 +17,7 @@ public class NameDoubtTests
     [InlineData("void Go(double speedMpS) { double waitMs = speedMpS; }")]
     [InlineData("void Go(double BrakeMassG, double BrakeMassR) { double massKg = flag ? BrakeMassG : 0; }")]
     [InlineData("void Go(int id_j) { int key_kj = id_j; }")]
+    [InlineData("void Go(double nauticalMiles) { double rangeNm = nauticalMiles; }")]
     [InlineData("void Go(int NM) { int A_M = NM; }")]
     public Task LettersThatAreNoUnitsAreSilent(string source) => Case.IsSilent(source);
 
