@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using UncGen.Analyzers.Inference;
-using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Text;
 using UncGen.Units;
 

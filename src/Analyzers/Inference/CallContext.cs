@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 
 namespace UncGen.Analyzers.Provenance;

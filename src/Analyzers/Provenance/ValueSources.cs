@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 

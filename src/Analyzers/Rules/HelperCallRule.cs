@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Analysis;
-using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;

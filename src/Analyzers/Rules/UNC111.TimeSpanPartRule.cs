@@ -43,7 +43,7 @@ internal static class TimeSpanPartRule
         || read.Parent is INameOfOperation
         || TestCode.IsTest(member.Body.Owner);
 
-    /// <summary>Whether the code uses another part of the span or its total in a larger unit, or formats it.</summary>
+    /// <summary>Whether the code uses another part of the span or its whole number of a larger unit, or formats it.</summary>
     private static bool IsTakenApart(MemberAnalysis member, IOperation span, int part)
     {
         var parts = TimeApis.Parts.Select(each => each.Name).ToList();
@@ -57,11 +57,13 @@ internal static class TimeSpanPartRule
         bool isKept = !span.DescendantsAndSelf().Any(operand => member.Body.Variables.ReadBy(operand) is not null);
         return isKept && others
             .SelectMany(name => MemberUses.In(member.Body.Owner.ContainingType, name, member.Cancellation))
+            .Where(name => !member.Body.Root.Syntax.Contains(name))
             .Any(name => name.Parent is MemberAccessExpressionSyntax access && access.Expression.IsEquivalentTo(span.Syntax, false));
 
         bool UsesRest(IOperation use) => use switch
         {
-            IPropertyReferenceOperation { Instance: { } owner } read => others.Contains(read.Property.Name) && IsSpan(owner),
+            IPropertyReferenceOperation { Instance: { } owner } read =>
+                others.Contains(read.Property.Name) && IsSpan(owner) && (read.Type.IsWholeNumber() || LeavesRest(read)),
             IInvocationOperation { TargetMethod.Name: "ToString", Arguments.Length: > 0, Instance: { } owner } => IsSpan(owner),
             IInterpolationOperation { FormatString: not null } hole => IsSpan(hole.Expression),
             _ => false,
@@ -69,6 +71,12 @@ internal static class TimeSpanPartRule
 
         bool IsSpan(IOperation other) => other.ResolveReceiver().IsWrittenLike(span);
     }
+
+    /// <summary>Whether a total is cut to a whole number, printed or tested, which leaves the rest to a smaller part.</summary>
+    private static bool LeavesRest(IOperation total) =>
+        total.Parent is IConversionOperation or IInterpolationOperation or IInvocationOperation
+        || total.Parent?.Type.IsBoolean() == true
+        || total.Parent?.Parent.Callee()?.Name is "Floor" or "Truncate" or "ToInt32";
 
     /// <summary>Whether the span is a constant below a limit, or the code compares it with that limit.</summary>
     private static bool IsShorterThan(MemberAnalysis member, IOperation span, double seconds)

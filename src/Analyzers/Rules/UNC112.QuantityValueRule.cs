@@ -5,7 +5,6 @@ using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Taint;
 using UncGen.Analyzers.Text;

@@ -4,7 +4,6 @@ using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Text;
 using UncGen.Units;
 

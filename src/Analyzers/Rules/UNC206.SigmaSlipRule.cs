@@ -66,7 +66,7 @@ internal static class SigmaSlipRule
         var value = (member.Body.OnlyValueOf(number) ?? number).WithoutConversions();
         return value switch
         {
-            _ when value.ConstantValue.HasValue || value.Type.IsWholeNumber() || depth > MaxDepth => false,
+            _ when number.ConstantValue.HasValue || number.WithoutConversions().Type.IsWholeNumber() || depth > MaxDepth => false,
             IInvocationOperation { TargetMethod.Name: "Abs" or "Sqrt" or "Exp" or "Hypot" or "Pow" } => false,
             IBinaryOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide } product =>
                 Squares.BasesOf(member.Body, product) is null

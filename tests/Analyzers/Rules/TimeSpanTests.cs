@@ -9,6 +9,7 @@ public class TimeSpanTests
     [InlineData("void Wait(TimeSpan interval) => System.Threading.Thread.Sleep(«interval.Milliseconds»);")]
     [InlineData("double Volume(double flow, TimeSpan span) => flow * «span.Seconds»;")]
     [InlineData("bool IsLate(DateTime start) => «(DateTime.Now - start).Minutes» > 5;")]
+    [InlineData("int Wait(TimeSpan span) { double rate = 5 / span.TotalSeconds; return «span.Milliseconds»; }")]
     [InlineData("int? Wait(TimeSpan? limit) => limit?«.Milliseconds»;")]
     [InlineData("bool Differ(TimeSpan a, TimeSpan b) => «a.Seconds» > 0 && «b.Minutes» > 0;")]
     [InlineData("int Wait(TimeSpan span) => span > TimeSpan.Zero ? «span.Milliseconds» : 0;")]
