@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Rules;
-using UncGen.Analyzers.Symbols;
 
 namespace UncGen.Analyzers;
 
@@ -26,11 +26,15 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         Descriptors.DoubleConversion,
         Descriptors.Cycles,
         Descriptors.KelvinDifference,
+        Descriptors.TimeSpanPart,
+        Descriptors.QuantityValue,
+        Descriptors.SecondUnit,
         Descriptors.UnreportedSigma,
         Descriptors.DroppedSigma,
         Descriptors.HandPropagation,
         Descriptors.HandFormatting,
         Descriptors.ValueEquality,
+        Descriptors.SigmaSlip,
     ];
 
     /// <inheritdoc/>
@@ -40,7 +44,7 @@ public sealed class MemberAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(static start =>
         {
-            var project = new ProjectAnalysis(start.Compilation, start.Options);
+            var project = new ProjectAnalysis(start.Compilation, start.Options, start.CancellationToken);
             start.RegisterOperationBlockAction(block => Analyze(block, project));
         });
     }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
 using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
@@ -12,6 +13,9 @@ internal sealed record LikelyTerm(UnitSpec Unit)
 
     /// <summary>The name that gives the unit; null if the unit was known.</summary>
     public string? Name { get; init; }
+
+    /// <summary>The unit is in the comment on <see cref="Name"/>, and not in the name itself.</summary>
+    public bool IsDocumented { get; init; }
 
     public Factors Factors { get; init; } = Factors.None;
 
@@ -32,25 +36,51 @@ internal sealed record LikelyTerm(UnitSpec Unit)
     /// <param name="valueOrigin">If the number is given as σ, where its value comes from.</param>
     public bool IsWrongIn(UnitSpec expected, ISymbol? valueOrigin = null)
     {
-        // A factor may change the dimension, and a name may be misread, so only units of one kind are compared.
-        if (!IsOfKind(expected) || !Unit.IsWrongIn(expected))
+        if (RatioTo(expected) is not { } ratio || MayBePartsPerMillion(ratio))
         {
             return false;
         }
 
-        double ratio = Unit.Factor / expected.Factor;
-        if (MayBeSpeltAlike(ratio, expected) || MayBePartsPerMillion(ratio))
+        return !Factors.MayConvertBy(ratio) || IsConvertedBackward(expected) || IsFractionOfReading(ratio, valueOrigin);
+    }
+
+    /// <summary>Whether its factor is the reciprocal of the one that converts it, as in <c>seconds = milliseconds * 1000</c>.</summary>
+    public bool IsConvertedBackward(UnitSpec expected) =>
+        RatioTo(expected) is { } ratio && !Factors.AreStatistical && Factors.AreClose(Factors.Product, 1 / ratio);
+
+    /// <summary>Whether it needs a power of 10 or of 60, and has one that goes the wrong way or not far enough.</summary>
+    public bool FallsShortOf(UnitSpec expected)
+    {
+        if (RatioTo(expected) is not { } ratio)
         {
             return false;
         }
 
-        return !Factors.MayConvertBy(ratio) || IsFractionOfReading(ratio, valueOrigin);
+        return FallsShortIn(10) || FallsShortIn(60);
+
+        bool FallsShortIn(int radix) =>
+            Factors.PowerOf(radix, ratio) is { } needed
+            && Factors.PowerOf(radix, Factors.Product) is { } given and not 0
+            && given * Math.Sign(needed) < Math.Abs(needed);
     }
 
     public bool Equals(LikelyTerm? other) =>
         other is not null && Unit == other.Unit && Name == other.Name && Factors == other.Factors && IsSigma == other.IsSigma;
 
     public override int GetHashCode() => Unit.GetHashCode();
+
+    /// <summary>The factor that converts it; null if it needs no conversion, or if that cannot be told.</summary>
+    private double? RatioTo(UnitSpec expected)
+    {
+        // A factor may change the dimension, and a name may be misread, so only units of one kind are compared.
+        if (!IsOfKind(expected) || !Unit.IsWrongIn(expected))
+        {
+            return null;
+        }
+
+        double ratio = Unit.Factor / expected.Factor;
+        return MayBeSpeltAlike(ratio, expected) ? null : ratio;
+    }
 
     private bool IsOfKind(UnitSpec expected)
     {

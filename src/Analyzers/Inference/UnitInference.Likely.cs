@@ -3,19 +3,14 @@ using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Vocabulary;
+using UncGen.Units;
 
 namespace UncGen.Analyzers.Inference;
 
 // Units that are likely and not certain: those that names give, and those of numbers that were multiplied or divided.
 internal sealed partial class UnitInference
 {
-    // A constant with such a word in its name has a unit of its own, or converts one.
-    private static readonly HashSet<string> ConvertingWords = NameWords.Set("per to ppm scale conversion sensitivity coefficient");
-
-    private static readonly HashSet<string> CountWords = NameWords.Set("n count length samples repeats");
-    private static readonly HashSet<string> RelativeWords = NameWords.Set("relative rel fractional gain");
-    private static readonly HashSet<string> CoverageWords = NameWords.Set("coverage student");
-
     /// <summary>The unit of a plain number, whether it is known or only likely; null if it is neither.</summary>
     public LikelyUnit? LikelyUnitOf(IOperation? number)
     {
@@ -62,6 +57,7 @@ internal sealed partial class UnitInference
         var term = new LikelyTerm(unit)
         {
             Name = NameCatalog.Namesake(symbol!).Name,
+            IsDocumented = meaning.IsDocumented,
             Origin = symbol,
             IsSigma = meaning.IsSigmaOrContribution,
             IsReading = meaning.IsReading,
@@ -72,7 +68,10 @@ internal sealed partial class UnitInference
         {
             // After 'lengthMm = lengthMm / 1000', the name is out of date.
             bool isConvertedFromIt = source.Unit.HasSizeOf(unit) && source.Factors.HoldConversion;
-            return isConvertedFromIt || (source is { Name: null, MayBeSpecification: false } && source.IsWrongIn(unit));
+
+            // In 'minutes = ArcminToDegrees(text)', the name says where the number comes from.
+            bool isOtherQuantity = source.Unit.IsAngle() && !source.Factors.IsScaled && source.Unit.Dimension != unit.Dimension;
+            return isConvertedFromIt || isOtherQuantity || (source is { Name: null, MayBeSpecification: false } && source.IsWrongIn(unit));
         }
     }
 
@@ -108,8 +107,12 @@ internal sealed partial class UnitInference
             (BinaryOperatorKind.Multiply, not null, null) => Scale(x, right, isDivisor: false),
             (BinaryOperatorKind.Multiply, null, not null) => Scale(y, left, isDivisor: false),
             (BinaryOperatorKind.Multiply, { IsSquare: false }, _) when x.Equals(y) => x with { IsSquare = true },
-            (BinaryOperatorKind.Multiply, not null, not null) => TimesPercentage(x, y) ?? TimesPercentage(y, x),
+            (BinaryOperatorKind.Multiply, not null, not null) =>
+                TimesPercentage(x, y) ?? TimesPercentage(y, x) ?? x.Times(y, power: 1),
+            (BinaryOperatorKind.Divide, not null, not null) => x.Times(y, power: -1),
+            (BinaryOperatorKind.Divide, null, not null) when this[left].Constant == 1 => y.Reciprocal(),
             (BinaryOperatorKind.Divide, not null, null) => Scale(x, right, isDivisor: true),
+            (BinaryOperatorKind.Remainder, { Terms: [var wrapped] }, _) when wrapped.Unit.IsAngle() => x,
             _ => null,
         };
     }
@@ -127,7 +130,7 @@ internal sealed partial class UnitInference
 
     /// <summary>Recognises a name such as <c>RelativeUncertainty</c> or <c>gainError</c>.</summary>
     private static bool IsRelativeError(string? name) =>
-        name.HasWordOf(RelativeWords) && !name.HasWordOf(ConvertingWords) && NameWords.Split(name!).Exists(NameWords.IsSigma);
+        name.HasWordOf(Words.Gains) && !name.HasWordOf(Words.Coefficients) && NameWords.Split(name!).Exists(NameWords.IsSigma);
 
     /// <summary>
     /// A constant is remembered, and a count changes nothing. Any other factor may be the conversion, so the unit is lost.
@@ -144,7 +147,7 @@ internal sealed partial class UnitInference
             return number.Scaled(factors => factors.TimesRelativeError(1));
         }
 
-        if (this[factor].Constant is not ({ } constant and not 0) || factor.ReferencedSymbol()?.Name.HasWordOf(ConvertingWords) == true)
+        if (this[factor].Constant is not ({ } constant and not 0) || factor.ReferencedSymbol()?.Name.HasWordOf(Words.Coefficients) == true)
         {
             return null;
         }
@@ -154,13 +157,13 @@ internal sealed partial class UnitInference
     }
 
     /// <summary>
-    /// Recognises √n, a divisor such as <c>n − 1</c> or <c>runs.Count</c>, and a variable that is called a coverage factor.
+    /// Recognises √n, a divisor such as <c>n − 1</c> or <c>runs.Count</c>, a loop's counter, and what is called a coverage factor.
     /// </summary>
     private bool IsStatisticalFactor(IOperation factor, bool isDivisor)
     {
         if (this[factor].Constant is not null && factor.WithoutConversions() is not IInvocationOperation)
         {
-            return factor.ReferencedSymbol()?.Name.HasWordOf(CoverageWords) == true || (isDivisor && IsCount(factor));
+            return factor.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true || (isDivisor && IsCount(factor));
         }
 
         var value = factor.WithoutConversions();
@@ -168,11 +171,16 @@ internal sealed partial class UnitInference
         if (value is IInvocationOperation { TargetMethod.Name: "Sqrt" } call && call.TargetMethod.IsSystemMath())
         {
             var radicand = call.Argument(0)!;
-            return IsInteger(radicand.WithoutConversions().Type) || radicand.ReferencedSymbol()?.Name.HasWordOf(CountWords) == true;
+            return radicand.WithoutConversions().Type.IsWholeNumber() || radicand.ReferencedSymbol()?.Name.HasWordOf(Words.Counts) == true;
         }
 
-        return (isDivisor && IsCount(value)) || value.ReferencedSymbol()?.Name.HasWordOf(CoverageWords) == true;
+        return (isDivisor && IsCount(value)) || IsLoopCounter(value)
+            || value.ReferencedSymbol()?.Name.HasWordOf(Words.CoverageFactors) == true;
     }
+
+    private bool IsLoopCounter(IOperation number) =>
+        number.Type.IsWholeNumber()
+        && _body.Variables.ReadBy(number) is { Writes: [_, { At: IIncrementOrDecrementOperation { Parent.Parent: IForLoopOperation } }] };
 
     private bool IsCount(IOperation number)
     {
@@ -184,7 +192,7 @@ internal sealed partial class UnitInference
         }
 
         string? name = value.ReferencedSymbol()?.Name;
-        return IsInteger(value.Type) && name.HasWordOf(CountWords) && !name.HasWordOf(ConvertingWords);
+        return value.Type.IsWholeNumber() && name.HasWordOf(Words.Counts) && !name.HasWordOf(Words.Coefficients);
     }
 
     private LikelyUnit? LikelyUnitOfFunction(IOperation call, string name)
@@ -193,6 +201,7 @@ internal sealed partial class UnitInference
         return name switch
         {
             "Min" or "Max" or "Hypot" or "Clamp" => LikelyUnit.Sum(x, LikelyUnitOf(call.Argument(1))),
+            "Asin" or "Acos" or "Atan" or "Atan2" => LikelyUnit.Of(new(UnitSpec.Radian)),
             "Sqrt" when x is { IsSquare: true } => x with { IsSquare = false },
             "Pow" when x is { IsSquare: true } && this[call.Argument(1)].Constant == 0.5 => x with { IsSquare = false },
             "Pow" when x is { IsSquare: false } && this[call.Argument(1)].Constant == 2 => x with { IsSquare = true },

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
@@ -57,13 +56,12 @@ internal sealed partial class UnitInference
         var unit = self.KnownUnit;
 
         // Taking the value of an exact measurement loses nothing, so the rules need not follow it.
-        bool mayBeUncertain = self.Exactness != Exactness.Exact;
-        var valueOf = mayBeUncertain ? measurement : null;
+        var valueOf = self.Exactness == Exactness.Exact ? null : measurement;
         return name switch
         {
             "Value" =>
-                new() { Unit = unit, IsTemperaturePoint = unit is { IsPoint: true }, ValueOf = valueOf, DependsOnValue = mayBeUncertain },
-            "Quantity" => new() { ValueOf = valueOf, DependsOnValue = mayBeUncertain },
+                new() { Unit = unit, IsTemperaturePoint = unit is { IsPoint: true }, ValueOf = valueOf },
+            "Quantity" => new() { ValueOf = valueOf },
             "Uncertainty" => new() { Unit = unit?.SigmaUnit(), SigmaOf = measurement, GrowsWithSigmaOf = measurement },
             "RandomUncertainty" or "SystematicUncertainty" => new() { Unit = unit?.SigmaUnit(), GrowsWithSigmaOf = measurement },
             "UncertaintyQuantity" => new() { SigmaOf = measurement, GrowsWithSigmaOf = measurement },
@@ -96,18 +94,18 @@ internal sealed partial class UnitInference
     private Fact EvaluateUnannotated(IMemberReferenceOperation reference)
     {
         var member = reference.Member;
-        if (this[reference.Instance].Parts?[KeyOf(member)] is { SaysAnythingOfUnits: true } part)
+        if (this[reference.Instance].Parts?[KeyOf(member)] is { } part && part != Fact.Unknown)
         {
             return WithName(part, member);
         }
 
         bool isOnlyWritten = reference.Parent is ISimpleAssignmentOperation assignment && assignment.Target == reference;
-        if (isOnlyWritten || !MayCarryUnit(reference.Type) || member.ContainingType.IsTupleType || !_summaries.CanFollow(member))
+        if (isOnlyWritten || !MayCarryUnit(reference.Type) || member.ContainingType.IsTupleType || !_project.Calls.IsSureToRun(member))
         {
             return WithName(Fact.Unknown, member);
         }
 
-        return FieldWriters.IsStorage(member) ? EvaluateStorage(member) : EvaluateHelper(reference, member);
+        return Storage.IsStorage(member) ? EvaluateStorage(member) : EvaluateHelper(reference, member);
     }
 
     /// <summary>Recognises <c>static readonly Speed C = Speed.Exact(…)</c> by its syntax, which avoids binding another member.</summary>

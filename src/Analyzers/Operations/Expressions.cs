@@ -44,8 +44,22 @@ internal static class Expressions
         _ => null,
     };
 
+    /// <summary>The name of the variable or member that an operation reads; null if it reads none.</summary>
+    public static string? NameOf(IOperation? read) =>
+        read?.WithoutConversions().ResolveReceiver() is { } named and not IInvocationOperation ? named.ReferencedSymbol()?.Name : null;
+
     public static bool IsConcatenation(this IOperation? operation) =>
         operation is IBinaryOperation { OperatorKind: BinaryOperatorKind.Add } && operation.Type.IsString();
+
+    /// <summary>The <c>k</c> of <c>x *= k</c> or <c>x = x / k</c>; null for any other assignment.</summary>
+    public static IOperation? ScaleFactor(this IAssignmentOperation assignment) => assignment switch
+    {
+        ICompoundAssignmentOperation { OperatorKind: BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide } => assignment.Value,
+        ISimpleAssignmentOperation { Value: IBinaryOperation product }
+            when product.OperatorKind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide
+                && product.LeftOperand.IsWrittenLike(assignment.Target) => product.RightOperand,
+        _ => null,
+    };
 
     /// <summary>Whether two operations are written alike, apart from white space and comments.</summary>
     public static bool IsWrittenLike(this IOperation operation, IOperation other) =>

@@ -1,8 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Flow;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Symbols;
+using UncGen.Analyzers.Project;
 using UncGen.Analyzers.Text;
 
 namespace UncGen.Analyzers.Rules;
@@ -13,19 +14,33 @@ internal static class MemberRules
     /// <summary>The member's analysis, with its findings; null if the code has nothing to do with units.</summary>
     public static MemberAnalysis? Run(ISymbol owner, IOperation root, ProjectAnalysis project, CancellationToken cancellation)
     {
-        var symbols = project.Symbols;
         var operations = root.InEvaluationOrder();
-        bool concernsUnits = operations.Exists(operation => ConcernsUnits(operation, symbols));
-        if (!concernsUnits && !HasTellingName(owner, symbols) && !operations.Exists(operation => HintsAtUnits(operation, symbols)))
+        var concerns = Relevance.Of(owner, operations, project);
+        if (concerns == Concerns.None)
         {
             return null;
         }
 
         var member = new MemberAnalysis(new MemberBody(owner, operations, cancellation), project, cancellation);
-        CheckUnits(member);
-        if (concernsUnits)
+        if (concerns.HasFlag(Concerns.Idioms))
+        {
+            CheckIdioms(member);
+        }
+
+        if (concerns.HasFlag(Concerns.Units))
+        {
+            CheckUnits(member);
+            MisnamedParameterRule.Check(member);
+        }
+
+        if (concerns.HasFlag(Concerns.Library))
         {
             CheckConstantsAndUncertainties(member);
+        }
+
+        if (concerns.HasFlag(Concerns.BareValues))
+        {
+            UnreportedSigmaRule.Check(member);
         }
 
         return member;
@@ -44,6 +59,7 @@ internal static class MemberRules
         foreach (var pair in member.NumberPairs)
         {
             PlusMinusRule.Check(member, pair);
+            ScaledPairRule.Check(member, pair);
         }
 
         foreach (var text in member.Texts)
@@ -52,36 +68,24 @@ internal static class MemberRules
         }
     }
 
-    private static bool ConcernsUnits(IOperation operation, SymbolCatalog symbols) => operation switch
+    /// <summary>The rules that go by the shape of the code, and need no units inferred.</summary>
+    private static void CheckIdioms(MemberAnalysis member)
     {
-        _ when symbols.IsUnitAware(operation.Type) => true,
-        IMemberReferenceOperation reference => symbols.AnnotationOf(reference.Member) is not null,
-        IParameterReferenceOperation reference => symbols.AnnotationOf(reference.Parameter) is not null,
-        IArgumentOperation argument => symbols.AnnotationOf(argument.Parameter) is not null || argument.Parameter.IsFromUncGen(),
-        IInvocationOperation call => symbols.AnnotationOf(call.TargetMethod) is not null,
-        _ => false,
-    };
-
-    /// <summary>Whether code of plain numbers names a unit or a σ, or prints a ±.</summary>
-    private static bool HintsAtUnits(IOperation operation, SymbolCatalog symbols) => operation switch
-    {
-        ILocalReferenceOperation reference => HasTellingName(reference.Local, symbols),
-        IParameterReferenceOperation reference => HasTellingName(reference.Parameter, symbols),
-        IMemberReferenceOperation reference => HasTellingName(reference.Member, symbols),
-        IArgumentOperation argument => HasTellingName(argument.Parameter, symbols),
-        IInvocationOperation call => HasTellingName(call.TargetMethod, symbols),
-        ILiteralOperation { ConstantValue.Value: string text } => text.Contains("±") || text.Contains("+/-"),
-        _ => false,
-    };
-
-    private static bool HasTellingName(ISymbol? symbol, SymbolCatalog symbols) =>
-        symbols.Names.Of(symbol) is { Unit: not null } or { IsSigma: true };
+        foreach (var operation in member.Body.Operations)
+        {
+            member.Cancellation.ThrowIfCancellationRequested();
+            TimeSpanPartRule.Check(member, operation);
+            StopwatchTicksRule.Check(member, operation);
+            SigmaSlipRule.Check(member, operation);
+        }
+    }
 
     private static void CheckUnitsOf(MemberAnalysis member, IOperation operation)
     {
         if (operation.Callee() is { } method && member.Symbols.IsUncGenApi(method))
         {
             ValueAndSigmaRule.Check(member, operation, method);
+            ScaledPairRule.CheckCall(member, operation);
         }
 
         // A product that is 2π off often holds a 60 as well, and one finding for it is enough.
@@ -96,8 +100,9 @@ internal static class MemberRules
 
         BareNumberRule.Check(member, operation);
         KelvinDifferenceRule.Check(member, operation);
-        MixedSumRule.Check(member, operation);
+        ConversionRule.Check(member, operation);
         DeclaredUnitRule.Check(member, operation);
+        MixedSumRule.Check(member, operation);
         NamedPairRule.Check(member, operation);
         HelperCallRule.Check(member, operation);
     }
@@ -115,8 +120,11 @@ internal static class MemberRules
             CheckText(member, text);
         }
 
-        HandPropagationRule.Check(member);
-        UnreportedSigmaRule.Check(member);
+        if (member.Project.MayHoldMeasurements)
+        {
+            DroppedSigmaRule.Check(member);
+            HandPropagationRule.Check(member);
+        }
     }
 
     private static void CheckOperation(MemberAnalysis member, IOperation operation)
@@ -124,20 +132,20 @@ internal static class MemberRules
         if (operation.Callee() is { } method && member.Symbols.IsUncGenApi(method))
         {
             ConstantRule.CheckCall(member, operation, method);
-            DroppedSigmaRule.CheckCall(member, operation, method);
         }
         else if (operation is IConversionOperation { OperatorMethod: not null } conversion)
         {
             ConstantRule.CheckConversion(member, conversion);
-            DroppedSigmaRule.CheckConversion(member, conversion);
         }
 
+        QuantityValueRule.Check(member, operation);
         ValueEqualityRule.Check(member, operation);
     }
 
     private static void CheckText(MemberAnalysis member, List<TextPiece> text)
     {
         ConstantRule.CheckFormats(member, text);
+        SecondUnitRule.Check(member, text);
         foreach (var pair in NumberPair.In(text))
         {
             // A wrong unit is the graver mistake, and one finding for a pair is enough.

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Operations;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Symbols;
 using UncGen.Analyzers.Text;
+using UncGen.Analyzers.Vocabulary;
 
 namespace UncGen.Analyzers.Taint;
 
@@ -10,7 +11,8 @@ namespace UncGen.Analyzers.Taint;
 internal static class Instruments
 {
     /// <summary>
-    /// Whether a value is written to a port, passed beside the header of a command, or is a text that <c>Query</c> takes.
+    /// Whether a value is written to a port, passed beside the header of a command or to an interface's <c>Set…</c>,
+    /// or is a text that <c>Query</c> takes.
     /// </summary>
     public static bool Takes(IOperation value)
     {
@@ -29,8 +31,14 @@ internal static class Instruments
             return true;
         }
 
+        if (method.IsAbstract && value.Type.IsFractional() && NameWords.Split(method.Name) is [var verb, ..]
+            && Words.CommandingVerbs.Contains(verb))
+        {
+            return true;
+        }
+
         bool isTransfer = method.Name is "Send" or "SendAsync" or "Query" or "QueryAsync" or "Transmit" or "Ask"
-            || Purposes.WordsOf(method.Name).Exists(word => word is "command" or "cmd" or "scpi");
+            || method.Name.HasWordOf(Words.Commands);
         return value.Type.IsString() && (isTransfer || (method.NameStartsWith("Write") && LeadsToInstrument(call)));
     }
 
@@ -38,7 +46,7 @@ internal static class Instruments
     public static bool IsCommandObject(IOperation value) => value switch
     {
         IObjectCreationOperation { Type: { } type } =>
-            Purposes.WordsOf(type.Name) is [.., "command" or "cmd" or "setpoint"] or [.., "set", "point"],
+            NameWords.InSmallLetters(type.Name) is [.., "command" or "cmd" or "setpoint"] or [.., "set", "point"],
         IAnonymousObjectCreationOperation { Type: { } type } =>
             type.GetMembers().Any(member => member.Name.ToLowerInvariant() is "command" or "cmd" or "setpoint"),
         _ => false,
@@ -55,7 +63,7 @@ internal static class Instruments
             writer = earlier;
         }
 
-        return Purposes.IsInstrument(Purposes.NameOf(writer) ?? "")
+        return Purposes.IsInstrument(Expressions.NameOf(writer) ?? "")
             || Purposes.IsInstrument(writer?.Type?.Name ?? "")
             || WrapsConnection(writer);
     }

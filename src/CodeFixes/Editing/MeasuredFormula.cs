@@ -2,9 +2,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
-using UncGen.Analyzers.Rules;
 using UncGen.Analyzers.Symbols;
 using UncGen.Units;
 
@@ -101,7 +101,7 @@ internal sealed class MeasuredFormula(SourceFile file, MemberAnalysis member, IO
 
         var value = expression.AsWritten();
         var fact = member.Facts[value];
-        if (!fact.DependsOnValue)
+        if (!member.BareValues.Reach(value))
         {
             // Beside a measurement this becomes a pure number, which is wrong if it has a unit or comes from a σ.
             bool isPureNumber = fact is { Unit: null, GrowsWithSigmaOf: null } && member.Symbols.IsNumber(value.Type);

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Inference;
 using UncGen.Analyzers.Operations;
@@ -95,7 +96,9 @@ public sealed class HandPropagationFix() : TextFix(Descriptors.HandPropagation)
     {
         var formulas = operations.FindAll(operation =>
             operation is IBinaryOperation or IInvocationOperation
-            && member.Facts[operation] is { DependsOnValue: true, GrowsWithSigmaOf: null });
+            && member.Symbols.IsNumber(operation.Type)
+            && member.BareValues.Reach(operation)
+            && member.Facts[operation].GrowsWithSigmaOf is null);
         var repairs = new List<Repair>();
         foreach (var sigma in sum.Ancestors().Prepend(sum).Take(MaxEnclosingSteps).Where(step => step.Type.IsFractional()))
         {

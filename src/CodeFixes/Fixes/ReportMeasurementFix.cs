@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using UncGen.Analyzers.Analysis;
 using UncGen.Analyzers.Diagnostics;
 using UncGen.Analyzers.Operations;
 using UncGen.Analyzers.Rules;
@@ -104,7 +105,7 @@ public sealed class ReportMeasurementFix() : TextFix(Descriptors.UnreportedSigma
             return [.. naming, Edits.Replace(conversion.Name, "NominalIn"), Edits.Delete(call.Span.End, value.Syntax.Span.End)];
         }
 
-        var name = (value.Syntax as MemberAccessExpressionSyntax)?.Name ?? (value.Syntax as MemberBindingExpressionSyntax)?.Name;
+        var name = Edits.MemberNameOf(value);
         if (name is null || member.Facts[value].KnownUnit is not { } unit)
         {
             return null;
