@@ -50,7 +50,7 @@ internal static class SigmaSources
     private static bool NamesSigma(ISymbol member) => member.Name switch
     {
         "AddUncertainty" => false,
-        "Expanded" or "Budget" or "StandardError" or "StandardDeviation" or "RmsDeviation" => true,
+        "Expanded" or "ExpandedBy" or "Budget" or "StandardError" or "StandardDeviation" or "RmsDeviation" => true,
         _ => member.Name.Contains("Uncertaint"),
     };
 

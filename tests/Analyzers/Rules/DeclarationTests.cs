@@ -11,7 +11,7 @@ public class DeclarationTests
     [InlineData("""[Measured(Unit = "m")] public partial struct Span { public int «Count»; }""")]
     [InlineData("""[Measured(Unit = "m", Quantity = «typeof(Mass)»)] public readonly partial struct Span;""")]
     [InlineData("""[Measured(Unit = "m", Quantity = «typeof(string)»)] public readonly partial struct Span;""")]
-    [InlineData("""[Measured(Unit = "m", Format = «"F2"»)] public readonly partial struct Span; public readonly partial struct Span;""")]
+    [InlineData("""[Measured(Unit = "m", Format = «"N2"»)] public readonly partial struct Span; public readonly partial struct Span;""")]
     public Task MistakesAreFound(string source) => Case.Raises("UNC002", source);
 
     [Theory]

@@ -35,7 +35,7 @@ public class FirstErrorTests
     [Theory]
     [InlineData("""[Measured(Unit = "m")] partial struct Way;""" + User)]
     [InlineData("""[Measured(Unit = "m")] struct Unused;""")]
-    [InlineData("""[Measured(Unit = "m", Format = "F2")] partial struct Way;""" + User)]
+    [InlineData("""[Measured(Unit = "m", Format = "N2")] partial struct Way;""" + User)]
     [InlineData("""[Measured(Unit = "m^7")] partial struct Way { public int Quantity => 1; public static int Exact(bool other) => 0; }""" + User)]
     [InlineData("""using UnitsNet; class Rig { Length Own; } [Measured(Unit = "m")] partial struct Length;""")]
     [InlineData("""using Lab; using UnitsNet; class Rig { Lab.Length Length { get; set; } object Get() => Length; } namespace Lab { [Measured(Unit = "m")] partial struct Length; }""")]
