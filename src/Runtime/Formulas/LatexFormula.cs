@@ -22,6 +22,8 @@ internal sealed class LatexFormula(Func<Symbol, Tex> texOf)
     /// </summary>
     public List<Tex> Pieces(Expression expression, double width)
     {
+        // Each bracket around the expression has taken some room, which deep nesting would use up.
+        width = Math.Max(width, LatexLines.LeastWidth);
         var whole = Write(expression);
         if (whole.Width <= width || expression is Symbol or Number)
         {

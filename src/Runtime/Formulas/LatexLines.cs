@@ -10,7 +10,7 @@ internal static class LatexLines
     private const double Margin = 2.4;
 
     /// <summary>With less room than this, a formula would fall into single symbols.</summary>
-    private const double LeastWidth = 12;
+    public const double LeastWidth = 12;
 
     /// <summary>A root sign cannot break between pages, so a sum of more lines is written in brackets to the power ½.</summary>
     private const int MostLinesUnderRoot = 10;

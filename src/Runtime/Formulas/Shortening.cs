@@ -9,8 +9,16 @@ internal static class Shortening
     /// <summary>A product that would give more terms than this is not multiplied out.</summary>
     private const int MostTerms = 32;
 
+    /// <summary>A larger expression is left as it is. Tidying it would take long, and it would still fill pages.</summary>
+    private const int LargestSize = 200;
+
     public static Expression Of(Expression expression)
     {
+        if (expression.Size > LargestSize)
+        {
+            return expression;
+        }
+
         if (expression is Sum)
         {
             expression = Shorter(Factored(expression), Shorter(expression, MultipliedOut(expression)));

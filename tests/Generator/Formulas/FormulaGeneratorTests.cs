@@ -91,6 +91,16 @@ public class FormulaGeneratorTests
         Assert.Contains(@"\mathrm{Offset} &= \num{3.0 \pm 0.5}", (string)assembly.Call("P", "Use"));
     }
 
+    // 1 + x/(1 + x/(…)) tends to (1 + √(1 + 4x))/2. At x = 0.75 that is 1.5, with a slope of 1/√(1 + 4x) = 0.5.
+    [Fact]
+    public void ADeeplyNestedFormulaIsWorkedOut()
+    {
+        string body = Enumerable.Range(0, 20).Aggregate("x", (inner, _) => $"(1 + x / {inner})");
+        var formula = new FormulaModels($"[F] Measurement M(Measurement x) => {body};")["M"];
+
+        Assert.Contains(@"= \num{0.0500}", formula.WorkingToLatex(new Measurement(0.75, 0.1)));
+    }
+
     /// <summary>What UNC003 reports. The analyzer gets it from the same internal type.</summary>
     private static List<(string Marked, string Reason)> ProblemsOf(string members)
     {
