@@ -13,12 +13,14 @@ public class FormulaGeneratorTests
     [InlineData("M(Measurement x) => x.Value > 0 ? x : -x;", "x.Value > 0", "it has a branch")]
     [InlineData("M(Measurement x, int n) { if (n > 1) return x; return -x; }", "n > 1", "it has a branch")]
     [InlineData("M(Measurement x, Measurement y) => 2 * Math.Max(x, y);", "Math.Max(x, y)", "it has a branch")]
-    [InlineData("M(Measurement x) => 2 * N(x); [MeasurementModel] static Measurement N(Measurement x) => x > -x ? x : -x;", "N(x)", "a branch")]
+    [InlineData(
+        "M(Measurement x) => 2 * N(x); [MeasurementModel] static Measurement N(Measurement x) => x > -x ? x : -x;", "N(x)", "a branch")]
     [InlineData("M(Measurement x, int n) => x * (n / 2);", "(n / 2)", "cannot show")]
     [InlineData("M(Measurement x, double k) => x * (int)k;", "(int)k", "cannot show")]
     [InlineData("M(Measurement x, double k) => x * Math.Floor(k);", "Math.Floor(k)", "cannot show")]
     [InlineData("M(Measurement x, bool unused) => x;", "unused", "no place for a bool")]
-    [InlineData("M(Measurement x) { x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; return x; }", "x * x", "too long")]
+    [InlineData(
+        "M(Measurement x) { x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; return x; }", "x * x", "too long")]
     [InlineData($"M(Measurement x) => x; {Model} M(Measurement x, Measurement y) => x * y;", "M", "both would give 'MFormula'")]
     public void WhatNoFormulaCanShowIsMarked(string model, string marked, string reason)
     {
@@ -111,10 +113,13 @@ public class FormulaGeneratorTests
         return
         [
             .. tree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
-                .Select(method => Activator.CreateInstance(declaration, semantics.GetDeclaredSymbol(method), semantics, CancellationToken.None))
+                .Select(method => semantics.GetDeclaredSymbol(method))
+                .Select(method => Activator.CreateInstance(declaration, method, semantics, CancellationToken.None))
                 .SelectMany(model => Read<IEnumerable>(model, "Problems").Cast<object>())
-                .Select(problem => (tree.GetText().ToString(Read<Location>(problem, "Location").SourceSpan), Read<string>(problem, "Reason"))),
+                .Select(problem => (TextAt(Read<Location>(problem, "Location")), Read<string>(problem, "Reason"))),
         ];
+
+        string TextAt(Location location) => tree.GetText().ToString(location.SourceSpan);
 
         static T Read<T>(object owner, string property) => (T)owner.GetType().GetProperty(property).GetValue(owner);
     }

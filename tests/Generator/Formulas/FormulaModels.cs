@@ -11,7 +11,8 @@ internal sealed class FormulaModels
 
     public FormulaModels(string members)
     {
-        string source = $"public static partial class Models {{ {members.Replace("[F]", "[MeasurementModel(Formula = true)] public static")} }}";
+        members = members.Replace("[F]", "[MeasurementModel(Formula = true)] public static");
+        string source = $"public static partial class Models {{ {members} }}";
         var compilation = TestCompiler.Compile(CompiledModels.Types, source);
         _class = compilation.WithOptions(compilation.Options.WithGeneralDiagnosticOption(ReportDiagnostic.Error)).Load().GetType("Models");
     }

@@ -60,7 +60,8 @@ public class FormulaTextTests
 
     [Fact]
     public void SigmaIsTheRootOfASumOfSquares() => Assert.Equal(
-        @"\sigma_{G} = \sqrt{\left(\frac{4 \pi^{2}}{t^{2}} \, \sigma_{l}\right)^{2} + \left(\frac{8 \pi^{2} l}{t^{3}} \, \sigma_{t}\right)^{2}}",
+        @"\sigma_{G} = \sqrt{\left(\frac{4 \pi^{2}}{t^{2}} \, \sigma_{l}\right)^{2}"
+            + @" + \left(\frac{8 \pi^{2} l}{t^{3}} \, \sigma_{t}\right)^{2}}",
         Lab["G"].UncertaintyToLatex());
 
     [Fact]
@@ -77,7 +78,8 @@ public class FormulaTextTests
 
     [Fact]
     public void NamesBecomeSymbolsAndStayText() => Assert.EndsWith(
-        @"= t_{0} + R_{\mathrm{ref}} + \mathrm{\_a\_b} + \mathrm{\Delta x} + \mathrm{l\text{ä}nge} + \mathrm{input}", Lab["Names"].ToLatex());
+        @"= t_{0} + R_{\mathrm{ref}} + \mathrm{\_a\_b} + \mathrm{\Delta x} + \mathrm{l\text{ä}nge} + \mathrm{input}",
+        Lab["Names"].ToLatex());
 
     [Fact]
     public void TheNameOfAGreekLetterIsThatLetter() => Assert.EndsWith(@"a \exp\left(-\frac{t}{\tau}\right)", Lab["Decay"].ToLatex());

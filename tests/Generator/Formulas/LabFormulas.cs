@@ -28,13 +28,15 @@ internal static class LabFormulas
         [F] Celsius Line(Celsius a, Measurement b, Celsius t) => a + b * (t - Celsius.Exact(20));
         [F] Measurement Heat(Measurement m_w, Measurement c_w, Measurement C, Measurement m_s, Celsius T_1, Celsius T_2, Celsius T_m) =>
             (m_w * c_w + C) * (T_m - T_1) / (m_s * (T_2 - T_m));
-        [F] Measurement Charge(Measurement eta, Gap d, Measurement U, Measurement v_f, Measurement v_r, Measurement rho, Measurement p, Gravity g)
+        [F] Measurement Charge(
+            Measurement eta, Gap d, Measurement U, Measurement v_f, Measurement v_r, Measurement rho, Measurement p, Gravity g)
         {
             var b = Measurement.Exact(8.2e-3, "Pa m");
             var radius = Math.Sqrt(Math.Pow(b / (2 * p), 2) + 9 * eta * v_f / (2 * g * rho)) - b / (2 * p);
             return 4.0 / 3 * Math.PI * Math.Pow(radius, 3) * rho * g * d * (v_f + v_r) / (U * v_f);
         }
-        [F] Measurement Viscosity(Gap ballRadius, Measurement ballDensity, Measurement oilDensity, Time fallTime, Distance height, Gap tubeRadius) =>
+        [F] Measurement Viscosity(
+            Gap ballRadius, Measurement ballDensity, Measurement oilDensity, Time fallTime, Distance height, Gap tubeRadius) =>
             2 * ballRadius * ballRadius * (ballDensity - oilDensity) * Codata.StandardGravity * fallTime
             / (9 * height * (1 + 2.4 * ballRadius / tubeRadius));
 
@@ -56,7 +58,8 @@ internal static class LabFormulas
         [F] Distance Decided(Distance x) => Correction > 1 ? x : -x;
         [F] Measurement Masses(Measurement n) => n * Codata.ProtonMass / Codata.ElectronMass;
         [F] Measurement Functions(Measurement x, Measurement y) =>
-            Math.Cbrt(x) + Math.Abs(y) + Math.Atan2(y, x) + Math.Log10(x) * Math.Asinh(y) + Math.Pow(x, y) + Math.Pow(2, x / 3) + Math.Tan(x);
+            Math.Cbrt(x) + Math.Abs(y) + Math.Atan2(y, x) + Math.Log10(x) * Math.Asinh(y)
+            + Math.Pow(x, y) + Math.Pow(2, x / 3) + Math.Tan(x);
         [F] Measurement Names(Measurement t0, Measurement R_ref, Measurement _a_b, Measurement Δx, Measurement länge, Measurement input) =>
             t0 + R_ref + _a_b + Δx + länge + input;
         """);

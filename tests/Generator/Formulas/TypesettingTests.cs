@@ -56,9 +56,15 @@ public class TypesettingTests
         yield return ("Prism", [new(60, 0.1, "deg"), new(38.6, 0.2, "deg")]);
         yield return ("Gas", [new(1, 0.01, "mol"), new(25, 0.5, "°C"), new(24, 0.1, "L")]);
         yield return ("Heat",
-            [new(200, 0.1, "g"), new(4182, 2, "J/(kg K)"), new(80, 8, "J/K"), new(150, 0.1, "g"), Reading(20.1), Reading(99.2), Reading(24.8)]);
+        [
+            new(200, 0.1, "g"), new(4182, 2, "J/(kg K)"), new(80, 8, "J/K"), new(150, 0.1, "g"),
+            Reading(20.1), Reading(99.2), Reading(24.8),
+        ]);
         yield return ("Viscosity",
-            [new(1, 0.01, "mm"), new(7.8, 0.05, "g/cm^3"), new(1.26, 0.01, "g/cm^3"), new(21.3, 0.2, "s"), new(20, 0.1, "cm"), new(25, 0.5, "mm")]);
+        [
+            new(1, 0.01, "mm"), new(7.8, 0.05, "g/cm^3"), new(1.26, 0.01, "g/cm^3"),
+            new(21.3, 0.2, "s"), new(20, 0.1, "cm"), new(25, 0.5, "mm"),
+        ]);
         yield return ("Charge",
         [
             new(1.83e-5, 2e-7, "Pa s"), new(7.6, 0.02, "mm"), new(500, 2, "V"), new(0.0251, 0.0008, "mm/s"), new(0.121, 0.004, "mm/s"),

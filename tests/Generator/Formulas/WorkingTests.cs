@@ -82,7 +82,8 @@ public class WorkingTests
     // ∂G/∂l = 4π²/t² = 10.533 s⁻², with a relative σ of 2 · 0.004/1.936.
     [Fact]
     public void ADerivativeHasAWorkingOfItsOwn() => Assert.Contains(
-        @"\frac{\partial G}{\partial l} &= \qty{10.53 \pm 0.04}{\per\square\second}", Lab["G"].Derivative("l").WorkingToLatex(Length, Period));
+        @"\frac{\partial G}{\partial l} &= \qty{10.53 \pm 0.04}{\per\square\second}",
+        Lab["G"].Derivative("l").WorkingToLatex(Length, Period));
 
     [Fact]
     public void TooFewArgumentsAreRefused() =>
