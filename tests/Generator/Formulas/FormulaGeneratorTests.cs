@@ -13,12 +13,14 @@ public class FormulaGeneratorTests
     [InlineData("M(Measurement x) => x.Value > 0 ? x : -x;", "x.Value > 0", "it has a branch")]
     [InlineData("M(Measurement x, int n) { if (n > 1) return x; return -x; }", "n > 1", "it has a branch")]
     [InlineData("M(Measurement x, Measurement y) => 2 * Math.Max(x, y);", "Math.Max(x, y)", "it has a branch")]
-    [InlineData("M(Measurement x) => 2 * N(x); [MeasurementModel] static Measurement N(Measurement x) => x > -x ? x : -x;", "N(x)", "a branch")]
+    [InlineData(
+        "M(Measurement x) => 2 * N(x); [MeasurementModel] static Measurement N(Measurement x) => x > -x ? x : -x;", "N(x)", "a branch")]
     [InlineData("M(Measurement x, int n) => x * (n / 2);", "(n / 2)", "cannot show")]
     [InlineData("M(Measurement x, double k) => x * (int)k;", "(int)k", "cannot show")]
     [InlineData("M(Measurement x, double k) => x * Math.Floor(k);", "Math.Floor(k)", "cannot show")]
     [InlineData("M(Measurement x, bool unused) => x;", "unused", "no place for a bool")]
-    [InlineData("M(Measurement x) { x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; return x; }", "x * x", "too long")]
+    [InlineData(
+        "M(Measurement x) { x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; x += x * x; return x; }", "x * x", "too long")]
     [InlineData($"M(Measurement x) => x; {Model} M(Measurement x, Measurement y) => x * y;", "M", "both would give 'MFormula'")]
     public void WhatNoFormulaCanShowIsMarked(string model, string marked, string reason)
     {
@@ -91,6 +93,16 @@ public class FormulaGeneratorTests
         Assert.Contains(@"\mathrm{Offset} &= \num{3.0 \pm 0.5}", (string)assembly.Call("P", "Use"));
     }
 
+    // 1 + x/(1 + x/(…)) tends to (1 + √(1 + 4x))/2. At x = 0.75 that is 1.5, with a slope of 1/√(1 + 4x) = 0.5.
+    [Fact]
+    public void ADeeplyNestedFormulaIsWorkedOut()
+    {
+        string body = Enumerable.Range(0, 20).Aggregate("x", (inner, _) => $"(1 + x / {inner})");
+        var formula = new FormulaModels($"[F] Measurement M(Measurement x) => {body};")["M"];
+
+        Assert.Contains(@"= \num{0.0500}", formula.WorkingToLatex(new Measurement(0.75, 0.1)));
+    }
+
     /// <summary>What UNC003 reports. The analyzer gets it from the same internal type.</summary>
     private static List<(string Marked, string Reason)> ProblemsOf(string members)
     {
@@ -101,10 +113,13 @@ public class FormulaGeneratorTests
         return
         [
             .. tree.GetRoot().DescendantNodes().OfType<MethodDeclarationSyntax>()
-                .Select(method => Activator.CreateInstance(declaration, semantics.GetDeclaredSymbol(method), semantics, CancellationToken.None))
+                .Select(method => semantics.GetDeclaredSymbol(method))
+                .Select(method => Activator.CreateInstance(declaration, method, semantics, CancellationToken.None))
                 .SelectMany(model => Read<IEnumerable>(model, "Problems").Cast<object>())
-                .Select(problem => (tree.GetText().ToString(Read<Location>(problem, "Location").SourceSpan), Read<string>(problem, "Reason"))),
+                .Select(problem => (TextAt(Read<Location>(problem, "Location")), Read<string>(problem, "Reason"))),
         ];
+
+        string TextAt(Location location) => tree.GetText().ToString(location.SourceSpan);
 
         static T Read<T>(object owner, string property) => (T)owner.GetType().GetProperty(property).GetValue(owner);
     }
