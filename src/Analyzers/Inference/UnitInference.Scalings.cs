@@ -107,6 +107,6 @@ internal sealed partial class UnitInference
             return null;
         }
 
-        return LikelyUnit.Of(new(to) { IsSigma = source is { IsSigma: true }});
+        return LikelyUnit.Of(new(to) { IsSigma = source is { IsSigma: true } });
     }
 }
