@@ -34,6 +34,7 @@ internal static class OutputApis
         "JsonSerializer" or "JsonConvert" or "XmlSerializer" or "ISerializer" or "Serializer" => method.NameStartsWith("Serialize"),
         "Utf8JsonWriter" or "JsonWriter" or "JsonTextWriter" or "XmlWriter" or "XmlTextWriter" => method.NameStartsWith("Write"),
         "DataContractSerializer" or "XmlObjectSerializer" or "CsvWriter" or "IWriterRow" => method.NameStartsWith("Write"),
+        "ResultValues" => method.IsFromUncGen() && method.Name == "Add",
         "LabTable" => method.IsFromUncGen() && method.NameStartsWith("Write"),
         _ => false,
     };

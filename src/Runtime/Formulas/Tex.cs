@@ -64,13 +64,10 @@ internal readonly record struct Tex(string Code, double Width, TexKind Kind = Te
         bool hasPower = number.Contains('e');
         double width = DigitWidth * number.Length + (hasPower ? 1.7 : 0) + WidthOf(unit);
         var kind = number[0] == '-' ? TexKind.Negative : unit.IsOne && !hasPower ? TexKind.Digits : TexKind.Quantity;
-        if (!unit.IsOne)
-        {
-            return new($@"\qty{{{number}}}{{{LatexUnit.Write(unit)}}}", width, kind);
-        }
 
         // siunitx sets the decimal mark and the power of ten.
-        return new(number.All(char.IsAsciiDigit) ? number : $@"\num{{{number}}}", width, kind);
+        bool isWholeNumber = unit.IsOne && number.All(char.IsAsciiDigit);
+        return new(isWholeNumber ? number : LatexWriter.Quantity(number, unit), width, kind);
     }
 
     /// <summary>A measurement in a format that starts with L.</summary>

@@ -17,6 +17,7 @@ public class ReportPlacesTests
         """;
 
     [Theory]
+    [InlineData("""new ResultValues().Add("bare", «x.Value»).Add("whole", y);""")]
     [InlineData("partial class Rig { [LoggerMessage(Level = LogLevel.Information)] static partial void Tell(ILogger to, double way); void Go() => Tell(log, «x.Value»); }")]
     [InlineData("""class Rig { static readonly Action<ILogger, double, Exception?> Tell = Define(LogLevel.Warning); static Action<ILogger, double, Exception?> Define(LogLevel level) => null!; void Go() => Tell(log, «x.Value», null); }""")]
     [InlineData("""Routes.MapGet("/a", () => new { «x.Value» }); Routes.MapGet("/b", () => Results.Ok(new Label { Height = «y.Value» })); Routes.MapGet("/c", async () => { await Task.Yield(); return «t.Value»; });""")]
@@ -37,6 +38,7 @@ public class ReportPlacesTests
     public Task ReportsAreFound(string source) => Case.Raises("UNC201", source + Frameworks);
 
     [Theory]
+    [InlineData("""Console.WriteLine($"{x.Value} ± {x.ExpandedBy(2).Uncertainty}");""")]
     [InlineData("partial class Rig { [LoggerMessage(1, LogLevel.Debug)] static partial void LogWay(ILogger to, double way); void Go() => LogWay(log, x.Value); }")]
     [InlineData("partial class Rig { [LoggerMessage] static partial void Tell(ILogger to, double way, double doubt); void Go() => Tell(log, x.Value, x.Uncertainty); }")]
     [InlineData("""Routes.MapGet("/a", () => new { x.Value, x.Uncertainty }); Routes.MapGet("/b", () => Results.Ok(y)); Routes.MapGet("/c", () => t.Value > 1);""")]

@@ -1,34 +1,10 @@
-using System.Diagnostics;
-
 namespace UncGen.Tests.Formulas;
 
 /// <summary>Compiles the LaTeX of real lab formulas, where pdflatex is installed.</summary>
 public class TypesettingTests
 {
-    [PdfLatexFact]
-    public void TheLatexCompilesAndFitsThePage()
-    {
-        var folder = Directory.CreateTempSubdirectory("uncgen-working-");
-        try
-        {
-            File.WriteAllText(Path.Combine(folder.FullName, "working.tex"), Document());
-            var start = new ProcessStartInfo("pdflatex", "-interaction=nonstopmode -halt-on-error -no-shell-escape -draftmode working.tex")
-            {
-                WorkingDirectory = folder.FullName,
-                RedirectStandardOutput = true,
-            };
-            using var process = Process.Start(start);
-            string log = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-
-            Assert.True(process.ExitCode == 0, log);
-            Assert.DoesNotContain("Overfull", log);
-        }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
-    }
+    [LatexFact]
+    public void TheLatexCompilesAndFitsThePage() => Assert.DoesNotContain("Overfull", PdfLatex.CompileText(Document()));
 
     // 12 pt has the narrowest page for its letters, and the separate σ is the widest style.
     private static string Document() => $$"""
@@ -72,14 +48,5 @@ public class TypesettingTests
         ]);
         yield return ("Functions", [new(0.5, 0.01), new(-2, 0.1)]);
         yield return ("Names", [new(1, 0.1), new(-2, 0.1), new(3, 0.1), new(4, 0.1), new(5, 0.1), new(6, 0.1, "%")]);
-    }
-
-    private sealed class PdfLatexFactAttribute : FactAttribute
-    {
-        public PdfLatexFactAttribute()
-        {
-            string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-            Skip = folders.Any(folder => File.Exists(Path.Combine(folder, "pdflatex"))) ? null : "pdflatex is not installed.";
-        }
     }
 }

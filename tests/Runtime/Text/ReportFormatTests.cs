@@ -122,7 +122,7 @@ public class ReportFormatTests
     [InlineData(null, "2.00 ± 0.01 s (mean of 5 readings, standard deviation 0.027 s)")]
     [InlineData("E2up", "2.000 ± 0.013 s (mean of 5 readings, standard deviation 28 ms)")]
     [InlineData("L", @"\qty{2.00 \pm 0.01}{\second} (mean of 5 readings, standard deviation \qty{0.027}{\second})")]
-    public void ReadingsPrintTheirSummary(string format, string expected) =>
+    public void ReadingsPrintTheirSummary(string? format, string expected) =>
         Assert.Equal(expected, Readings.Of<Time>(2.01, 1.98, 2.04, 2.00, 1.97).ToString(format, Invariant));
 
     [Fact]
