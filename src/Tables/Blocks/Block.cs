@@ -14,6 +14,8 @@ internal sealed class Block
 
     private readonly List<RowNote> _summary = [];
 
+    private readonly EvenSteps _steps;
+
     private long _lastPosition;
 
     /// <summary>The distance from one row to the next. It is two in a file that has an empty line after every row.</summary>
@@ -28,6 +30,7 @@ internal sealed class Block
         _anyRow = [.. _firstRow];
         _ends = new RowNote?[_firstRow.Length];
         _lastPosition = row.Position;
+        _steps = new(row.Cells[firstColumn]);
 
         int firstFilled = row.FirstFilled(firstColumn, lastColumn)!.Value;
         FirstRow = row.NoteOn(firstFilled, "stands apart below the table, as a summary or another table would");
@@ -95,9 +98,12 @@ internal sealed class Block
 
     public bool IsAfterGap(SheetRow row) => row.Position - _lastPosition > (_spacing ?? 1);
 
-    /// <summary>Whether the row fills the columns of the last row, of the first, or of all together, or has the next row number.</summary>
+    /// <summary>Whether the row fills the columns of the last row, of the first, or of all together, or takes the next step.</summary>
     public bool IsFilledAlike(SheetRow row) =>
         !HasWordForNumber(row) && (IsFilledAs(row, _lastRow) || IsFilledAs(row, _firstRow) || IsFilledAs(row, _anyRow) || CountsOn(row));
+
+    /// <summary>Whether the rows so far have names or row numbers in the first column, and this one has nothing there.</summary>
+    public bool LacksRowName(SheetRow row) => row[FirstColumn] == CellKind.Empty && (IsLabelled || _steps.AreEven(RowCount));
 
     /// <summary>Whether the row has a word where the last row has a number. That is a label or a heading.</summary>
     public bool HasWordForNumber(SheetRow row) => Columns.Any(column => EndsWithNumberAt(column) && row.IsWord(column));
@@ -106,6 +112,7 @@ internal sealed class Block
     public void Lengthen(SheetRow row)
     {
         MoveTo(row);
+        _steps.Add(row.Cells[FirstColumn], RowCount);
         LastLine = row.Line;
         RowCount++;
     }
@@ -174,9 +181,7 @@ internal sealed class Block
         }
     }
 
-    private bool CountsOn(SheetRow row) =>
-        RowCount > 1 && int.TryParse(FirstRow.Text, out int first) && int.TryParse(row.Cells[FirstColumn], out int next)
-        && next - first == RowCount;
+    private bool CountsOn(SheetRow row) => _steps.GoOnWith(row.Cells[FirstColumn], RowCount);
 
     /// <summary>Only the numbers between the first and the last may be missing.</summary>
     private bool IsFilledAs(SheetRow row, CellKind[] other)

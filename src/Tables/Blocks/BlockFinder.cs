@@ -62,6 +62,17 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         TakeLooseCells();
     }
 
+    /// <summary>Takes headings that end no block. They head the rows below them only if those cannot go on with the block above.</summary>
+    public void AddRepeatedHeadings(RecordCells cells, int line)
+    {
+        _row.MoveTo(line, ++_position);
+        _row.Take(cells, isHeading: true);
+        foreach (int column in Enumerable.Range(0, _row.Count).Where(column => _row[column] == CellKind.Text))
+        {
+            KeepText(column);
+        }
+    }
+
     public void EndBlocks()
     {
         _open.Clear();
@@ -187,11 +198,16 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         {
             if (IsFree(column, CellKind.Text))
             {
-                bool touches = _looseText.TryGetValue(column, out var above) && above.Position == _position - 1;
-                var cells = touches ? above.Cells.TakeLast(MostHeadingRows - 1) : [];
-                _looseText[column] = ([.. cells, _row.NoteOn(column, "heads another table")], _position);
+                KeepText(column);
             }
         }
+    }
+
+    private void KeepText(int column)
+    {
+        bool touches = _looseText.TryGetValue(column, out var above) && above.Position == _position - 1;
+        var cells = touches ? above.Cells.TakeLast(MostHeadingRows - 1) : [];
+        _looseText[column] = ([.. cells, _row.NoteOn(column, "heads another table")], _position);
     }
 
     private Block Start(int first, int last, BlockHeadings? headings = null)

@@ -42,9 +42,11 @@ internal static class SummaryLabels
         }
 
         // One label at the start of the row may serve all the runs that stand side by side.
+        // Unless something sets the row apart in this block too, the block may just be longer than its neighbour.
         int start = row.FirstFilled(0, first)!.Value;
+        bool isSetApart = block.IsAfterGap(row) || block.LacksRowName(row);
         return start < before && leftmost.FirstRow.Line == block.FirstRow.Line && IsStatistic(row, start)
-            ? (block.FirstColumn, row.NoteOn(start, block.IsAfterGap(row) ? RowNote.Summary : RowNote.PossibleSummary))
+            ? (block.FirstColumn, row.NoteOn(start, isSetApart ? RowNote.Summary : RowNote.PossibleSummary))
             : null;
     }
 

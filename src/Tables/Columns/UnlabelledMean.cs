@@ -22,13 +22,37 @@ internal static class UnlabelledMean
             return;
         }
 
+        // A repeated header starts another run, which may have a mean of its own.
+        var repeats = table.LeftOut.Where(lines => lines.Reason == LeftOutLines.RepeatedHeader);
+        var ends = repeats.Select(repeat => table.Lines.CountThrough(repeat.First)).Where(end => end < numbers.Length);
+        int start = 0;
+        foreach (int end in ends.Append(numbers.Length))
+        {
+            RequireNone(table, column, numbers, start, end);
+            start = end;
+        }
+
+        if (ends.Any())
+        {
+            RequireNone(table, column, numbers, start: 0, numbers.Length);
+        }
+    }
+
+    private static void RequireNone(TableData table, int column, double[] numbers, int start, int end)
+    {
         var lines = table.Lines;
         double sum = 0;
-        for (int row = 0; row < numbers.Length; sum += numbers[row++])
+        for (int row = start; row < end; sum += numbers[row++])
         {
-            bool isTried = row >= FewestReadings && row >= numbers.Length - LastRowsTried;
-            bool isMean = isTried && Math.Abs(numbers[row] - sum / row) < Tolerance * Math.Abs(numbers[row]);
-            if (isMean && StandsOut(numbers, row, isAfterGap: lines[row] - lines[row - 1] > lines[row - 1] - lines[row - 2]))
+            int count = row - start;
+            bool isTried = count >= FewestReadings && row >= end - LastRowsTried;
+            if (!isTried || !(Math.Abs(numbers[row] - sum / count) < Tolerance * Math.Abs(numbers[row])))
+            {
+                continue;
+            }
+
+            bool isAfterGap = lines[row] - lines[row - 1] > lines[row - 1] - lines[row - 2];
+            if (StandsOut(numbers[row], numbers.Skip(start).Take(count), isAfterGap))
             {
                 string keep = $" If it is a reading, set LastLine = {lines[numbers.Length - 1]}.";
                 throw table.CellError(column, row, $"is the mean of the numbers above it.{table.HowToLeaveOut(row)}{keep}");
@@ -36,13 +60,12 @@ internal static class UnlabelledMean
         }
     }
 
-    private static bool StandsOut(double[] numbers, int row, bool isAfterGap)
+    private static bool StandsOut(double mean, IEnumerable<double> readings, bool isAfterGap)
     {
         // Computed readings have all their digits, as their mean has.
         const int DecimalsOfComputed = 8;
-        int decimals = DecimalsOf(numbers[row]);
-        var readings = numbers.Take(row);
-        bool areAllEqual = readings.All(number => Math.Abs(number - numbers[row]) <= Tolerance * Math.Abs(number));
+        int decimals = DecimalsOf(mean);
+        bool areAllEqual = readings.All(number => Math.Abs(number - mean) <= Tolerance * Math.Abs(number));
         return !areAllEqual && (isAfterGap || decimals >= DecimalsOfComputed || readings.All(number => DecimalsOf(number) < decimals));
     }
 

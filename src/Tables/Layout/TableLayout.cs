@@ -52,7 +52,12 @@ internal sealed record TableLayout(Dialect Dialect, List<PreviewRow> Preview, He
     {
         bool isAllOpen = options is { HeaderLine: null, FirstDataLine: null, HasHeader: null } && !dialect.IsSpaceSeparated;
         var (shown, hidden) = isAllOpen ? SideBlocks.Hide(preview) : (preview, []);
-        return FindAmong(shown, dialect, split, options) with { Beside = hidden };
+        var layout = FindAmong(shown, dialect, split, options);
+
+        // The header may turn out to lie higher up, and a block that starts below it is then part of the table.
+        int namesLine = layout.Header?.Names.Line ?? int.MaxValue;
+        var beside = hidden.FindAll(block => block.FirstRow.Line < layout.FirstDataLine && block.BottomLine >= namesLine);
+        return layout with { Beside = beside };
     }
 
     private static TableLayout FindAmong(List<PreviewRow> preview, Dialect dialect, HeaderSplitter split, LabTableOptions options)

@@ -94,7 +94,7 @@ internal sealed class TableBounds
     private (int LastLine, RowNote? Doubt) EndOf(int column)
     {
         var own = _byColumn[column].FirstOrDefault();
-        if (_layout.Beside.Find(block => block.Covers(column) && block.BottomLine >= _table.HeaderLine) is { } beside)
+        if (_layout.Beside.Find(block => block.Covers(column)) is { } beside)
         {
             // The block was seen only as far as the preview goes, so it may go on as the one below the header.
             string options = _table.Source.ToSheet is { } toSheet

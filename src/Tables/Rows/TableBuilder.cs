@@ -46,7 +46,11 @@ internal sealed class TableBuilder
         }
         else if (RepeatsHeader(cells) && (!_isAfterGap || _table.Source.JoinsRepeatedTables))
         {
-            _table.LeftOut.Add(new(line, line, "the header again"));
+            _table.LeftOut.Add(new(line, line, LeftOutLines.RepeatedHeader));
+            if (_isAfterGap)
+            {
+                _finder.AddRepeatedHeadings(cells, line);
+            }
         }
         else if (isComment && _rowCount > 0 && IsHeader(cells))
         {

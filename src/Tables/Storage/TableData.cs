@@ -3,6 +3,8 @@ namespace UncGen.Lab;
 /// <summary>Lines of the file that are no rows of the table, and what they are: "a comment".</summary>
 internal readonly record struct LeftOutLines(int First, int Last, string Reason)
 {
+    public const string RepeatedHeader = "the header again";
+
     public static LeftOutLines Of(RowNote row) => new(row.Line, row.Line, row.ToString());
 }
 

@@ -7,8 +7,8 @@ namespace UncGen.Lab;
 /// <param name="ToSheet">Turns a range of the rows as they are read into one of the sheet. Null for a text file.</param>
 internal sealed record TableSource(string File, LabTableOptions Options, string? Sheet = null, Func<CellRange, CellRange>? ToSheet = null)
 {
-    /// <summary>The same header below an empty row goes on with the table. In a sheet it heads another one.</summary>
-    public bool JoinsRepeatedTables { get; init; } = Sheet is null || Options.LastLine is not null;
+    /// <summary>The same header below an empty row goes on with the table, except in the search for all tables.</summary>
+    public bool JoinsRepeatedTables { get; init; } = true;
 
     /// <summary>The options that read one block alone, for a message.</summary>
     public string OptionsFor(Block block)

@@ -26,6 +26,9 @@ public class BlockTests
     [InlineData("a note beside an empty row", "n|T (s)\n1|2\n|||knocked\n2|3\n3|7")]
     [InlineData("settings beside the header", "n|T (s)||mass|2.5\n1|2||gain|3\n2|3\n3|7")]
     [InlineData("settings beside the first rows", "Settings|||n|T (s)\ngain =|3||1|2\n|||2|3\n|||3|7")]
+    [InlineData("the same header below an empty row", "n|T (s)\n1|2\n2|3\n\nn|T (s)\n1|7")]
+    [InlineData("a mean in the next block, where row numbers stop", "k|x||n|T (s)\n1|5||1|2\n2|5||2|3\n3|5||3|7\nMean|5|||4")]
+    [InlineData("a mean in the next block, where row names stop", "k|x||Rod|T (s)\n1|5||a|2\n2|5||b|3\n3|5||c|7\nMean|5|||4")]
     public void AClearColumnIsRead(string _, string layout) =>
         Assert.All(FilesOf(layout), file => Table.Of(file).ExactColumn<Seconds>("T").Has(Values));
 
@@ -39,6 +42,9 @@ public class BlockTests
     [InlineData("a second table with the same name", Top + "\nk|T (ms)\n1|20\n2|30", 6)]
     [InlineData("a second header directly below", Top + "m (g)|x (cm)\n5|6", 5)]
     [InlineData("the mean with no label, below an empty row", "T (s)\n2\n3\n7\n\n4", 6)]
+    [InlineData("the same header under a caption", Top + "\nRun 2\nn|T (s)\n1|20\n2|30", 6)]
+    [InlineData("a narrower row that breaks the even steps", "U|T (s)|x\n10|2|1\n20|3|1\n30|7|1\n\n20|4", 6)]
+    [InlineData("a mean in the next block, or one more reading", "k|x||T (s)\n1|5||2\n2|5||3\n3|5||7\nMean|5||4", 5)]
     public void AColumnWithTwoReadingsIsRefusedWithTheOptionThatSettlesIt(string _, string layout, int line) =>
         Assert.All(FilesOf(layout), file =>
         {
@@ -74,15 +80,46 @@ public class BlockTests
     public void TheLastRowOfATableDoesNotNameTheNext() =>
         Assert.Equal(["angle", "h1", "V"], Table.Of("angle,h1,V\n5,29,1\n15,33,2\n\nx,h1,V\n1,2,3\n4,5,6\n7,8,9").ColumnNames);
 
-    [Fact]
-    public void TheSameHeaderBelowAnEmptyRowGoesOnInTextAndIsAnotherTableInASheet()
-    {
-        const string Layout = "n|T (s)\n1|2\n2|3\n\nn|T (s)\n1|7";
+    [Theory]
+    [InlineData("whole steps", "U|T (s)|x\n10|2|1\n20|3|1\n30|7|1\n\n40|9")]
+    [InlineData("falling fractions", "U|T (s)|x\n0.7|2|1\n0.6|3|1\n0.5|7|1\n\n0.4|9")]
+    public void EvenStepsCarryATableOverAnEmptyRowAtWhichAColumnEnds(string _, string layout) =>
+        Assert.All(FilesOf(layout), file => Table.Of(file).ExactColumn<Seconds>("T").Has([2, 3, 7, 9]));
 
-        Table.Of(Layout.Replace('|', ',')).ExactColumn<Seconds>("T").Has(Values);
-        Table.Refuses(() => Table.Of(Workbook.Of(Layout)).ExactColumn<Seconds>("T"), 5, "Range = \"A1:B3\"");
-        Table.Of(Workbook.Of(Layout), new() { LastLine = 6 }).ExactColumn<Seconds>("T").Has(Values);
+    [Fact]
+    public void AShortBlockUnderTheHeaderIsReadBesideTablesWithLowerNames()
+    {
+        const string Layout = "Coil|||T (s)\nI (A)|B (mT)||2||0.14\n1|5||||0.3|4\n2|6||||0.4|5\n3|7||||0.5|6";
+
+        Assert.All(FilesOf(Layout), file => Table.Of(file).ExactColumn<Seconds>("T").Has([2]));
     }
+
+    [Theory]
+    [InlineData("the first run", "T (s)\n2\n3\n7\n\n4\n\nT (s)\n7\n8\n9\n5", 6)]
+    [InlineData("the last run", "T (s)\n1\n1\n\nT (s)\n2\n3\n7\n\n4", 10)]
+    [InlineData("both runs together", "T (s)\n2\n3\n\nT (s)\n7\n\n4", 8)]
+    public void AMeanWithNoLabelIsRefusedAmongRunsWithTheSameHeader(string _, string layout, int line) =>
+        Assert.All(FilesOf(layout), file => Table.Refuses(() => Table.Of(file).ExactColumn<Seconds>("T"), line, "is the mean"));
+
+    [Fact]
+    public void TheSameHeaderBelowASummaryHeadsAnotherTable()
+    {
+        byte[] file = Workbook.Of(Top + "Mean|4\n\n" + Top);
+
+        Table.Refuses(() => Table.Of(file).ExactColumn<Seconds>("T"), 7, "For the block below, set Range = \"A7:B10\"");
+    }
+
+    [Fact]
+    public void ANeighboursMeanDoesNotDropARowThatHasItsRowNumber() =>
+        Assert.All(FilesOf("k|x||n|T (s)\n1|5||1|2\n2|5||2|3\n3|5||3|7\nMean|5||4|9"), file =>
+        {
+            Table.Refuses(() => Table.Of(file).ExactColumn<Seconds>("T"), 5, "LastLine = 5");
+            Table.Of(file, new() { LastLine = 5 }).ExactColumn<Seconds>("T").Has([2, 3, 7, 9]);
+        });
+
+    [Fact]
+    public void ReadAllKeepsTablesWithTheSameHeaderApart() =>
+        Assert.All(FilesOf(Top + "\n" + Top), file => Assert.Equal(2, LabTable.ReadAll(new MemoryStream(file)).Count));
 
     [Fact]
     public void AMeanWithMoreDecimalsThanItsReadingsIsRefused() =>
