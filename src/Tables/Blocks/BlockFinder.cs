@@ -32,6 +32,9 @@ internal sealed class BlockFinder(bool mayBeWords = false)
 
     private long _position;
 
+    /// <summary>The position of the latest repeat of the header.</summary>
+    private long? _repeatPosition;
+
     /// <summary>The blocks, in the order in which their first rows come.</summary>
     public List<Block> Blocks { get; } = [];
 
@@ -67,6 +70,7 @@ internal sealed class BlockFinder(bool mayBeWords = false)
     {
         _row.MoveTo(line, ++_position);
         _row.Take(cells, isHeading: true);
+        _repeatPosition = _position;
         foreach (int column in Enumerable.Range(0, _row.Count).Where(column => _row[column] == CellKind.Text))
         {
             KeepText(column);
@@ -123,10 +127,11 @@ internal sealed class BlockFinder(bool mayBeWords = false)
         var label = SummaryLabels.Find(_row, block, leftmost);
         bool isSummary = label?.Note.Reason == RowNote.Summary;
         bool isWider = IsFree(block.FirstColumn - 1, CellKind.Number) || IsFree(block.LastColumn + 1, CellKind.Number);
-        if (isAfterGap && !isSummary && (isWider || !block.IsUnbroken || !block.IsFilledAlike(_row)))
+        bool mayContinue = !isWider && block.IsUnbroken && !block.HasWordForNumber(_row);
+        bool isUnderSameHeader = _repeatPosition == _position - 1;
+        if (isAfterGap && !isSummary && !(mayContinue && (isUnderSameHeader || block.IsFilledAlike(_row))))
         {
             // The row may only lack a number or have a bad cell, which the next rows will show.
-            bool mayContinue = !isWider && block.IsUnbroken && !block.HasWordForNumber(_row);
             Close(block);
             Start(block.FirstColumn, block.LastColumn).MayContinue = mayContinue ? block : null;
         }

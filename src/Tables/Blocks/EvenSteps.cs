@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace UncGen.Lab;
 
 /// <summary>Follows a block's first column, which may number the rows or go in even steps, as times and settings do.</summary>
@@ -37,10 +35,7 @@ internal sealed class EvenSteps(ReadOnlySpan<char> firstCell)
         AreEven(rowsAbove) ? IsReached(cell, rowsAbove, _step) : rowsAbove > 1 && _first % 1 == 0 && IsReached(cell, rowsAbove, step: 1);
 
     /// <summary>NaN if the cell holds no plain number. The decimal mark is not settled yet, so either one counts.</summary>
-    private static double NumberIn(ReadOnlySpan<char> cell) =>
-        double.TryParse(cell.ToString().Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : double.NaN;
+    private static double NumberIn(ReadOnlySpan<char> cell) => CellText.ParseWithEitherMark(cell.ToString()) ?? double.NaN;
 
     private bool IsReached(ReadOnlySpan<char> cell, int stepCount, double step) =>
         Math.Abs(NumberIn(cell) - _first - stepCount * step) < Tolerance * Math.Abs(step);

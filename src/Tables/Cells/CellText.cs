@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using UncGen.Units;
 
@@ -102,6 +103,13 @@ internal static class CellText
         }
 
         return cell.ContainsAny('-', '−') ? double.NegativeInfinity : double.PositiveInfinity;
+    }
+
+    /// <summary>Reads a finite number with either decimal mark and no grouping. Null for any other text.</summary>
+    public static double? ParseWithEitherMark(string cell)
+    {
+        bool isNumber = DoubleText.TryParse(cell.Replace(',', '.'), NumberStyles.Float, NumberFormatInfo.InvariantInfo, out double number);
+        return isNumber && double.IsFinite(number) ? number : null;
     }
 
     /// <summary>Replaces full-width digits, letters and signs by ASCII. Unicode's NFKC would do so too, but also turns ² into 2.</summary>

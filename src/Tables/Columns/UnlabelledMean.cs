@@ -51,7 +51,9 @@ internal static class UnlabelledMean
                 continue;
             }
 
-            bool isAfterGap = lines[row] - lines[row - 1] > lines[row - 1] - lines[row - 2];
+            // The row above may itself follow a gap, so the first rows also show how far apart rows usually are.
+            int spacing = Math.Min(lines[row - 1] - lines[row - 2], lines[1] - lines[0]);
+            bool isAfterGap = lines[row] - lines[row - 1] > spacing;
             if (StandsOut(numbers[row], numbers.Skip(start).Take(count), isAfterGap))
             {
                 string keep = $" If it is a reading, set LastLine = {lines[numbers.Length - 1]}.";

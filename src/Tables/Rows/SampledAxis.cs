@@ -1,5 +1,4 @@
 using System.Globalization;
-using UncGen.Units;
 
 namespace UncGen.Lab;
 
@@ -79,7 +78,7 @@ internal static class SampledAxis
     /// <summary>The cells of the axis, with the decimal mark of the file. Null if the start or the increment is no number.</summary>
     private static CellList? AxisCells(string startText, string incrementText, IEnumerable<int> samples)
     {
-        if (Parse(startText) is not { } start || Parse(incrementText) is not { } increment)
+        if (CellText.ParseWithEitherMark(startText) is not { } start || CellText.ParseWithEitherMark(incrementText) is not { } increment)
         {
             return null;
         }
@@ -92,11 +91,5 @@ internal static class SampledAxis
         }
 
         return cells;
-    }
-
-    private static double? Parse(string text)
-    {
-        bool isNumber = DoubleText.TryParse(text.Replace(',', '.'), NumberStyles.Float, NumberFormatInfo.InvariantInfo, out double number);
-        return isNumber && double.IsFinite(number) ? number : null;
     }
 }

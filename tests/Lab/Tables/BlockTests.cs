@@ -27,6 +27,7 @@ public class BlockTests
     [InlineData("settings beside the header", "n|T (s)||mass|2.5\n1|2||gain|3\n2|3\n3|7")]
     [InlineData("settings beside the first rows", "Settings|||n|T (s)\ngain =|3||1|2\n|||2|3\n|||3|7")]
     [InlineData("the same header below an empty row", "n|T (s)\n1|2\n2|3\n\nn|T (s)\n1|7")]
+    [InlineData("the same header where a column ends", "x|T (s)\n5|2\n9|3\n\nx|T (s)\n|7")]
     [InlineData("a mean in the next block, where row numbers stop", "k|x||n|T (s)\n1|5||1|2\n2|5||2|3\n3|5||3|7\nMean|5|||4")]
     [InlineData("a mean in the next block, where row names stop", "k|x||Rod|T (s)\n1|5||a|2\n2|5||b|3\n3|5||c|7\nMean|5|||4")]
     public void AClearColumnIsRead(string _, string layout) =>
