@@ -90,7 +90,10 @@ internal sealed class HeaderFinder(List<PreviewRow> preview, HeaderSplitter spli
         }
 
         int lowerScore = UnitsRow.Score(lower, data.NumericColumns);
-        int upperScore = upper.MayBeData ? 0 : UnitsRow.Score(upper, data.NumericColumns);
+
+        // The cm of a note such as "r = 32.5 | cm" belongs to that note, and not to the column below it.
+        bool upperIsSetting = data.NumericColumns.Any(column => upper[column].Contains('='));
+        int upperScore = upper.MayBeData || upperIsSetting ? 0 : UnitsRow.Score(upper, data.NumericColumns);
         if (upperScore > lowerScore)
         {
             return new(data, Names: lower, Units: upper);

@@ -2,6 +2,10 @@ namespace UncGen.Tests.Tables;
 
 public class NameAndUnitTests
 {
+    [Fact]
+    public void TheUnitOfASettingAboveTheNamesIsNotAColumns() =>
+        Assert.Equal("", Table.Of("r=32.5,cm,\nturn,gain,loss\n1,2.5,3\n2,2.7,4\n").ExactColumn<Measurement>("gain").Unit.ToString());
+
     [Theory]
     [InlineData("L (cm)")]
     [InlineData("L[cm]")]
