@@ -65,7 +65,7 @@ internal sealed class LeastVariance
     }
 
     private static SparseVector OverScales(SparseVector vector, double[] scales) =>
-        vector with { Values = [.. vector.Values.Zip(vector.Rows, (coefficient, row) => coefficient == 0 ? 0 : coefficient / scales[row])] };
+        vector with { Values = [.. vector.Values.Zip(vector.Rows, (coefficient, row) => coefficient / scales[row])] };
 
     /// <summary>An offset on all rows adds the same to every mean, so it has no say in the weights.</summary>
     private static bool IsCommonOffset(SparseVector vector, int rows) =>
