@@ -96,12 +96,19 @@ internal sealed class ListSeries : Series
         }
 
         double[] own = kinds == SourceKinds.Random ? AllRandomUncertainties : AllUncertainties;
-        var rowsWithSigma = Enumerable.Range(0, Count).Where(row => own[row] != 0);
-        return new(own, [])
+        return new(own, []) { Inputs = InputsOfRowsWithSigma(own), HasFollowingSigma = _layout.HasFollowingSigma };
+    }
+
+    /// <summary>Only where each row is one source.</summary>
+    private IEnumerable<OwnInput> InputsOfRowsWithSigma(double[] sigmas)
+    {
+        for (int row = 0; row < sigmas.Length; row++)
         {
-            Inputs = rowsWithSigma.Select(row => OwnInput.Of(row, (Source)_nodes[row].Node!, _scales[row])),
-            HasFollowingSigma = _layout.HasFollowingSigma,
-        };
+            if (sigmas[row] != 0)
+            {
+                yield return OwnInput.Of(row, (Source)_nodes[row].Node!, _scales[row]);
+            }
+        }
     }
 
     private static Measurement Converted(Measurement item, PhysicalUnit unit, int index, string? name)

@@ -21,10 +21,12 @@ internal static class MeanOfSeries
         RequireNoExactItem(series, weighting);
 
         var cancellation = options.CancellationToken;
-        var mean = weighting.Settle(
-            MeanBy(weighting, series, cancellation),
-            last => Locate(last, series, cancellation),
-            (next, _) => MeanBy(next, series, cancellation));
+        var mean = MeanBy(weighting, series, cancellation);
+        if (weighting.FollowsCurve)
+        {
+            mean = weighting.Settle(mean, last => Locate(last, series, cancellation), (next, _) => MeanBy(next, series, cancellation));
+        }
+
         var deviation = options.ScaleByChiSquare ? ScaledByChiSquare(mean, series, cancellation) : series.WeightedSum(mean.Weights);
         return new Measurement(mean.Value, deviation, series.Unit);
     }

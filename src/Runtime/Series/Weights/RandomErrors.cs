@@ -27,6 +27,7 @@ internal sealed class RandomErrors
         var shared = new List<(SharedSource Source, SparseVector Vector)>();
         for (int list = 0; list < sources.Count; list++)
         {
+            HasFollowingSigma |= sources[list].HasFollowingSigma;
             sources[list].Own.Span.CopyTo(Own.AsSpan(_starts[list]));
             foreach (var source in sources[list].Shared)
             {
@@ -54,7 +55,7 @@ internal sealed class RandomErrors
     public List<SharedError> Shared { get; }
 
     /// <inheritdoc cref="RowSources.HasFollowingSigma"/>
-    public bool HasFollowingSigma => _sources.Any(sources => sources.HasFollowingSigma);
+    public bool HasFollowingSigma { get; }
 
     /// <summary>For lists that share no source with each other.</summary>
     /// <param name="lists">The lists.</param>

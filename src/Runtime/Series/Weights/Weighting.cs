@@ -44,7 +44,11 @@ internal sealed class Weighting
         Errors = errors;
         Own = following?.Own ?? own;
         Added = added;
-        Shared = [.. added.Select(error => error.Vector), .. curve is null ? [] : gains.Select(gain => gain.VectorAt(curve, errors))];
+        Shared = added.ConvertAll(error => error.Vector);
+        for (int k = 0; k < gains.Count && curve is not null; k++)
+        {
+            Shared.Add(gains[k].VectorAt(curve, errors));
+        }
     }
 
     public RandomErrors Errors { get; }
@@ -68,6 +72,11 @@ internal sealed class Weighting
     /// <param name="freedom">An error that the model takes up would leave the fit as it is, and is left out to save the work.</param>
     public static Weighting Of(RandomErrors errors, int yLists, FitOptions options, ModelFreedom freedom)
     {
+        if (errors.Shared.Count == 0 && !errors.HasFollowingSigma)
+        {
+            return new Weighting(errors, errors.Own, following: null, added: [], gains: [], curve: null);
+        }
+
         var added = errors.Shared.FindAll(error => error.Kind == SharedErrorKind.Added);
         var gains = errors.Shared.FindAll(error => error.Kind == SharedErrorKind.Gain);
         double[] own = ReferenceRows.TakeBackTheirErrors(errors, added, gains);
